@@ -1,0 +1,26 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import ts from 'typescript-eslint';
+
+/** Top to bottom. A folder imports only from the rows below its own. */
+const LAYERS = [['cli'], ['conformance'], ['io'], ['matrix'], ['superlu', 'umfpack'], ['ordering'], ['lapack'], ['blas'], ['core']];
+
+const layering = LAYERS.flatMap((row, depth) => row.map((layer) => {
+  const notBelow = LAYERS.slice(0, depth + 1).flat().filter((other) => other !== layer);
+  const patterns = layer === 'cli' ? [] : [
+    { regex: `^(\\.\\./)+(${notBelow.join('|')})/`, message: 'Imports point down the list of layers only.' },
+    { regex: '^node:', message: 'Only the command may need Node.' },
+  ];
+  return { files: [`src/${layer}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+}));
+
+export default defineConfig(
+  { ignores: ['dist', 'site', '**/derived'] },
+  js.configs.recommended,
+  ts.configs.strict,
+  { rules: { eqeqeq: 'error', 'prefer-const': 'error' } },
+  { files: ['**/*.{js,mjs}'], languageOptions: { globals: globals.node } },
+  { files: ['src/**'], rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] } },
+  layering,
+);

@@ -1,0 +1,69 @@
+// Turns the text of a source module into that of its twin in another precision.
+import { posix } from 'node:path';
+import { nameOf, withPrecision } from './families.mjs';
+
+/** For each derivation, what becomes of a reference to a module of each precision. */
+const MOVES = {
+  ds: { d: 's', z: 'c' },
+  dz: { d: 'z', s: 'c' },
+  dc: { d: 'c' },
+  zc: { z: 'c', d: 's' },
+};
+const REAL_PART = { s: 's', d: 'd', c: 's', z: 'd' };
+
+export function importPath(from, to) {
+  return posix.relative(posix.dirname(from), to).replace(/^(?!\.)/, './').replace(/\.ts$/, '.js');
+}
+
+/** The new path of every module, and the new name of every routine, under one derivation. */
+function renamings(families, moves) {
+  const paths = new Map(), names = new Map();
+  for (const family of families) {
+    for (const [from, to] of Object.entries(moves)) {
+      const before = family[from], after = family[to] ?? family[REAL_PART[to]]; // dlamch has no complex twin
+      if (!before || !after) continue;
+      paths.set(before.path, after.path);
+      before.routines.forEach((routine, i) => {
+        const twin = after.routines[i] ?? routine;
+        names.set(routine, twin).set(routine.toUpperCase(), twin.toUpperCase());
+      });
+    }
+  }
+  return { paths, names };
+}
+
+/** Applies the `// @complex` lines, which say how the complex argument list differs from the real one. */
+function withComplexArguments(text, path) {
+  const directives = text.matchAll(/^\/\/ @complex (without )?(\w+)(?: as (\w+))?(?:: (.*))?$/gm);
+  for (const [line, without, name, realName, description] of directives) {
+    const doc = new RegExp(`^ \\* @param ${name} - .*\\n(?: \\*  .*\\n)*`, 'm');
+    if (!doc.test(text)) throw new Error(`${path}: "${line}" names no documented argument`);
+    text = text.replace(doc, () => (without ? '' : ` * @param ${name} - ${description}\n`));
+    if (without) text = text.replace(new RegExp(`,\\s+${name}\\b(: \\w+)?`, 'g'), '');
+    if (realName) text = text.replace(`${name}: Int32Array`, `${name}: Float64Array`).replace(new RegExp(`\\b${name}\\b`, 'g'), realName);
+  }
+  return text;
+}
+
+/** Returns a function that gives the text of `family[precision]`, a derived member. */
+export function twinWriter(families, sources) {
+  const tables = Object.fromEntries(Object.entries(MOVES).map(([key, moves]) => [key, renamings(families, moves)]));
+  return (family, precision) => {
+    const { path, from } = family[precision];
+    const sourcePath = family[from].path;
+    const { paths, names } = tables[from + precision];
+    const moved = (target) => {
+      if (!target.endsWith('-binary.ts')) return paths.get(target) ?? target;
+      return `${posix.dirname(target)}/${withPrecision(nameOf(target), precision)}.ts`; // compiled kernels
+    };
+
+    let text = sources.get(sourcePath);
+    if (from === 'd' && precision !== 's') text = withComplexArguments(text, sourcePath);
+    if (REAL_PART[precision] === 's') text = text.replaceAll('Float64Array', 'Float32Array');
+    text = text.replace(/^\/\/ @(twins|complex) .*\n/gm, '').replace(/(?<=from ')(\.[^']*)\.js|\w+/g, (word, relative) => {
+      if (!relative) return names.get(word) ?? word;
+      return importPath(path, moved(posix.join(posix.dirname(sourcePath), `${relative}.ts`)));
+    });
+    return `// Derived from ../${nameOf(sourcePath)}.ts. Edit that file.\n${text}`;
+  };
+}

@@ -1,0 +1,12 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['test/**/*.test.ts'],
+    setupFiles: ['test/support/setup.ts'],
+    // Tests import the built package, which Node loads once per worker and runs at full speed.
+    server: { deps: { external: [/\/dist\//] } },
+    isolate: false,
+    testTimeout: 60_000,
+  },
+});

@@ -1,0 +1,2 @@
+export { type Backend, setBackend } from './wasm/backend.js';
+export * from './derived/routines.js';

@@ -1,0 +1,52 @@
+import { im, re, type Scalar } from '../../core/d-precision.js';
+import type { Op } from '../../core/flags.js';
+import { useSimd } from '../wasm/backend.js';
+import { address, bytes, kernelsFor } from '../wasm/d-dense.js';
+import { onResidentCopies, operand } from '../wasm/d-resident.js';
+import { gemmLoops } from './d-gemm-loops.js';
+
+/** The multiplications from which a call into WebAssembly pays, and from which copying the operands there pays too. */
+const WORTH_A_CALL = 128, WORTH_A_COPY = 4096;
+/** The largest dimension that is copied at once, which bounds the memory that a product takes. */
+const MAX_COPY = 2048;
+
+/** C += alpha·op(A)·op(B), where C is m×n and op(A) is m×k. */
+export function gemm(
+  opA: Op, opB: Op, m: number, n: number, k: number, alpha: Scalar,
+  a: Float64Array, ia: number, lda: number, b: Float64Array, ib: number, ldb: number, c: Float64Array, ic: number, ldc: number,
+): void {
+  if (m === 0 || n === 0 || k === 0) return;
+  const work = m * n * k;
+  if (useSimd(work >= WORTH_A_CALL)) {
+    const simd = kernelsFor(c, a, b);
+    if (simd) {
+      simd.gemm(m, n, k, re(alpha), im(alpha),
+        address(a, ia), bytes(opA === 'N' ? 1 : lda), bytes(opA === 'N' ? lda : 1), opA === 'C' ? -1 : 1,
+        address(b, ib), bytes(opB === 'N' ? 1 : ldb), bytes(opB === 'N' ? ldb : 1), opB === 'C' ? -1 : 1, address(c, ic), bytes(ldc));
+      return;
+    }
+    if (useSimd(work >= WORTH_A_COPY && Math.min(m, n, k) > 1)) {
+      gemmOnCopies(opA, opB, m, n, k, alpha, a, ia, lda, b, ib, ldb, c, ic, ldc);
+      return;
+    }
+  }
+  gemmLoops(opA, opB, m, n, k, alpha, a, ia, lda, b, ib, ldb, c, ic, ldc);
+}
+
+const gemmOnCopies: typeof gemm = (opA, opB, m, n, k, alpha, a, ia, lda, b, ib, ldb, c, ic, ldc) => {
+  for (let j = 0; j < n; j += MAX_COPY) {
+    for (let i = 0; i < m; i += MAX_COPY) {
+      for (let l = 0; l < k; l += MAX_COPY) {
+        const rows = Math.min(MAX_COPY, m - i), columns = Math.min(MAX_COPY, n - j), depth = Math.min(MAX_COPY, k - l);
+        onResidentCopies([
+          opA === 'N' ? operand('in', rows, depth, a, ia + i + l * lda, lda) : operand('in', depth, rows, a, ia + l + i * lda, lda),
+          opB === 'N' ? operand('in', depth, columns, b, ib + l + j * ldb, ldb) : operand('in', columns, depth, b, ib + j + l * ldb, ldb),
+          operand('inout', rows, columns, c, ic + i + j * ldc, ldc),
+        ], 0, ([A, B, C]) => {
+          const multiply = kernelsFor(C.array) ? gemm : gemmLoops;
+          multiply(opA, opB, rows, columns, depth, alpha, A.array, 0, A.ld, B.array, 0, B.ld, C.array, 0, C.ld);
+        });
+      }
+    }
+  }
+};

@@ -1,0 +1,77 @@
+// Triangular matrix and block. Both operations halve the triangle, which leaves nearly all the work to gemm.
+import { MINUS_ONE, ONE } from '../../core/d-precision.js';
+import type { Op } from '../../core/flags.js';
+import { useSimd } from '../wasm/backend.js';
+import { kernelsFor } from '../wasm/d-dense.js';
+import { onResidentCopies, operand } from '../wasm/d-resident.js';
+import { gemm } from './d-gemm.js';
+import { trmv, trsv } from './d-trsv.js';
+import { conjugate } from './d-vector.js';
+
+const LEAF_ORDER = 4;
+const WORTH_A_COPY = 8192;
+
+/** An operation of a triangular matrix A, from the left or the right, on an m×n block B. */
+type TriangularOperation = (
+  left: boolean, upper: boolean, op: Op, unit: boolean, m: number, n: number,
+  a: Float64Array, ia: number, lda: number, b: Float64Array, ib: number, ldb: number,
+) => void;
+
+/** B := op(A)⁻¹·B, or B·op(A)⁻¹ */
+export const trsm: TriangularOperation = (left, upper, op, unit, m, n, a, ia, lda, b, ib, ldb) => {
+  apply(true, left, upper, op, unit, m, n, a, ia, lda, b, ib, ldb);
+};
+
+/** B := op(A)·B, or B·op(A) */
+export const trmm: TriangularOperation = (left, upper, op, unit, m, n, a, ia, lda, b, ib, ldb) => {
+  apply(false, left, upper, op, unit, m, n, a, ia, lda, b, ib, ldb);
+};
+
+type Step = (inverse: boolean, ...rest: Parameters<TriangularOperation>) => void;
+
+const apply: Step = (inverse, left, upper, op, unit, m, n, a, ia, lda, b, ib, ldb) => {
+  if (m === 0 || n === 0) return;
+  const order = left ? m : n, vectors = left ? n : m;
+  if (!useSimd(m * n * order >= WORTH_A_COPY && vectors > 2) || kernelsFor(a, b)) {
+    byHalves(inverse, left, upper, op, unit, m, n, a, ia, lda, b, ib, ldb);
+  } else {
+    onResidentCopies([operand('in', order, order, a, ia, lda), operand('inout', m, n, b, ib, ldb)], 0, ([A, B]) => {
+      byHalves(inverse, left, upper, op, unit, m, n, A.array, 0, A.ld, B.array, 0, B.ld);
+    });
+  }
+};
+
+const byHalves: Step = (inverse, left, upper, op, unit, m, n, a, ia, lda, b, ib, ldb) => {
+  const order = left ? m : n;
+  if (order <= LEAF_ORDER || (left ? n : m) === 1) {
+    byVectors(inverse, left, upper, op, unit, m, n, a, ia, lda, b, ib, ldb);
+    return;
+  }
+  // Through the block off the diagonal, one half of B, the source, contributes to the other, the target.
+  const half = Math.ceil(order / (2 * LEAF_ORDER)) * LEAF_ORDER, offDiagonal = ia + (upper ? half * lda : half);
+  const targetIsFirst = (upper === (op === 'N')) === left;
+  const source = targetIsFirst ? half : 0, sourceOrder = targetIsFirst ? order - half : half;
+  const target = targetIsFirst ? 0 : half, targetOrder = order - sourceOrder;
+  // A solve needs the source finished; a product needs it untouched.
+  const early = inverse ? source : target, earlyOrder = inverse ? sourceOrder : targetOrder;
+  const late = inverse ? target : source, lateOrder = order - earlyOrder;
+  const step = left ? 1 : ldb, sign = inverse ? MINUS_ONE : ONE;
+
+  byHalves(inverse, left, upper, op, unit, left ? earlyOrder : m, left ? n : earlyOrder, a, ia + early * (lda + 1), lda, b, ib + early * step, ldb);
+  if (left) gemm(op, 'N', targetOrder, n, sourceOrder, sign, a, offDiagonal, lda, b, ib + source, ldb, b, ib + target, ldb);
+  else gemm('N', op, m, targetOrder, sourceOrder, sign, b, ib + source * ldb, ldb, a, offDiagonal, lda, b, ib + target * ldb, ldb);
+  byHalves(inverse, left, upper, op, unit, left ? lateOrder : m, left ? n : lateOrder, a, ia + late * (lda + 1), lda, b, ib + late * step, ldb);
+};
+
+const byVectors: Step = (inverse, left, upper, op, unit, m, n, a, ia, lda, b, ib, ldb) => {
+  const onVector = inverse ? trsv : trmv;
+  if (left) {
+    for (let j = 0; j < n; j++) onVector(upper, op, unit, m, a, ia, lda, b, ib + j * ldb, 1);
+    return;
+  }
+  for (let i = 0; i < m; i++) { // for a row x: x·A = (Aᵀ·xᵀ)ᵀ, and x·Aᴴ = (A·xᴴ)ᴴ
+    if (op === 'C') conjugate(n, b, ib + i, ldb);
+    onVector(upper, op === 'N' ? 'T' : 'N', unit, n, a, ia, lda, b, ib + i, ldb);
+    if (op === 'C') conjugate(n, b, ib + i, ldb);
+  }
+};

@@ -1,0 +1,39 @@
+// Triangular matrix and vector. With a `bandwidth`, these serve band storage too: a band matrix is a full one whose
+// leading dimension is ldab − 1 and whose offset is the row of the diagonal.
+import { add, conjIf, div, get, isZero, mul, neg, set, sub } from '../../core/d-precision.js';
+import type { Op } from '../../core/flags.js';
+import { axpy, dot } from './d-vector.js';
+
+/** x := op(A)⁻¹·x */
+export function trsv(
+  upper: boolean, op: Op, unit: boolean, n: number, a: Float64Array, ia: number, lda: number,
+  x: Float64Array, ix: number, incx: number, bandwidth = n,
+): void {
+  const backward = upper === (op === 'N');
+  for (let step = 0; step < n; step++) {
+    const j = backward ? n - 1 - step : step, column = ia + j * lda, at = ix + j * incx;
+    const count = Math.min(bandwidth, upper ? j : n - 1 - j), first = upper ? j - count : j + 1; // the rows off the diagonal
+    if (op !== 'N') set(x, at, sub(get(x, at), dot(count, a, column + first, 1, x, ix + first * incx, incx, op === 'C')));
+    else if (isZero(get(x, at))) continue;
+    if (!unit) set(x, at, div(get(x, at), conjIf(get(a, column + j), op === 'C')));
+    if (op === 'N') axpy(count, neg(get(x, at)), a, column + first, 1, x, ix + first * incx, incx);
+  }
+}
+
+/** x := op(A)·x */
+export function trmv(
+  upper: boolean, op: Op, unit: boolean, n: number, a: Float64Array, ia: number, lda: number,
+  x: Float64Array, ix: number, incx: number, bandwidth = n,
+): void {
+  const backward = upper !== (op === 'N');
+  for (let step = 0; step < n; step++) {
+    const j = backward ? n - 1 - step : step, column = ia + j * lda, at = ix + j * incx;
+    const count = Math.min(bandwidth, upper ? j : n - 1 - j), first = upper ? j - count : j + 1;
+    if (op === 'N') {
+      if (isZero(get(x, at))) continue;
+      axpy(count, get(x, at), a, column + first, 1, x, ix + first * incx, incx);
+    }
+    if (!unit) set(x, at, mul(get(x, at), conjIf(get(a, column + j), op === 'C')));
+    if (op !== 'N') set(x, at, add(get(x, at), dot(count, a, column + first, 1, x, ix + first * incx, incx, op === 'C')));
+  }
+}

@@ -1,0 +1,82 @@
+// Vector kernels. A vector is an array, the offset of its first element, and an increment. Nothing is checked.
+import {
+  abs, abs1, COMPLEX, conj, div, get, isOne, isZero, mul, mulReal, ONE, SAFE_MAX, SAFE_MIN, type Scalar, set, WIDTH, ZERO,
+} from '../../core/d-precision.js';
+
+export { axpy, dot } from './d-multiply-add.js';
+
+/** From this length on, a typed array's own methods beat a loop. */
+const LONG = 48;
+
+/** The offset of a BLAS vector's first element: with a negative increment, the vector runs backwards. */
+export function startOf(n: number, inc: number): number {
+  return inc < 0 ? (1 - n) * inc : 0;
+}
+
+/** y := x */
+export function copy(n: number, x: Float64Array, ix: number, incx: number, y: Float64Array, iy: number, incy: number): void {
+  if (n >= LONG && incx === 1 && incy === 1) y.set(x.subarray(ix * WIDTH, (ix + n) * WIDTH), iy * WIDTH);
+  else for (let i = 0; i < n; i++, ix += incx, iy += incy) set(y, iy, get(x, ix));
+}
+
+/** x ↔ y */
+export function swap(n: number, x: Float64Array, ix: number, incx: number, y: Float64Array, iy: number, incy: number): void {
+  for (let i = 0; i < n; i++, ix += incx, iy += incy) {
+    const held = get(x, ix);
+    set(x, ix, get(y, iy));
+    set(y, iy, held);
+  }
+}
+
+/** x(i) := value */
+export function fill(n: number, value: Scalar, x: Float64Array, ix: number, incx: number): void {
+  for (let i = 0; i < n; i++, ix += incx) set(x, ix, value);
+}
+
+/** x := alpha·x */
+export function scal(n: number, alpha: Scalar, x: Float64Array, ix: number, incx: number): void {
+  for (let i = 0; i < n; i++, ix += incx) set(x, ix, mul(alpha, get(x, ix)));
+}
+
+/** x := alpha·x, for a real alpha. */
+export function scalReal(n: number, alpha: number, x: Float64Array, ix: number, incx: number): void {
+  for (let i = 0; i < n; i++, ix += incx) set(x, ix, mulReal(get(x, ix), alpha));
+}
+
+/** y := beta·y, as BLAS means it for an output: beta = 0 overwrites even NaN. */
+export function scaleOutput(n: number, beta: Scalar, y: Float64Array, iy: number, incy: number): void {
+  if (isZero(beta)) fill(n, ZERO, y, iy, incy);
+  else if (!isOne(beta)) scal(n, beta, y, iy, incy);
+}
+
+/** x := x / divisor. It multiplies by the reciprocal only where that is a normal number. */
+export function divideBy(n: number, divisor: Scalar, x: Float64Array, ix: number, incx: number): void {
+  const size = abs(divisor);
+  if (size >= SAFE_MIN && size <= SAFE_MAX) scal(n, div(ONE, divisor), x, ix, incx);
+  else for (let i = 0; i < n; i++, ix += incx) set(x, ix, div(get(x, ix), divisor));
+}
+
+/** x := conj(x) */
+export function conjugate(n: number, x: Float64Array, ix: number, incx: number): void {
+  if (COMPLEX) for (let i = 0; i < n; i++, ix += incx) set(x, ix, conj(get(x, ix)));
+}
+
+/** Σ |re x(i)| + |im x(i)| */
+export function asum(n: number, x: Float64Array, ix: number, incx: number): number {
+  let sum = 0;
+  for (let i = 0; i < n; i++, ix += incx) sum += abs1(get(x, ix));
+  return sum;
+}
+
+/** The index, from 0, of the first element with the greatest |re| + |im|. Needs n ≥ 1. */
+export function iamax(n: number, x: Float64Array, ix: number, incx: number): number {
+  let best = 0, greatest = abs1(get(x, ix));
+  for (let i = 1; i < n; i++) {
+    const size = abs1(get(x, ix + i * incx));
+    if (size > greatest) {
+      best = i;
+      greatest = size;
+    }
+  }
+  return best;
+}

@@ -1,0 +1,17 @@
+// @twins s c:scasum z:dzasum
+import { check, round } from '../../core/d-precision.js';
+import { asum } from '../kernels/d-vector.js';
+
+/**
+ * Sums the magnitudes of a vector's elements. The magnitude of a complex element is |re| + |im|.
+ *
+ * @param n - (in) The number of elements. If not positive, the vector is empty.
+ * @param x - (in) Extent `1 + (n-1)·|incx|`. The vector.
+ * @param incx - (in) The step between elements of x. If not positive, the vector is empty.
+ * @returns The sum.
+ * @category BLAS level 1
+ */
+export function dasum(n: number, x: Float64Array, incx: number): number {
+  check('dasum').integer('n', n).sequence('x', x, incx > 0 ? n : 0, incx).finish();
+  return incx > 0 ? round(asum(n, x, 0, incx)) : 0;
+}

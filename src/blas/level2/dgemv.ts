@@ -1,0 +1,36 @@
+import { usedIf } from '../../core/argument-check.js';
+import { check, isZero, type Scalar } from '../../core/d-precision.js';
+import { letter, type Trans } from '../../core/flags.js';
+import { gemv } from '../kernels/d-gemv.js';
+import { scaleOutput, startOf } from '../kernels/d-vector.js';
+
+/**
+ * Multiplies a vector by a matrix: y := alpha·op(A)·x + beta·y. If A is empty, y is left as it is.
+ *
+ * @param trans - (in) `'N'`: op(A) = A. `'T'`: op(A) = Aᵀ. `'C'`: op(A) = Aᴴ.
+ * @param m - (in) The rows of A; m ≥ 0.
+ * @param n - (in) The columns of A; n ≥ 0.
+ * @param alpha - (in) The factor of the product. If it is zero, `a` and `x` are not referenced.
+ * @param a - (in) Extent `lda × n`. The matrix A.
+ * @param lda - (in) The leading dimension of `a`; lda ≥ max(1, m).
+ * @param x - (in) Extent `1 + (k-1)·|incx|`, where op(A) has k columns. The vector x.
+ * @param incx - (in) The step between elements of x; not 0. If negative, the vector runs backwards.
+ * @param beta - (in) The factor of y. If it is zero, `y` is not read.
+ * @param y - (in, out) Extent `1 + (k-1)·|incy|`, where op(A) has k rows. On entry, y; on exit, the result.
+ * @param incy - (in) The step between elements of y; not 0. If negative, the vector runs backwards.
+ * @category BLAS level 2
+ */
+export function dgemv(
+  trans: Trans, m: number, n: number, alpha: Scalar, a: Float64Array, lda: number,
+  x: Float64Array, incx: number, beta: Scalar, y: Float64Array, incy: number,
+): void {
+  const op = letter(trans), rows = op === 'N' ? m : n, columns = op === 'N' ? n : m, empty = m === 0 || n === 0;
+  const checked = check('dgemv').flag('trans', trans, 'NTC').size('m', m).size('n', n).scalar('alpha', alpha);
+  const multiplies = checked.passing() && !empty && !isZero(alpha);
+  if (checked.matrix('a', a, m, n, lda, usedIf(multiplies)).strided('x', x, columns, incx, usedIf(multiplies))
+    .scalar('beta', beta).strided('y', y, rows, incy, usedIf(!empty, 'out')).rejected() || empty) return;
+
+  const iy = startOf(rows, incy);
+  scaleOutput(rows, beta, y, iy, incy);
+  if (multiplies) gemv(op, m, n, alpha, a, 0, lda, x, startOf(columns, incx), incx, y, iy, incy);
+}

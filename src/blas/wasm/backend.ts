@@ -1,0 +1,46 @@
+/** Which kernels run: `'js'`, TypeScript loops; `'wasm'`, WebAssembly SIMD at every size; `'auto'`, the faster. */
+export type Backend = 'auto' | 'js' | 'wasm';
+
+/** A module whose one function returns a SIMD vector. */
+const SIMD_PROBE = 'AGFzbQEAAAABBQFgAAF7AwIBAAoIAQYAQQD9Dws=';
+
+let backend: Backend = 'auto';
+let simdRuns: boolean | undefined;
+
+export function decodeBase64(text: string): Uint8Array<ArrayBuffer> {
+  const characters = atob(text), bytes = new Uint8Array(characters.length);
+  for (let i = 0; i < bytes.length; i++) bytes[i] = characters.charCodeAt(i);
+  return bytes;
+}
+
+/** Compiles a module; undefined if the host lacks WebAssembly or one of the module's features, or forbids compiling. */
+export function tryCompile(bytes: Uint8Array<ArrayBuffer>): WebAssembly.Module | undefined {
+  try {
+    return new WebAssembly.Module(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
+function hostHasSimd(): boolean {
+  return simdRuns ??= tryCompile(decodeBase64(SIMD_PROBE)) !== undefined;
+}
+
+/**
+ * Picks the kernels for all later calls.
+ *
+ * @param choice - `'auto'`, the default, uses WebAssembly SIMD where the host has it and the work repays the copy;
+ *   `'js'` never uses it; `'wasm'` uses it at every size, and throws on a host without it.
+ */
+export function setBackend(choice: Backend): void {
+  if (choice !== 'auto' && choice !== 'js' && choice !== 'wasm') {
+    throw new RangeError(`setBackend: the back end must be 'auto', 'js' or 'wasm', but is ${String(choice)}`);
+  }
+  if (choice === 'wasm' && !hostHasSimd()) throw new Error('setBackend: this host does not run WebAssembly SIMD');
+  backend = choice;
+}
+
+/** Whether to use WebAssembly for a job; `pays` says whether the job is large enough to gain from it. */
+export function useSimd(pays: boolean): boolean {
+  return backend === 'auto' ? pays && hostHasSimd() : backend === 'wasm';
+}

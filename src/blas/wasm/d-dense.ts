@@ -1,0 +1,30 @@
+import { WIDTH } from '../../core/d-precision.js';
+import { BINARY } from './derived/d-dense-binary.js';
+import { KernelModule } from './kernel-module.js';
+
+/** The exports of assembly/dense, which documents them. Arrays are byte addresses, and strides count bytes. */
+export interface DenseKernels {
+  gemm(
+    m: number, n: number, k: number, alphaRe: number, alphaIm: number,
+    a: number, rowStrideA: number, columnStrideA: number, signA: number,
+    b: number, rowStrideB: number, columnStrideB: number, signB: number, c: number, ldc: number,
+  ): void;
+}
+
+const dense = /* @__PURE__ */ new KernelModule<DenseKernels>(BINARY);
+
+/** The SIMD kernels that can work on these arrays in place; undefined unless all are resident in one arena. */
+export function kernelsFor(a: Float64Array, b = a, c = a): DenseKernels | undefined {
+  const { buffer } = a;
+  return (b === a || b.buffer === buffer) && (c === a || c.buffer === buffer) ? dense.on(buffer) : undefined;
+}
+
+/** The bytes that `count` elements take. */
+export function bytes(count: number): number {
+  return count * WIDTH * Float64Array.BYTES_PER_ELEMENT;
+}
+
+/** The address of element `offset` of a resident array. */
+export function address(a: Float64Array, offset: number): number {
+  return a.byteOffset + bytes(offset);
+}

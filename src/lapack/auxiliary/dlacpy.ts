@@ -1,0 +1,23 @@
+import { firstRow, fullMatrix, rowCount, triangleOf } from '../../blas/kernels/d-band.js';
+import { copy } from '../../blas/kernels/d-vector.js';
+import { check } from '../../core/d-precision.js';
+import { letter } from '../../core/flags.js';
+
+/**
+ * Copies a matrix, or one of its triangles.
+ *
+ * @param uplo - (in) `'U'`: the upper triangle or trapezoid. `'L'`: the lower. Any other letter: all of A.
+ * @param m - (in) The rows of A.
+ * @param n - (in) The columns of A.
+ * @param a - (in) Extent `lda × n`. The matrix A.
+ * @param lda - (in) The leading dimension of `a`; lda ≥ m.
+ * @param b - (out) Extent `ldb × n`. The chosen part of A; the rest is left as it is.
+ * @param ldb - (in) The leading dimension of `b`; ldb ≥ m.
+ * @category Auxiliary
+ */
+export function dlacpy(uplo: string, m: number, n: number, a: Float64Array, lda: number, b: Float64Array, ldb: number): void {
+  check('dlacpy').flag('uplo', uplo).integer('m', m).integer('n', n).block('a', a, m, n, lda).block('b', b, m, n, ldb).finish();
+
+  const which = letter(uplo), A = fullMatrix(m, n, a, lda), part = which === 'U' || which === 'L' ? triangleOf(A, which === 'U') : A;
+  for (let j = 0; j < n && m > 0; j++) copy(rowCount(part, j), a, firstRow(part, j) + j * lda, 1, b, firstRow(part, j) + j * ldb, 1);
+}

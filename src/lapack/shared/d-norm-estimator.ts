@@ -1,0 +1,131 @@
+import { abs, COMPLEX, divReal, fromReal, get, ONE, re, round, SAFE_MIN, set, WIDTH } from '../../core/d-precision.js';
+
+const MAX_ITERATIONS = 5;
+
+/** What the estimator wants done to x next, as lacn2's KASE: nothing more; x := A·x; x := Aᴴ·x. */
+export const DONE = 0, APPLY = 1, APPLY_ADJOINT = 2;
+
+/** The stages, each named for the vector to which the matrix has just been applied. */
+const START = 0, UNIFORM = 1, FIRST_SIGNS = 2, UNIT_VECTOR = 3, SIGNS = 4, ALTERNATING = 5;
+
+/**
+ * Estimates ‖A‖₁ from a few products with A and Aᴴ, by Higham's refinement of Hager's method ("FORTRAN codes for
+ * estimating the one-norm of a real or complex matrix", 1988). It climbs from column to column of A along the gradient
+ * of ‖A·x‖₁, then tries one alternating vector that catches the matrices on which the climb stalls.
+ */
+export class NormEstimator {
+  estimate = 0;
+  stage = START;
+  /** The column of A under trial, counted from 1. */
+  column = 0;
+  iterations = 0;
+
+  /** `witness`, if given, receives the product A·w that gave the estimate. */
+  constructor(private n: number, private x: Float64Array, private witness?: Float64Array, private signs?: Int32Array) {}
+
+  /** Reads the product last asked for from x, puts the next vector there, and says what to do with it. */
+  step(): number {
+    const { n, x } = this;
+    switch (this.stage) {
+      case START:
+        for (let i = 0; i < n; i++) set(x, i, fromReal(1 / n));
+        return this.ask(APPLY, UNIFORM);
+      case UNIFORM:
+        this.accept(this.oneNorm());
+        if (n === 1) return DONE;
+        this.takeSigns();
+        return this.ask(APPLY_ADJOINT, FIRST_SIGNS);
+      case FIRST_SIGNS:
+        this.iterations = 1;
+        return this.tryColumn(this.steepest());
+      case UNIT_VECTOR: {
+        const previous = this.estimate;
+        this.accept(this.oneNorm());
+        return this.estimate > previous && this.takeSigns() ? this.ask(APPLY_ADJOINT, SIGNS) : this.tryAlternating();
+      }
+      case SIGNS: {
+        const next = this.steepest(), slope = COMPLEX ? abs(get(x, this.column - 1)) : re(get(x, this.column - 1));
+        return slope !== abs(get(x, next)) && this.iterations < MAX_ITERATIONS ? this.tryColumn(next) : this.tryAlternating();
+      }
+      default: {
+        const candidate = 2 * (this.oneNorm() / (3 * n));
+        if (candidate > this.estimate) this.accept(candidate);
+        return DONE;
+      }
+    }
+  }
+
+  private ask(request: number, stage: number): number {
+    this.stage = stage;
+    return request;
+  }
+
+  private accept(estimate: number): void {
+    this.estimate = round(estimate);
+    this.witness?.set(this.x.subarray(0, this.n * WIDTH));
+  }
+
+  private tryColumn(j: number): number {
+    this.column = j + 1;
+    this.iterations++;
+    set(this.x.fill(0, 0, this.n * WIDTH), j, ONE);
+    return this.ask(APPLY, UNIT_VECTOR);
+  }
+
+  private tryAlternating(): number {
+    const { n, x } = this;
+    for (let i = 0, sign = 1; i < n; i++, sign = -sign) set(x, i, fromReal(sign * (1 + i / (n - 1))));
+    return this.ask(APPLY, ALTERNATING);
+  }
+
+  private oneNorm(): number {
+    const { n, x } = this;
+    let sum = 0;
+    for (let i = 0; i < n; i++) sum += abs(get(x, i));
+    return sum;
+  }
+
+  /** The index of the element of x with the greatest modulus. */
+  private steepest(): number {
+    const { n, x } = this;
+    let best = 0;
+    for (let i = 1, greatest = abs(get(x, 0)); i < n; i++) {
+      const size = abs(get(x, i));
+      if (size > greatest) {
+        best = i;
+        greatest = size;
+      }
+    }
+    return best;
+  }
+
+  /** Replaces x by its signs. Returns false if they are known to repeat, which means convergence. */
+  private takeSigns(): boolean {
+    const { n, x, signs } = this;
+    if (COMPLEX) {
+      for (let i = 0; i < n; i++) {
+        const size = abs(get(x, i));
+        set(x, i, size > SAFE_MIN ? divReal(get(x, i), size) : ONE);
+      }
+      return true;
+    }
+    let changes = signs ? 0 : 1;
+    for (let i = 0; i < n; i++) {
+      const sign = 2 * Number(x[i] > 0) - 1; // no branch: the signs are unpredictable
+      x[i] = sign;
+      if (!signs) continue;
+      changes |= signs[i] ^ sign;
+      signs[i] = sign;
+    }
+    return changes !== 0;
+  }
+}
+
+/** Estimates ‖A‖₁, where `apply` sets x := A·x, or x := Aᴴ·x if `adjoint`. If `apply` returns false, the estimate is infinite. */
+export function estimateNorm(n: number, x: Float64Array, signs: Int32Array | undefined, apply: (adjoint: boolean) => boolean): number {
+  const estimator = new NormEstimator(n, x, undefined, signs);
+  for (let request = estimator.step(); request !== DONE; request = estimator.step()) {
+    if (!apply(request === APPLY_ADJOINT)) return Infinity;
+  }
+  return estimator.estimate;
+}

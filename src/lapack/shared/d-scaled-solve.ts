@@ -1,0 +1,130 @@
+// Triangular solves that cannot overflow, after Anderson, "Robust triangular solves for use in condition estimation".
+import { type Band, firstRow, offsetOf, rowCount, triangleOf } from '../../blas/kernels/d-band.js';
+import { asum, axpy, copy, dot, fill, iamax, scalReal } from '../../blas/kernels/d-vector.js';
+import {
+  abs1, conjIf, div, get, mul, mulReal, ONE, OVERFLOW, round, SAFE_MIN, type Scalar, set, sub, ULP, WIDTH, ZERO,
+} from '../../core/d-precision.js';
+import type { Op } from '../../core/flags.js';
+import { greater } from './d-norm.js';
+import { firstZeroPivot, solveTriangle, type Triangle } from './d-triangle.js';
+
+/** No element of x may pass this. The margin to overflow absorbs rounding errors and small factors. */
+const limit = (): number => ULP / SAFE_MIN;
+
+/** The greatest magnitude among the real and imaginary parts of n elements; NaN if there is one. */
+function largestPart(n: number, x: Float64Array, ix = 0): number {
+  let largest = 0;
+  for (let p = ix * WIDTH; p < (ix + n) * WIDTH; p++) largest = greater(largest, Math.abs(x[p]));
+  return largest;
+}
+
+/** Sets cnorm(j) to the 1-norm of column j, less the diagonal. */
+export function findColumnNorms({ matrix, upper }: Triangle, cnorm: Float64Array): void {
+  const strict = triangleOf(matrix, upper, true);
+  for (let j = 0; j < matrix.n; j++) cnorm[j] = asum(rowCount(strict, j), strict.array, offsetOf(strict, firstRow(strict, j), j), 1);
+}
+
+/** Whether plain substitution is worth a try: no pivot is zero, and no column is close to overflow. */
+export function isOrdinary(T: Triangle, cnorm: Float64Array): boolean {
+  for (let j = 0; j < T.matrix.n; j++) if (cnorm[j] > limit()) return false;
+  return firstZeroPivot(T) === 0;
+}
+
+/** Whether plain substitution, having given x, stayed in range. An overflow on the way always shows in the result. */
+export function stayedInRange(n: number, x: Float64Array): boolean {
+  return largestPart(n, x) <= limit();
+}
+
+/** Solves op(T)·x = scale·b in place, and returns the scale. `spare` is workspace for n elements. */
+export function solveScaled(T: Triangle, op: Op, x: Float64Array, cnorm: Float64Array, spare: Float64Array): number {
+  const { n } = T.matrix;
+  if (isOrdinary(T, cnorm)) {
+    copy(n, x, 0, 1, spare, 0, 1);
+    solveTriangle(T, op, x);
+    if (stayedInRange(n, x)) return 1;
+    copy(n, spare, 0, 1, x, 0, 1);
+  }
+  return solveGuarded(T, op, x, cnorm);
+}
+
+/** As {@link solveScaled}, but it shrinks x before each step that could overflow. */
+export function solveGuarded(T: Triangle, op: Op, x: Float64Array, cnorm: Float64Array): number {
+  const { n } = T.matrix, strict = triangleOf(T.matrix, T.upper, true);
+  let largest = 0;
+  for (let j = 0; j < n; j++) largest = greater(largest, largestPart(rowCount(strict, j), strict.array, offsetOf(strict, firstRow(strict, j), j)));
+  if (!(largest <= OVERFLOW && largestPart(n, x) <= OVERFLOW)) { // no scale can help: let Inf and NaN spread
+    solveTriangle(T, op, x);
+    return 1;
+  }
+  const solver = new GuardedSolver(T, strict, op, x, cnorm, Math.min(1, limit() / largest / (2 * n)));
+  const backward = T.upper === (op === 'N');
+  for (let step = 0; step < n; step++) solver.solveFor(backward ? n - 1 - step : step);
+  return round(solver.scale / solver.damping);
+}
+
+/** Solves op(damping·T)·x = scale·b, where the damping keeps the norms of the columns within the limit. */
+class GuardedSolver {
+  scale = 1;
+  /** A bound on the elements of x that later steps read. */
+  private xMax: number;
+
+  constructor(private T: Triangle, private strict: Band, private op: Op, private x: Float64Array, private cnorm: Float64Array, readonly damping: number) {
+    this.xMax = largestPart(strict.n, x);
+    if (this.xMax > limit()) this.shrink(limit() / this.xMax);
+    this.xMax *= WIDTH;
+  }
+
+  solveFor(j: number): void {
+    const { strict, x, damping, op } = this, a = strict.array;
+    const first = firstRow(strict, j), count = rowCount(strict, j), column = offsetOf(strict, first, j);
+    let norm = this.cnorm[j] * damping;
+    if (!(norm <= OVERFLOW)) {
+      norm = 0;
+      for (let i = 0; i < count; i++) norm += abs1(mulReal(get(a, column + i), damping));
+    }
+
+    if (op === 'N') {
+      this.divide(j);
+      this.makeRoom(this.xMax, norm, abs1(get(x, j)));
+      axpy(count, mulReal(get(x, j), -damping), a, column, 1, x, first, 1);
+      const next = this.T.upper ? 0 : j + 1, unsolved = this.T.upper ? j : strict.n - next;
+      if (unsolved > 0) this.xMax = abs1(get(x, next + iamax(unsolved, x, next, 1)));
+    } else {
+      this.makeRoom(abs1(get(x, j)), norm, this.xMax);
+      if (damping === 1) set(x, j, sub(get(x, j), dot(count, a, column, 1, x, first, 1, op === 'C')));
+      else for (let i = 0; i < count; i++) set(x, j, sub(get(x, j), mul(this.damped(column + i), get(x, first + i))));
+      this.divide(j);
+      this.xMax = Math.max(this.xMax, abs1(get(x, j)));
+    }
+  }
+
+  private damped(offset: number): Scalar {
+    return mulReal(conjIf(get(this.strict.array, offset), this.op === 'C'), this.damping);
+  }
+
+  private shrink(factor: number): void {
+    scalReal(this.strict.n, factor, this.x, 0, 1);
+    this.scale *= factor;
+    this.xMax *= factor;
+  }
+
+  /** Shrinks x, if need be, so that base + norm·factor stays within the limit; `base` and `factor` shrink with x. */
+  private makeRoom(base: number, norm: number, factor: number): void {
+    const excess = base / limit() + (norm / limit()) * factor;
+    if (excess > 1) this.shrink(0.5 / excess);
+  }
+
+  /** x(j) /= T(j,j). A zero pivot turns the problem into the search for a null vector, with scale 0. */
+  private divide(j: number): void {
+    const { x, strict } = this, pivot = this.T.unit ? mulReal(ONE, this.damping) : this.damped(offsetOf(strict, j, j));
+    const size = abs1(pivot), xSize = abs1(get(x, j));
+    if (size === 0) {
+      fill(strict.n, ZERO, x, 0, 1);
+      set(x, j, ONE);
+      this.scale = this.xMax = 0;
+      return;
+    }
+    if (size < 1 && xSize > size * limit()) this.shrink(size * limit() / xSize);
+    set(x, j, div(get(x, j), pivot));
+  }
+}

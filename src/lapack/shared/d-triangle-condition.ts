@@ -1,0 +1,14 @@
+import { type ConditionNorm, letter } from '../../core/flags.js';
+import { reciprocalCondition } from './d-condition.js';
+import { bandNorm } from './d-norm.js';
+import { findColumnNorms, solveScaled } from './d-scaled-solve.js';
+import { storedPart, type Triangle } from './d-triangle.js';
+import type { Workspace } from './d-workspace.js';
+
+/** The reciprocal condition number of a triangular matrix of order n ≥ 1. Needs n reals in `space`. */
+export function triangleCondition(norm: ConditionNorm, T: Triangle, space: Workspace): number {
+  const anorm = bandNorm(norm, storedPart(T), space.reals, T.unit);
+  findColumnNorms(T, space.reals);
+  return reciprocalCondition(letter(norm) !== 'I', T.matrix.n, anorm, space,
+    (x, adjoint) => solveScaled(T, adjoint ? 'C' : 'N', x, space.reals, space.spare));
+}

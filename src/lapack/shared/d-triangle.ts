@@ -1,0 +1,47 @@
+// A triangular matrix, full or band, and what trcon, trrfs and their band forms do with it.
+import { type Band, offsetOf, triangleOf } from '../../blas/kernels/d-band.js';
+import { trsv } from '../../blas/kernels/d-trsv.js';
+import { abs1, get, isZero, set, sub } from '../../core/d-precision.js';
+import type { Op } from '../../core/flags.js';
+import type { FactoredSystem } from './d-refine.js';
+import { subtractProduct } from './d-residual.js';
+
+export interface Triangle {
+  /** The square matrix of which this is a triangle. */
+  readonly matrix: Band;
+  readonly upper: boolean;
+  /** Whether the diagonal is all ones, and not stored. */
+  readonly unit: boolean;
+}
+
+/** The entries that are stored. */
+export function storedPart({ matrix, upper, unit }: Triangle): Band {
+  return triangleOf(matrix, upper, unit);
+}
+
+/** The first zero on the diagonal, counted from 1, or 0. */
+export function firstZeroPivot({ matrix, unit }: Triangle): number {
+  for (let j = 0; j < matrix.n && !unit; j++) if (isZero(get(matrix.array, offsetOf(matrix, j, j)))) return j + 1;
+  return 0;
+}
+
+/** x := op(T)⁻¹·x */
+export function solveTriangle({ matrix, upper, unit }: Triangle, op: Op, x: Float64Array): void {
+  trsv(upper, op, unit, matrix.n, matrix.array, matrix.origin, matrix.stride, x, 0, 1, upper ? matrix.above : matrix.below);
+}
+
+/** op(T)·x = b, for error bounds. Substitution is backward stable, so there is nothing to refine. */
+export function triangularSystem(T: Triangle, op: Op, terms: number): FactoredSystem {
+  const { n } = T.matrix;
+  return {
+    n, op, terms, maxCorrections: 0,
+    solve: (how, x) => solveTriangle(T, how, x),
+    subtractProduct(x, r, size) {
+      subtractProduct(op, storedPart(T), x, r, size);
+      for (let i = 0; i < n && T.unit; i++) {
+        set(r, i, sub(get(r, i), get(x, i)));
+        size[i] += abs1(get(x, i));
+      }
+    },
+  };
+}

@@ -1,0 +1,55 @@
+// The block sizes behind ilaenv and xlaenv.
+
+/** Block size and crossover order by the routine's name, less its precision. A routine not listed is unblocked. */
+const DEFAULTS: Readonly<Record<string, readonly [blockSize: number, crossover: number] | undefined>> = {
+  GETRF: [256, 0],
+  GETRI: [64, 0],
+  TRTRI: [64, 0],
+  GBTRF: [32, 0],
+  POTRF: [128, 0],
+  PBTRF: [32, 0],
+  LAUUM: [64, 0],
+  SYTRF: [64, 0],
+  HETRF: [64, 0],
+  GEQRF: [32, 32],
+  GELQF: [32, 32],
+  GERQF: [32, 32],
+  GEQP3: [32, 32],
+  ORGQR: [32, 32],
+  UNGQR: [32, 32],
+  ORGLQ: [32, 32],
+  UNGLQ: [32, 32],
+  ORMQR: [32, 0],
+  UNMQR: [32, 0],
+  ORMLQ: [32, 0],
+  UNMLQ: [32, 0],
+  ORMRQ: [32, 0],
+  UNMRQ: [32, 0],
+};
+
+/** The user's values for ispec = 1, 2 and 3; negative where the default holds. */
+const overrides = [-1, -1, -1];
+
+export function override(ispec: number, value: number): void {
+  overrides[ispec - 1] = value;
+}
+
+/** The columns that a blocked routine takes at a time; 1 asks for the unblocked algorithm. */
+export function blockSize(family: string): number {
+  return overrides[0] >= 0 ? Math.max(1, overrides[0]) : DEFAULTS[family]?.[0] ?? 1;
+}
+
+/** The least block size worth using when a short workspace forces a smaller one. */
+export function leastBlockSize(): number {
+  return overrides[1] >= 0 ? overrides[1] : 2;
+}
+
+/** The order below which a blocked routine finishes with the unblocked algorithm. */
+export function crossover(family: string): number {
+  return overrides[2] >= 0 ? overrides[2] : DEFAULTS[family]?.[1] ?? 0;
+}
+
+/** Whether the dozen solves of an estimate repay a copy of a full matrix of order n to WebAssembly memory. */
+export function solvesPayOnSimd(n: number): boolean {
+  return n >= 48;
+}

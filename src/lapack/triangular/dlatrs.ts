@@ -1,0 +1,41 @@
+import { allocate, check } from '../../core/d-precision.js';
+import { type Diag, type Flag, letter, type Trans, type Uplo } from '../../core/flags.js';
+import type { Ref } from '../../core/ref.js';
+import { findColumnNorms, solveScaled } from '../shared/d-scaled-solve.js';
+import { fullTriangle } from './d-full-triangle.js';
+
+/**
+ * Solves op(A)·x = scale·b for a triangular A, choosing the scale so that nothing overflows. If A is singular, the scale
+ * is 0 and x is a null vector of op(A).
+ *
+ * @param uplo - (in) `'U'`: A is upper triangular. `'L'`: lower.
+ * @param trans - (in) `'N'`: op(A) = A. `'T'`: op(A) = Aᵀ. `'C'`: op(A) = Aᴴ.
+ * @param diag - (in) `'U'`: A has a unit diagonal, which is not read. `'N'`: the diagonal is stored.
+ * @param normin - (in) `'Y'`: `cnorm` is given. `'N'`: it is to be computed.
+ * @param n - (in) The order of A; n ≥ 0.
+ * @param a - (in) Extent `lda × n`. The triangle of A; the other triangle is ignored.
+ * @param lda - (in) The leading dimension of `a`; lda ≥ max(1, n).
+ * @param x - (in, out) Extent `n`. On entry, b; on exit, x.
+ * @param scale - (out) The scale: 1 unless an entry of A or x is close to overflow; 0 if A is singular or nearly so.
+ * @param cnorm - (in if `normin` is `'Y'`, else out) Extent `n`, real. The 1-norms of the columns of A, less the
+ *   diagonal. As an input, upper bounds will do, and for `trans` = `'N'` bounds on the ∞-norms.
+ * @param info - (out, optional) Receives the returned value.
+ * @returns INFO.
+ * - `0`: success.
+ * - `-i`: argument i is illegal: `uplo` (1), `trans` (2), `diag` (3), `normin` (4), `n` (5) or `lda` (7).
+ * @category Triangular
+ */
+export function dlatrs(
+  uplo: Uplo, trans: Trans, diag: Diag, normin: Flag<'Y' | 'N'>, n: number, a: Float64Array, lda: number,
+  x: Float64Array, scale: Ref<number>, cnorm: Float64Array, info?: Ref<number>,
+): number {
+  const findNorms = letter(normin) === 'N';
+  const illegal = check('dlatrs').flag('uplo', uplo, 'UL').flag('trans', trans, 'NTC').flag('diag', diag, 'NU').flag('normin', normin, 'YN')
+    .size('n', n).matrix('a', a, n, n, lda).vector('x', x, n, 'out').ref('scale', scale).reals('cnorm', cnorm, n, findNorms ? 'out' : 'in').info(info);
+  if (illegal) return illegal;
+
+  const T = fullTriangle(uplo, diag, n, a, lda);
+  if (findNorms) findColumnNorms(T, cnorm);
+  scale.value = n === 0 ? 1 : solveScaled(T, letter(trans), x, cnorm, allocate(n));
+  return 0;
+}

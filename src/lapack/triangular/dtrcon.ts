@@ -1,0 +1,38 @@
+// @complex work: (workspace) Extent `2n`.
+// @complex iwork as rwork: (workspace) Extent `n`, real.
+import { check } from '../../core/d-precision.js';
+import type { ConditionNorm, Diag, Uplo } from '../../core/flags.js';
+import type { Ref } from '../../core/ref.js';
+import { triangleCondition } from '../shared/d-triangle-condition.js';
+import { splitWorkspace } from '../shared/d-workspace.js';
+import { fullTriangle } from './d-full-triangle.js';
+
+/**
+ * Estimates the reciprocal condition number of a triangular matrix.
+ *
+ * @param norm - (in) `'1'` or `'O'`: in the 1-norm. `'I'`: in the ∞-norm.
+ * @param uplo - (in) `'U'`: A is upper triangular. `'L'`: lower.
+ * @param diag - (in) `'U'`: A has a unit diagonal, which is not read. `'N'`: the diagonal is stored.
+ * @param n - (in) The order of A; n ≥ 0.
+ * @param a - (in) Extent `lda × n`. The triangle of A; the other triangle is ignored.
+ * @param lda - (in) The leading dimension of `a`; lda ≥ max(1, n).
+ * @param rcond - (out) An estimate of 1 / (‖A‖·‖A⁻¹‖); 0 if A is singular, and 1 if n = 0.
+ * @param work - (workspace) Extent `3n`.
+ * @param iwork - (workspace) Extent `n`.
+ * @param info - (out, optional) Receives the returned value.
+ * @returns INFO.
+ * - `0`: success.
+ * - `-i`: argument i is illegal: `norm` (1), `uplo` (2), `diag` (3), `n` (4) or `lda` (6).
+ * @category Triangular
+ */
+export function dtrcon(
+  norm: ConditionNorm, uplo: Uplo, diag: Diag, n: number, a: Float64Array, lda: number, rcond: Ref<number>,
+  work: Float64Array, iwork: Int32Array, info?: Ref<number>,
+): number {
+  const illegal = check('dtrcon').flag('norm', norm, '1OI').flag('uplo', uplo, 'UL').flag('diag', diag, 'NU').size('n', n)
+    .matrix('a', a, n, n, lda).ref('rcond', rcond).estimatorWork(n, n, work, iwork).info(info);
+  if (illegal) return illegal;
+
+  rcond.value = n === 0 ? 1 : triangleCondition(norm, fullTriangle(uplo, diag, n, a, lda), splitWorkspace(n, work, iwork));
+  return 0;
+}

@@ -1,0 +1,83 @@
+// @complex work: (workspace) Extent `2n`.
+// @complex iwork as rwork: (workspace) Extent `n`, real.
+import { copyBlock } from '../../blas/kernels/d-block.js';
+import { copy } from '../../blas/kernels/d-vector.js';
+import { check, EPS } from '../../core/d-precision.js';
+import { type Flag, letter, type Trans } from '../../core/flags.js';
+import { type Ref, report } from '../../core/ref.js';
+import { splitWorkspace } from '../shared/d-workspace.js';
+import { solvedInfo } from '../shared/expert-driver.js';
+import { conditionOf } from './dgtcon.js';
+import { dgtrfs } from './dgtrfs.js';
+import { dgttrf } from './dgttrf.js';
+import { dgttrs } from './dgttrs.js';
+import { dlangt } from './dlangt.js';
+
+/**
+ * The expert driver for a tridiagonal system op(A)·X = B. It factors A, estimates its condition, solves, refines the
+ * solution and bounds its errors. A and B are left unchanged.
+ *
+ * @param fact - (in) `'N'`: factor A. `'F'`: `dlf`, `df`, `duf`, `du2` and `ipiv` hold its factors already.
+ * @param trans - (in) `'N'`: op(A) = A. `'T'`: op(A) = Aᵀ. `'C'`: op(A) = Aᴴ.
+ * @param n - (in) The order of A; n ≥ 0.
+ * @param nrhs - (in) The columns of B and X; nrhs ≥ 0.
+ * @param dl - (in) Extent `n-1`. The subdiagonal of A.
+ * @param d - (in) Extent `n`. The diagonal of A.
+ * @param du - (in) Extent `n-1`. The superdiagonal of A.
+ * @param dlf - (in if `fact` is `'F'`, else out) Extent `n-1`. The multipliers that define L, as from {@link dgttrf}.
+ * @param df - (in if `fact` is `'F'`, else out) Extent `n`. The diagonal of U.
+ * @param duf - (in if `fact` is `'F'`, else out) Extent `n-1`. The first superdiagonal of U.
+ * @param du2 - (in if `fact` is `'F'`, else out) Extent `n-2`. The second superdiagonal of U.
+ * @param ipiv - (in if `fact` is `'F'`, else out) Extent `n`. Row i was exchanged with row ipiv(i); both count from 1.
+ * @param b - (in) Extent `ldb × nrhs`. The right-hand sides.
+ * @param ldb - (in) The leading dimension of `b`; ldb ≥ max(1, n).
+ * @param x - (out) Extent `ldx × nrhs`. The solution, if INFO is 0 or n + 1.
+ * @param ldx - (in) The leading dimension of `x`; ldx ≥ max(1, n).
+ * @param rcond - (out) An estimate of the reciprocal condition number of op(A) in the 1-norm; 0 if A is singular.
+ * @param ferr - (out) Extent `nrhs`, real. For each column, an estimated bound on ‖x − x_true‖∞ / ‖x‖∞.
+ * @param berr - (out) Extent `nrhs`, real. For each column, the least relative change to the entries of A and b that
+ *   makes x exact.
+ * @param work - (workspace) Extent `3n`.
+ * @param iwork - (workspace) Extent `n`.
+ * @param info - (out, optional) Receives the returned value.
+ * @returns INFO.
+ * - `0`: success.
+ * - `-i`: argument i is illegal: `fact` (1), `trans` (2), `n` (3), `nrhs` (4), `ldb` (14) or `ldx` (16).
+ * - `i` in 1…n: U(i,i) is exactly zero. There is no solution, and `rcond` is 0.
+ * - `n+1`: `rcond` is below the unit roundoff, or NaN: A is singular to working precision. The solution and its
+ *   bounds are computed all the same.
+ * @category Tridiagonal
+ */
+export function dgtsvx(
+  fact: Flag<'N' | 'F'>, trans: Trans, n: number, nrhs: number, dl: Float64Array, d: Float64Array, du: Float64Array,
+  dlf: Float64Array, df: Float64Array, duf: Float64Array, du2: Float64Array, ipiv: Int32Array,
+  b: Float64Array, ldb: number, x: Float64Array, ldx: number, rcond: Ref<number>, ferr: Float64Array, berr: Float64Array,
+  work: Float64Array, iwork: Int32Array, info?: Ref<number>,
+): number {
+  const mustFactor = letter(fact) === 'N', factors = mustFactor ? 'out' : 'in', oneNorm = letter(trans) === 'N';
+  const illegal = check('dgtsvx').flag('fact', fact, 'NF').flag('trans', trans, 'NTC').size('n', n).size('nrhs', nrhs)
+    .vector('dl', dl, n - 1).vector('d', d, n).vector('du', du, n - 1)
+    .vector('dlf', dlf, n - 1, factors).vector('df', df, n, factors).vector('duf', duf, n - 1, factors).vector('du2', du2, n - 2, factors)
+    .pivots('ipiv', ipiv, n, factors).matrix('b', b, n, nrhs, ldb).matrix('x', x, n, nrhs, ldx, 'out')
+    .ref('rcond', rcond).errorBounds(nrhs, ferr, berr).estimatorWork(n, n, work, iwork).info(info);
+  if (illegal) return illegal;
+
+  if (mustFactor) {
+    copy(n - 1, dl, 0, 1, dlf, 0, 1);
+    copy(n, d, 0, 1, df, 0, 1);
+    copy(n - 1, du, 0, 1, duf, 0, 1);
+    const zeroPivot = dgttrf(n, dlf, df, duf, du2, ipiv); // A = L·U
+    if (zeroPivot > 0) {
+      rcond.value = 0;
+      return report(info, zeroPivot);
+    }
+  }
+
+  const anorm = dlangt(oneNorm ? '1' : 'I', n, dl, d, du); // ‖op(A)‖₁
+  rcond.value = n === 0 ? 1 : conditionOf(oneNorm, n, dlf, df, duf, du2, ipiv, anorm, splitWorkspace(n, work, iwork));
+
+  copyBlock(n, nrhs, b, 0, ldb, x, 0, ldx);
+  dgttrs(trans, n, nrhs, dlf, df, duf, du2, ipiv, x, ldx); // X = op(A)⁻¹·B
+  dgtrfs(trans, n, nrhs, dl, d, du, dlf, df, duf, du2, ipiv, b, ldb, x, ldx, ferr, berr, work, iwork);
+  return report(info, solvedInfo(n, rcond.value, EPS));
+}

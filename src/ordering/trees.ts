@@ -1,0 +1,81 @@
+// Elimination trees, after Liu, "The role of elimination trees in sparse factorization". A root has parent -1.
+// Given an `order`, a function works on the permuted matrix without forming it, and answers in the new numbering.
+import { invertPermutation, type Pattern } from './pattern.js';
+
+/** The elimination tree of the symmetric A(order, order), from its entries above the diagonal. */
+export function symmetricTree({ columns: n, colptr, rowind }: Pattern, order?: Int32Array): Int32Array {
+  const parent = new Int32Array(n), shortcut = new Int32Array(n), position = order && invertPermutation(order);
+  for (let k = 0; k < n; k++) {
+    const j = order ? order[k] : k;
+    parent[k] = shortcut[k] = -1;
+    for (let p = colptr[j], end = colptr[j + 1]; p < end; p++) {
+      const i = position ? position[rowind[p]] : rowind[p];
+      if (i < k) hangUnder(k, i, parent, shortcut);
+    }
+  }
+  return parent;
+}
+
+/** The column elimination tree of A(:, order), which is the elimination tree of its AᵀA. */
+export function columnTree({ rows, columns: n, colptr, rowind }: Pattern, order?: Int32Array): Int32Array {
+  const parent = new Int32Array(n), shortcut = new Int32Array(n), latestColumn = new Int32Array(rows).fill(-1);
+  for (let k = 0; k < n; k++) {
+    const j = order ? order[k] : k;
+    parent[k] = shortcut[k] = -1;
+    // A row is a clique of AᵀA, and a path through its columns gives the same tree.
+    for (let p = colptr[j], end = colptr[j + 1]; p < end; p++) {
+      const row = rowind[p], i = latestColumn[row];
+      if (i >= 0) hangUnder(k, i, parent, shortcut);
+      latestColumn[row] = k;
+    }
+  }
+  return parent;
+}
+
+/** Makes k the root of the tree that holds `node`, and compresses the path to it. */
+function hangUnder(k: number, node: number, parent: Int32Array, shortcut: Int32Array): void {
+  while (node !== k) {
+    const above = shortcut[node];
+    shortcut[node] = k;
+    if (above < 0) {
+      parent[node] = k;
+      return;
+    }
+    node = above;
+  }
+}
+
+/**
+ * The nodes of a forest, each subtree together and its root last. Siblings go by index, or by rising `weight`.
+ * Nodes that lead to no root, being on or under a cycle, are left out.
+ */
+export function treePostorder(parent: Int32Array, weight?: Int32Array): Int32Array {
+  const n = parent.length, post = new Int32Array(n);
+  // Both are indexed by node + 1, which makes -1 the parent of all roots.
+  const firstChild = new Int32Array(n + 1).fill(-1), nextSibling = new Int32Array(n + 1);
+  const ranked = weight && sortByWeight(weight, n);
+  for (let k = n - 1; k >= 0; k--) {
+    const node = ranked ? ranked[k] : k;
+    nextSibling[node + 1] = firstChild[parent[node] + 1];
+    firstChild[parent[node] + 1] = node;
+  }
+  let count = 0;
+  for (let node = firstChild[0]; node >= 0;) {
+    while (firstChild[node + 1] >= 0) node = firstChild[node + 1];
+    post[count++] = node;
+    while (nextSibling[node + 1] < 0 && parent[node] >= 0) post[count++] = node = parent[node];
+    node = nextSibling[node + 1];
+  }
+  return count === n ? post : post.subarray(0, count);
+}
+
+/** The indices below n, by rising weight; a stable counting sort. Weights are counts: from 0 to about the size of the matrix. */
+function sortByWeight(weight: Int32Array, n: number): Int32Array {
+  let heaviest = 0;
+  for (let i = 0; i < n; i++) heaviest = Math.max(heaviest, weight[i]);
+  const slot = new Int32Array(heaviest + 2), sorted = new Int32Array(n);
+  for (let i = 0; i < n; i++) slot[weight[i] + 1]++;
+  for (let w = 0; w < heaviest; w++) slot[w + 1] += slot[w];
+  for (let i = 0; i < n; i++) sorted[slot[weight[i]]++] = i;
+  return sorted;
+}

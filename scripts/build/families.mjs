@@ -7,7 +7,10 @@ const PREFIX = /^(sp_|i)?[sdcz]/;
 const USES_PRECISION = /\/([dz])-precision\.js'/;
 
 export const nameOf = (path) => posix.basename(path, '.ts');
-export const withPrecision = (name, precision) => name.replace(PREFIX, `$1${precision}`);
+/** A name in another precision. What is orthogonal in real arithmetic is unitary in complex: dormqr, zunmqr. */
+export const withPrecision = (name, precision) => name.replace(PREFIX, `$1${precision}`).replace(/^([cz])or(?=[gm])/, '$1un');
+/** Turns the name of each complex symmetric routine in a text into that of the Hermitian one. */
+export const withHermitianNames = (text) => text.replace(/\b([cz](?:lan?)?)sy(?=[a-z\d]*\b)/g, '$1he');
 
 /** A source's precision, and the module name of each of its twins; undefined if it has none. */
 function declaredTwins(path, text) {
@@ -22,7 +25,8 @@ function declaredTwins(path, text) {
 
 /**
  * Groups sources (a map from path to text) into families. A family maps each precision to a member,
- * `{ path, routines }`; a member that must be derived also has `from`, the precision of its source.
+ * `{ path, routines }`; a member that must be derived also has `from`, the precision of its source. A source
+ * marked `// @hermitian` adds the members `ch` and `zh`.
  */
 export function findFamilies(sources) {
   const families = [];
@@ -36,6 +40,9 @@ export function findFamilies(sources) {
       const routines = family[precision].routines.map((routine) => (routine === nameOf(path) ? name : withPrecision(routine, letter)));
       family[letter] = sources.has(written) ? { path: written, routines: routinesIn(sources.get(written)) }
         : { path: `${posix.dirname(path)}/derived/${name}.ts`, routines, from: precision };
+      if ('cz'.includes(letter) && /^\/\/ @hermitian$/m.test(text)) {
+        family[`${letter}h`] = { path: withHermitianNames(family[letter].path), routines: routines.map(withHermitianNames), from: precision };
+      }
     }
   }
   return families;

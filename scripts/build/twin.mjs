@@ -1,6 +1,6 @@
 // Turns the text of a source module into that of its twin in another precision.
 import { posix } from 'node:path';
-import { nameOf, withPrecision } from './families.mjs';
+import { nameOf, withHermitianNames, withPrecision } from './families.mjs';
 
 /** For each derivation, what becomes of a reference to a module of each precision. */
 const MOVES = {
@@ -34,10 +34,15 @@ function renamings(families, moves) {
 
 /** Applies the `// @complex` lines, which say how the complex argument list differs from the real one. */
 function withComplexArguments(text, path) {
-  const directives = text.matchAll(/^\/\/ @complex (without )?(\w+)(?: as (\w+))?(?:: (.*))?$/gm);
-  for (const [line, without, name, realName, description] of directives) {
-    const doc = new RegExp(`^ \\* @param ${name} - .*\\n(?: \\*  .*\\n)*`, 'm');
+  const directives = text.matchAll(/^\/\/ @complex (without )?(\w+)(?: as (\w+)| after (\w+))?(?:: (.*))?$/gm);
+  for (const [line, without, name, realName, previous, description] of directives) {
+    const doc = new RegExp(`^ \\* @param ${previous ?? name} - .*\\n(?: \\*  .*\\n)*`, 'm');
     if (!doc.test(text)) throw new Error(`${path}: "${line}" names no documented argument`);
+    if (previous) {
+      text = text.replace(doc, (kept) => `${kept} * @param ${name} - ${description}\n`)
+        .replace(new RegExp(`(?<=, )${previous}: \\w+`), `$&, ${name}: Float64Array`);
+      continue;
+    }
     text = text.replace(doc, () => (without ? '' : ` * @param ${name} - ${description}\n`));
     if (without) text = text.replace(new RegExp(`,\\s+${name}\\b(: \\w+)?`, 'g'), '');
     if (realName) text = text.replace(`${name}: Int32Array`, `${name}: Float64Array`).replace(new RegExp(`\\b${name}\\b`, 'g'), realName);
@@ -45,11 +50,27 @@ function withComplexArguments(text, path) {
   return text;
 }
 
-/** Returns a function that gives the text of `family[precision]`, a derived member. */
+/** Applies the lines `// @complex "OLD" as "NEW"`. */
+function withComplexWording(text, path) {
+  for (const [line, before, after] of text.matchAll(/^\/\/ @complex "(.*)" as "(.*)"\n/gm)) {
+    text = text.replace(line, '');
+    if (!text.includes(before)) throw new Error(`${path}: ${line.trim()} finds nothing to replace`);
+    text = text.replaceAll(before, () => after);
+  }
+  return text;
+}
+
+/** Turns a complex symmetric routine into the Hermitian one. */
+function asHermitian(text) {
+  return withHermitianNames(text).replace(/\bsymmetric\b(?![/-])/g, 'Hermitian').replace(/\bSYMMETRIC\b/g, 'HERMITIAN')
+    .replace(/'SY(?=[A-Z\d]+')/g, "'HE").replaceAll('ᵀ', 'ᴴ');
+}
+
+/** Returns a function that gives the text of `family[member]`, a derived member. */
 export function twinWriter(families, sources) {
   const tables = Object.fromEntries(Object.entries(MOVES).map(([key, moves]) => [key, renamings(families, moves)]));
-  return (family, precision) => {
-    const { path, from } = family[precision];
+  return (family, member) => {
+    const { path, from } = family[member], [precision, hermitian] = member;
     const sourcePath = family[from].path;
     const { paths, names } = tables[from + precision];
     const moved = (target) => {
@@ -58,12 +79,12 @@ export function twinWriter(families, sources) {
     };
 
     let text = sources.get(sourcePath);
-    if (from === 'd' && precision !== 's') text = withComplexArguments(text, sourcePath);
+    if (from === 'd' && precision !== 's') text = withComplexArguments(withComplexWording(text, sourcePath), sourcePath);
     if (REAL_PART[precision] === 's') text = text.replaceAll('Float64Array', 'Float32Array');
-    text = text.replace(/^\/\/ @(twins|complex) .*\n/gm, '').replace(/(?<=from ')(\.[^']*)\.js|\w+/g, (word, relative) => {
+    text = text.replace(/^\/\/ @(twins|complex|hermitian)\b.*\n/gm, '').replace(/(?<=from ')(\.[^']*)\.js|\w+/g, (word, relative) => {
       if (!relative) return names.get(word) ?? word;
       return importPath(path, moved(posix.join(posix.dirname(sourcePath), `${relative}.ts`)));
     });
-    return `// Derived from ../${nameOf(sourcePath)}.ts. Edit that file.\n${text}`;
+    return `// Derived from ../${nameOf(sourcePath)}.ts. Edit that file.\n${hermitian ? asHermitian(text) : text}`;
   };
 }

@@ -1,0 +1,91 @@
+// @complex "'T'" as "'C'"
+// @complex "ᵀ" as "ᴴ"
+// @complex "'NT'" as "'NC'"
+import { fullMatrix, triangleOf } from '../../blas/kernels/d-band.js';
+import { trsm } from '../../blas/kernels/d-trsm.js';
+import { check, from } from '../../core/d-precision.js';
+import { type Flag, letter } from '../../core/flags.js';
+import { type Ref, report } from '../../core/ref.js';
+import { onAdjoint } from '../orthogonal/d-adjoint.js';
+import { factorQr } from '../orthogonal/d-qr.js';
+import { applyReflectors, inColumns } from '../orthogonal/d-reflectors.js';
+import { firstZeroPivot } from '../shared/d-triangle.js';
+import { reportWorkSize } from '../shared/d-work-size.js';
+import { bringIntoRange, clearRows, rescale } from './d-range.js';
+
+/**
+ * Solves op(A)·X = B for an m×n matrix A of full rank, by a QR or LQ factorization. With more equations than unknowns,
+ * each column x minimizes ‖b − op(A)·x‖₂; with fewer, it is the solution of least norm.
+ *
+ * Only an exact loss of rank is noticed, and a matrix of zeros gives X = 0. If the rank is in doubt, use
+ * {@link dgelsy}.
+ *
+ * @param trans - (in) `'N'`: op(A) = A. `'T'`: op(A) = Aᵀ.
+ * @param m - (in) The rows of A; m ≥ 0.
+ * @param n - (in) The columns of A; n ≥ 0.
+ * @param nrhs - (in) The columns of B and X; nrhs ≥ 0.
+ * @param a - (in, out) Extent `lda × n`. On entry, A. On exit, its factors: as from {@link dgeqrf} if m ≥ n, else as
+ *   from {@link dgelqf}.
+ * @param lda - (in) The leading dimension of `a`; lda ≥ max(1, m).
+ * @param b - (in, out) Extent `ldb × nrhs`, with max(m, n) rows. On entry, B in the leading rows; on exit, X, if
+ *   INFO = 0. With more equations than unknowns, the rows below X have in each column the 2-norm of its residual.
+ * @param ldb - (in) The leading dimension of `b`; ldb ≥ max(1, m, n).
+ * @param work - (workspace) Extent `max(1, lwork)`. On exit, its first element is the best `lwork`.
+ * @param lwork - (in) The extent of `work`; at least max(1, k + max(k, nrhs)), where k = min(m, n). More is no faster.
+ *   With -1, the call only puts the best value in `work`.
+ * @param info - (out, optional) Receives the returned value.
+ * @returns INFO.
+ * - `0`: success.
+ * - `-i`: argument i is illegal: `trans` (1), `m` (2), `n` (3), `nrhs` (4), `lda` (6), `ldb` (8) or `lwork` (10).
+ * - `i` in 1…min(m, n): entry (i,i) of the triangular factor is exactly zero, so A lacks full rank. There is no
+ *   solution, and `b` is unchanged.
+ * @category Least squares
+ */
+export function dgels(
+  trans: Flag<'N' | 'T'>, m: number, n: number, nrhs: number, a: Float64Array, lda: number, b: Float64Array, ldb: number,
+  work: Float64Array, lwork: number, info?: Ref<number>,
+): number {
+  const steps = Math.min(m, n), length = Math.max(m, n), least = Math.max(1, steps + Math.max(steps, nrhs));
+  const illegal = check('dgels').query(lwork === -1).flag('trans', trans, 'NT').size('m', m).size('n', n).size('nrhs', nrhs)
+    .matrix('a', a, m, n, lda, 'out').matrix('b', b, length, nrhs, ldb, 'out').work(work, lwork, least).info(info);
+  if (illegal) return illegal;
+
+  let zeroPivot = 0;
+  if (lwork !== -1 && nrhs > 0) {
+    const plain = letter(trans) === 'N';
+    zeroPivot = m >= n ? solveWithTall(!plain, m, n, nrhs, a, lda, b, ldb, work)
+      : onAdjoint('inout', m, n, a, lda, (adjoint, ld) => solveWithTall(plain, n, m, nrhs, adjoint, ld, b, ldb, work));
+  }
+  reportWorkSize(work, least);
+  return report(info, zeroPivot);
+}
+
+/** For m ≥ n, solves A·X = B by least squares, or if `adjoint`, Aᴴ·X = B with the least norm. Returns INFO. */
+function solveWithTall(
+  adjoint: boolean, m: number, n: number, nrhs: number, a: Float64Array, lda: number, b: Float64Array, ldb: number, work: Float64Array,
+): number {
+  const scaleA = bringIntoRange(m, n, a, lda, 0);
+  if (scaleA === 0) {
+    clearRows(0, m, nrhs, b, ldb);
+    return 0;
+  }
+
+  const tau = work, spare = from(work, n), Q = inColumns(m, n, a, 0, lda, tau, 0), R = triangleOf(fullMatrix(n, n, a, lda), true);
+  factorQr(m, n, a, 0, lda, tau, 0, spare); // A = Q·R
+  const zeroPivot = firstZeroPivot({ matrix: R, upper: true, unit: false });
+  if (zeroPivot === 0) {
+    const scaleB = bringIntoRange(adjoint ? n : m, nrhs, b, ldb, 1);
+    if (adjoint) {
+      trsm(true, true, 'C', false, n, nrhs, a, 0, lda, b, 0, ldb); // Y = R⁻ᴴ·B
+      clearRows(n, m, nrhs, b, ldb);
+      applyReflectors(true, false, Q, nrhs, b, 0, ldb, spare); // X = Q·[Y; 0]
+    } else {
+      applyReflectors(true, true, Q, nrhs, b, 0, ldb, spare); // [Y; residual] = Qᴴ·B
+      trsm(true, true, 'N', false, n, nrhs, a, 0, lda, b, 0, ldb); // X = R⁻¹·Y
+      rescale(fullMatrix(m - n, nrhs, from(b, n), ldb), 1 / scaleB);
+    }
+    rescale(fullMatrix(adjoint ? m : n, nrhs, b, ldb), scaleA / scaleB);
+  }
+  rescale(R, 1 / scaleA);
+  return zeroPivot;
+}

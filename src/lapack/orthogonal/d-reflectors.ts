@@ -1,0 +1,82 @@
+// A matrix Q that is kept as a product of reflectors, and its action on other matrices.
+import { operand } from '../../blas/wasm/d-resident.js';
+import { allocate, conjIf, get } from '../../core/d-precision.js';
+import { withScratchBeside } from '../shared/d-scratch.js';
+import { BlockReflector, blockScratch } from './d-block-reflector.js';
+import { reflect } from './d-reflector.js';
+import { blockWidth, reflectorsPayOnSimd } from './blocking.js';
+
+/** With fewer vectors than this, forming a block reflector costs more than it saves. */
+const FEW_VECTORS = 4;
+
+/** Q = H(0)···H(k−1). The vector of H(j) has its head in place j, and a tail that runs to the end. */
+export interface Reflectors {
+  readonly order: number;
+  readonly k: number;
+  /** The place at which every tail starts; 0 if each follows its head. */
+  readonly tailStart: number;
+  /** Place i in the tail of vector j is element `origin + i·down + j·across` of `array`. */
+  readonly array: Float64Array;
+  readonly origin: number;
+  readonly down: number;
+  readonly across: number;
+  readonly tau: Float64Array;
+  readonly itau: number;
+}
+
+/** The reflectors that geqrf leaves below the diagonal. */
+export function inColumns(order: number, k: number, a: Float64Array, ia: number, lda: number, tau: Float64Array, itau: number): Reflectors {
+  return { order, k, tailStart: 0, array: a, origin: ia, down: 1, across: lda, tau, itau };
+}
+
+/** The reflectors that tzrzf leaves in the last l columns. */
+export function inLastColumns(order: number, k: number, l: number, a: Float64Array, ia: number, lda: number, tau: Float64Array, itau: number): Reflectors {
+  return { order, k, tailStart: order - l, array: a, origin: ia, down: lda, across: 1, tau, itau };
+}
+
+/** The reflectors `first` up to `end` as one block, which acts on the places from `first` on, but for a gap. */
+export function gatherBlock(Q: Reflectors, first: number, end: number, scratch: Float64Array): { block: BlockReflector; gap: number } {
+  const gap = Math.max(0, Q.tailStart - end), block = new BlockReflector(Q.order - first - gap, end - first, scratch);
+  for (let j = first; j < end; j++) {
+    const tail = Math.max(Q.tailStart, j + 1);
+    block.setVector(j - first, j - first, tail - first - gap, Q.order - tail, Q.array, Q.origin + tail * Q.down + j * Q.across, Q.down);
+  }
+  block.formTriangle(Q.tau, Q.itau + first);
+  return { block, gap };
+}
+
+/**
+ * C := Q·C, where C has `vectors` columns; or, unless `left`, C := C·Q, where it has that many rows. With `adjoint`, Qᴴ
+ * takes the place of Q. It applies `width` reflectors at a time. `work`, if given, takes `vectors` elements.
+ */
+export function applyReflectors(
+  left: boolean, adjoint: boolean, Q: Reflectors, vectors: number, c: Float64Array, ic: number, ldc: number,
+  work?: Float64Array, width = blockWidth('ORMQR', Q.k),
+): void {
+  if (vectors === 0 || Q.k === 0) return;
+  if (width === 1 || vectors < FEW_VECTORS) {
+    applyByBlocks(left, adjoint, Q, vectors, c, ic, ldc, work ?? allocate(vectors), 1);
+    return;
+  }
+  const target = operand('inout', left ? Q.order : vectors, left ? vectors : Q.order, c, ic, ldc);
+  withScratchBeside(reflectorsPayOnSimd(Q.order, vectors, Q.k), target, blockScratch(Q.order, width, vectors),
+    (C, scratch) => applyByBlocks(left, adjoint, Q, vectors, C.array, C.offset, C.ld, scratch, width));
+}
+
+/** As {@link applyReflectors}, in place and in the caller's scratch: `vectors` elements, or {@link blockScratch} if width > 1. */
+export function applyByBlocks(
+  left: boolean, adjoint: boolean, Q: Reflectors, vectors: number, c: Float64Array, ic: number, ldc: number, scratch: Float64Array, width: number,
+): void {
+  const blocks = vectors > 0 ? Math.ceil(Q.k / width) : 0, step = left ? 1 : ldc;
+  for (let done = 0; done < blocks; done++) {
+    const first = (left === adjoint ? done : blocks - 1 - done) * width;
+    if (width > 1) {
+      const { block, gap } = gatherBlock(Q, first, Math.min(first + width, Q.k), scratch);
+      block.apply(left, adjoint, vectors, c, ic + first * step, ldc, gap);
+    } else {
+      const tail = Math.max(Q.tailStart, first + 1), v = Q.origin + tail * Q.down + first * Q.across;
+      const tau = conjIf(get(Q.tau, Q.itau + first), adjoint);
+      reflect(left, tau, Q.order - tail, Q.array, v, Q.down, vectors, c, ic + first * step, ic + tail * step, ldc, scratch);
+    }
+  }
+}

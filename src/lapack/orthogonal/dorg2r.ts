@@ -1,0 +1,28 @@
+import type { Ref } from '../../core/ref.js';
+import { checkForming } from './d-arguments.js';
+import { formQ } from './d-qr.js';
+
+/**
+ * Forms the leading columns of the Q of {@link dgeqrf}, as {@link dorgqr} does, but one reflector at a time.
+ *
+ * @param m - (in) The order of Q; m ≥ 0.
+ * @param n - (in) The columns to form; 0 ≤ n ≤ m.
+ * @param k - (in) The number of reflectors; 0 ≤ k ≤ n.
+ * @param a - (in, out) Extent `lda × n`. On entry, the reflectors in the first k columns, as from {@link dgeqrf}; on
+ *   exit, the first n columns of Q.
+ * @param lda - (in) The leading dimension of `a`; lda ≥ max(1, m).
+ * @param tau - (in) Extent `k`. The factor tau of each reflector.
+ * @param work - (workspace) Extent `n`.
+ * @param info - (out, optional) Receives the returned value.
+ * @returns INFO.
+ * - `0`: success.
+ * - `-i`: argument i is illegal: `m` (1), `n` (2), `k` (3) or `lda` (5).
+ * @category Orthogonal
+ */
+export function dorg2r(
+  m: number, n: number, k: number, a: Float64Array, lda: number, tau: Float64Array, work: Float64Array, info?: Ref<number>,
+): number {
+  const illegal = checkForming('dorg2r', false, false, m, n, k, a, lda, tau).vector('work', work, n, 'out').info(info);
+  if (!illegal) formQ(m, n, k, a, lda, tau, work, 1);
+  return illegal;
+}

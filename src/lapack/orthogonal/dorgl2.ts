@@ -1,0 +1,29 @@
+import type { Ref } from '../../core/ref.js';
+import { onAdjoint } from './d-adjoint.js';
+import { checkForming } from './d-arguments.js';
+import { formQ } from './d-qr.js';
+
+/**
+ * Forms the leading rows of the Q of {@link dgelqf}, as {@link dorglq} does, but one reflector at a time.
+ *
+ * @param m - (in) The rows to form; m ≥ 0.
+ * @param n - (in) The order of Q; n ≥ m.
+ * @param k - (in) The number of reflectors; 0 ≤ k ≤ m.
+ * @param a - (in, out) Extent `lda × n`. On entry, the reflectors in the first k rows, as from {@link dgelqf}; on exit,
+ *   the first m rows of Q.
+ * @param lda - (in) The leading dimension of `a`; lda ≥ max(1, m).
+ * @param tau - (in) Extent `k`. The factor tau of each reflector.
+ * @param work - (workspace) Extent `m`.
+ * @param info - (out, optional) Receives the returned value.
+ * @returns INFO.
+ * - `0`: success.
+ * - `-i`: argument i is illegal: `m` (1), `n` (2), `k` (3) or `lda` (5).
+ * @category Orthogonal
+ */
+export function dorgl2(
+  m: number, n: number, k: number, a: Float64Array, lda: number, tau: Float64Array, work: Float64Array, info?: Ref<number>,
+): number {
+  const illegal = checkForming('dorgl2', false, true, m, n, k, a, lda, tau).vector('work', work, m, 'out').info(info);
+  if (!illegal) onAdjoint('inout', m, n, a, lda, (adjoint, ld) => formQ(n, m, k, adjoint, ld, tau, work, 1));
+  return illegal;
+}

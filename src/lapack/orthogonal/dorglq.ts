@@ -1,0 +1,39 @@
+// @complex "orthogonal matrix" as "unitary matrix"
+import type { Ref } from '../../core/ref.js';
+import { reportWorkSize } from '../shared/d-work-size.js';
+import { blockWidth } from './blocking.js';
+import { onAdjoint } from './d-adjoint.js';
+import { checkForming } from './d-arguments.js';
+import { formQ } from './d-qr.js';
+
+/**
+ * Forms the leading rows of the orthogonal matrix Q = H(k)ᴴ···H(1)ᴴ of {@link dgelqf}.
+ *
+ * @param m - (in) The rows to form; m ≥ 0.
+ * @param n - (in) The order of Q; n ≥ m.
+ * @param k - (in) The number of reflectors; 0 ≤ k ≤ m.
+ * @param a - (in, out) Extent `lda × n`. On entry, the reflectors in the first k rows, as from {@link dgelqf}; on exit,
+ *   the first m rows of Q.
+ * @param lda - (in) The leading dimension of `a`; lda ≥ max(1, m).
+ * @param tau - (in) Extent `k`. The factor tau of each reflector.
+ * @param work - (workspace) Extent `max(1, lwork)`. On exit, its first element is the best `lwork`.
+ * @param lwork - (in) The extent of `work`; at least max(1, m). More is no faster. With -1, the call only puts the best
+ *   value in `work`.
+ * @param info - (out, optional) Receives the returned value.
+ * @returns INFO.
+ * - `0`: success.
+ * - `-i`: argument i is illegal: `m` (1), `n` (2), `k` (3), `lda` (5) or `lwork` (8).
+ * @category Orthogonal
+ */
+export function dorglq(
+  m: number, n: number, k: number, a: Float64Array, lda: number, tau: Float64Array, work: Float64Array, lwork: number,
+  info?: Ref<number>,
+): number {
+  const least = Math.max(1, m);
+  const illegal = checkForming('dorglq', lwork === -1, true, m, n, k, a, lda, tau).work(work, lwork, least).info(info);
+  if (illegal) return illegal;
+
+  if (lwork !== -1) onAdjoint('inout', m, n, a, lda, (adjoint, ld) => formQ(n, m, k, adjoint, ld, tau, work, blockWidth('ORGLQ', k)));
+  reportWorkSize(work, least);
+  return 0;
+}

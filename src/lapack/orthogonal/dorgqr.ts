@@ -1,0 +1,38 @@
+// @complex "orthogonal matrix" as "unitary matrix"
+import type { Ref } from '../../core/ref.js';
+import { reportWorkSize } from '../shared/d-work-size.js';
+import { blockWidth } from './blocking.js';
+import { checkForming } from './d-arguments.js';
+import { formQ } from './d-qr.js';
+
+/**
+ * Forms the leading columns of the orthogonal matrix Q = H(1)···H(k) of {@link dgeqrf}.
+ *
+ * @param m - (in) The order of Q; m ≥ 0.
+ * @param n - (in) The columns to form; 0 ≤ n ≤ m.
+ * @param k - (in) The number of reflectors; 0 ≤ k ≤ n.
+ * @param a - (in, out) Extent `lda × n`. On entry, the reflectors in the first k columns, as from {@link dgeqrf}; on
+ *   exit, the first n columns of Q.
+ * @param lda - (in) The leading dimension of `a`; lda ≥ max(1, m).
+ * @param tau - (in) Extent `k`. The factor tau of each reflector.
+ * @param work - (workspace) Extent `max(1, lwork)`. On exit, its first element is the best `lwork`.
+ * @param lwork - (in) The extent of `work`; at least max(1, n). More is no faster. With -1, the call only puts the best
+ *   value in `work`.
+ * @param info - (out, optional) Receives the returned value.
+ * @returns INFO.
+ * - `0`: success.
+ * - `-i`: argument i is illegal: `m` (1), `n` (2), `k` (3), `lda` (5) or `lwork` (8).
+ * @category Orthogonal
+ */
+export function dorgqr(
+  m: number, n: number, k: number, a: Float64Array, lda: number, tau: Float64Array, work: Float64Array, lwork: number,
+  info?: Ref<number>,
+): number {
+  const least = Math.max(1, n);
+  const illegal = checkForming('dorgqr', lwork === -1, false, m, n, k, a, lda, tau).work(work, lwork, least).info(info);
+  if (illegal) return illegal;
+
+  if (lwork !== -1) formQ(m, n, k, a, lda, tau, work, blockWidth('ORGQR', k));
+  reportWorkSize(work, least);
+  return 0;
+}

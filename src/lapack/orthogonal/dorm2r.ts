@@ -1,0 +1,37 @@
+// @complex "'T'" as "'C'"
+// @complex "ᵀ" as "ᴴ"
+import { type Flag, letter, type Side } from '../../core/flags.js';
+import type { Ref } from '../../core/ref.js';
+import { checkApplying } from './d-arguments.js';
+import { applyReflectors, inColumns } from './d-reflectors.js';
+
+/**
+ * Multiplies a matrix by the Q of {@link dgeqrf}, as {@link dormqr} does, but one reflector at a time.
+ *
+ * @param side - (in) `'L'`: C := op(Q)·C, and Q has order m. `'R'`: C := C·op(Q), and Q has order n.
+ * @param trans - (in) `'N'`: op(Q) = Q. `'T'`: op(Q) = Qᵀ.
+ * @param m - (in) The rows of C; m ≥ 0.
+ * @param n - (in) The columns of C; n ≥ 0.
+ * @param k - (in) The number of reflectors; from 0 to the order of Q.
+ * @param a - (in) Extent `lda × k`. The reflectors, as from {@link dgeqrf}.
+ * @param lda - (in) The leading dimension of `a`; at least 1 and the order of Q.
+ * @param tau - (in) Extent `k`. The factor tau of each reflector.
+ * @param c - (in, out) Extent `ldc × n`. On entry, C; on exit, the product.
+ * @param ldc - (in) The leading dimension of `c`; ldc ≥ max(1, m).
+ * @param work - (workspace) Extent `n` if `side` is `'L'`, else `m`.
+ * @param info - (out, optional) Receives the returned value.
+ * @returns INFO.
+ * - `0`: success.
+ * - `-i`: argument i is illegal: `side` (1), `trans` (2), `m` (3), `n` (4), `k` (5), `lda` (7) or `ldc` (10).
+ * @category Orthogonal
+ */
+export function dorm2r(
+  side: Side, trans: Flag<'N' | 'T'>, m: number, n: number, k: number, a: Float64Array, lda: number, tau: Float64Array, c: Float64Array,
+  ldc: number, work: Float64Array, info?: Ref<number>,
+): number {
+  const left = letter(side) === 'L', order = left ? m : n, vectors = left ? n : m;
+  const illegal = checkApplying('dorm2r', false, false, side, trans, m, n, k, a, lda, tau, c, ldc)
+    .vector('work', work, k > 0 ? vectors : 0, 'out').info(info);
+  if (!illegal) applyReflectors(left, letter(trans) !== 'N', inColumns(order, k, a, 0, lda, tau, 0), vectors, c, 0, ldc, work, 1);
+  return illegal;
+}

@@ -1,0 +1,47 @@
+// @complex "'T'" as "'C'"
+// @complex "ᵀ" as "ᴴ"
+// @complex "orthogonal matrix" as "unitary matrix"
+import { type Flag, letter, type Side } from '../../core/flags.js';
+import type { Ref } from '../../core/ref.js';
+import { reportWorkSize } from '../shared/d-work-size.js';
+import { blockWidth } from './blocking.js';
+import { checkApplying } from './d-arguments.js';
+import { applyReflectors, inColumns } from './d-reflectors.js';
+
+/**
+ * Multiplies a matrix by the orthogonal matrix Q of {@link dgeqrf}, without forming Q.
+ *
+ * @param side - (in) `'L'`: C := op(Q)·C, and Q has order m. `'R'`: C := C·op(Q), and Q has order n.
+ * @param trans - (in) `'N'`: op(Q) = Q. `'T'`: op(Q) = Qᵀ.
+ * @param m - (in) The rows of C; m ≥ 0.
+ * @param n - (in) The columns of C; n ≥ 0.
+ * @param k - (in) The number of reflectors; from 0 to the order of Q.
+ * @param a - (in) Extent `lda × k`. The reflectors, as from {@link dgeqrf}.
+ * @param lda - (in) The leading dimension of `a`; at least 1 and the order of Q.
+ * @param tau - (in) Extent `k`. The factor tau of each reflector.
+ * @param c - (in, out) Extent `ldc × n`. On entry, C; on exit, the product.
+ * @param ldc - (in) The leading dimension of `c`; ldc ≥ max(1, m).
+ * @param work - (workspace) Extent `max(1, lwork)`. On exit, its first element is the best `lwork`.
+ * @param lwork - (in) The extent of `work`; at least max(1, n) if `side` is `'L'`, else max(1, m). More is no faster.
+ *   With -1, the call only puts the best value in `work`.
+ * @param info - (out, optional) Receives the returned value.
+ * @returns INFO.
+ * - `0`: success.
+ * - `-i`: argument i is illegal: `side` (1), `trans` (2), `m` (3), `n` (4), `k` (5), `lda` (7), `ldc` (10) or `lwork`
+ *   (12).
+ * @category Orthogonal
+ */
+export function dormqr(
+  side: Side, trans: Flag<'N' | 'T'>, m: number, n: number, k: number, a: Float64Array, lda: number, tau: Float64Array, c: Float64Array,
+  ldc: number, work: Float64Array, lwork: number, info?: Ref<number>,
+): number {
+  const left = letter(side) === 'L', order = left ? m : n, vectors = left ? n : m, least = Math.max(1, vectors);
+  const illegal = checkApplying('dormqr', lwork === -1, false, side, trans, m, n, k, a, lda, tau, c, ldc).work(work, lwork, least).info(info);
+  if (illegal) return illegal;
+
+  if (lwork !== -1) {
+    applyReflectors(left, letter(trans) !== 'N', inColumns(order, k, a, 0, lda, tau, 0), vectors, c, 0, ldc, work, blockWidth('ORMQR', k));
+  }
+  reportWorkSize(work, least);
+  return 0;
+}

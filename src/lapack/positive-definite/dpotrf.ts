@@ -1,0 +1,33 @@
+import { letter, type Uplo } from '../../core/flags.js';
+import { type Ref, report } from '../../core/ref.js';
+import { blockSize } from '../shared/tuning.js';
+import { checkTriangle } from './d-arguments.js';
+import { choleskyByBlocks, choleskyByColumns, LEAF_ORDER } from './d-cholesky.js';
+import { onResidentTriangle } from './d-resident-triangle.js';
+
+/**
+ * Finds the Cholesky factor of a positive definite matrix, which is symmetric if real and Hermitian if complex. It takes
+ * a block of columns at a time, each factored recursively as in {@link dpotrf2}.
+ *
+ * @param uplo - (in) `'U'`: the upper triangle of A is stored, and A = Uᴴ·U. `'L'`: the lower, and A = L·Lᴴ.
+ * @param n - (in) The order of A; n ≥ 0.
+ * @param a - (in, out) Extent `lda × n`. On entry, the triangle of A; on exit, the factor U or L. The other triangle is
+ *   left alone.
+ * @param lda - (in) The leading dimension of `a`; lda ≥ max(1, n).
+ * @param info - (out, optional) Receives the returned value.
+ * @returns INFO.
+ * - `0`: success.
+ * - `-i`: argument i is illegal: `uplo` (1), `n` (2) or `lda` (4).
+ * - `i` in 1…n: the leading minor of order i is not positive, or is NaN, so A is not positive definite. The
+ *   factorization stopped there.
+ * @category Positive definite
+ */
+export function dpotrf(uplo: Uplo, n: number, a: Float64Array, lda: number, info?: Ref<number>): number {
+  return checkTriangle('dpotrf', uplo, n, a, lda, info) || report(info, factor(letter(uplo) === 'U', n, a, lda));
+}
+
+/** Factors A in blocks of `width` columns; 1 asks for a single block. Returns INFO. */
+export function factor(upper: boolean, n: number, a: Float64Array, lda: number, width = blockSize('POTRF')): number {
+  if (n <= Math.min(width, LEAF_ORDER)) return choleskyByColumns(upper, n, a, 0, lda);
+  return onResidentTriangle(n >= 32, 'inout', upper, n, a, lda, (A, ld) => choleskyByBlocks(upper, n, 0, n, width === 1 ? n : width, A, 0, ld));
+}

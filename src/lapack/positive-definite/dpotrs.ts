@@ -1,0 +1,32 @@
+import { trsm } from '../../blas/kernels/d-trsm.js';
+import { letter, type Uplo } from '../../core/flags.js';
+import type { Ref } from '../../core/ref.js';
+import { checkSystem } from './d-arguments.js';
+
+/**
+ * Solves A·X = B for a positive definite A, from the factor of {@link dpotrf}.
+ *
+ * @param uplo - (in) `'U'`: the factor is U, with A = Uᴴ·U. `'L'`: it is L, with A = L·Lᴴ.
+ * @param n - (in) The order of A; n ≥ 0.
+ * @param nrhs - (in) The columns of B and X; nrhs ≥ 0.
+ * @param a - (in) Extent `lda × n`. The factor; the other triangle is ignored.
+ * @param lda - (in) The leading dimension of `a`; lda ≥ max(1, n).
+ * @param b - (in, out) Extent `ldb × nrhs`. On entry, B; on exit, X.
+ * @param ldb - (in) The leading dimension of `b`; ldb ≥ max(1, n).
+ * @param info - (out, optional) Receives the returned value.
+ * @returns INFO.
+ * - `0`: success.
+ * - `-i`: argument i is illegal: `uplo` (1), `n` (2), `nrhs` (3), `lda` (5) or `ldb` (7).
+ * @category Positive definite
+ */
+export function dpotrs(uplo: Uplo, n: number, nrhs: number, a: Float64Array, lda: number, b: Float64Array, ldb: number, info?: Ref<number>): number {
+  const illegal = checkSystem('dpotrs', false, uplo, n, nrhs, a, lda, b, ldb, info);
+  if (!illegal) substitute(letter(uplo) === 'U', n, nrhs, a, lda, b, ldb);
+  return illegal;
+}
+
+/** B := (Uᴴ·U)⁻¹·B, or (L·Lᴴ)⁻¹·B */
+export function substitute(upper: boolean, n: number, nrhs: number, a: Float64Array, lda: number, b: Float64Array, ldb: number): void {
+  trsm(true, upper, upper ? 'C' : 'N', false, n, nrhs, a, 0, lda, b, 0, ldb);
+  trsm(true, upper, upper ? 'N' : 'C', false, n, nrhs, a, 0, lda, b, 0, ldb);
+}

@@ -1,0 +1,58 @@
+import type { DenseMatrix, Field, Matrix } from '../matrix/index.js';
+
+/** The file formats. Rutherford-Boeing files count as `'harwell-boeing'`, and any table of numbers as `'csv'`. */
+export type FileFormat = 'matrix-market' | 'harwell-boeing' | 'csv';
+
+/** The kind of value that a file holds. A `'pattern'` has positions only, and is read as ones. */
+export type FileField = 'real' | 'integer' | 'complex' | 'pattern';
+
+/** How the entries that a file leaves out follow from those that it lists. */
+export type Symmetry = 'general' | 'symmetric' | 'skew-symmetric' | 'hermitian';
+
+/** What a file holds. */
+export interface MatrixFile {
+  /** The whole matrix, with both triangles. It is dense if the file is a table or a Matrix Market array, and otherwise sparse. */
+  matrix: Matrix;
+  /** The format that was read. */
+  format: FileFormat;
+  /** The kind of value, as declared; for a table, `'real'` or `'complex'`. */
+  field: FileField;
+  /** The symmetry, as declared; for a table, `'general'`. */
+  symmetry: Symmetry;
+  /** The title of a Harwell-Boeing file. */
+  title?: string;
+  /** The right-hand sides of a Harwell-Boeing file, one to a column. */
+  rightHandSides?: DenseMatrix<Field>;
+  /** What the reader left out or decided, such as a header row or a decimal comma, in sentences to show to the user. */
+  notes: string[];
+}
+
+/** The sizes past which a file is refused, before memory is taken for it. */
+export interface Limits {
+  /** Rows, and columns. Default 50,000,000. */
+  dimension: number;
+  /** Entries listed in the file; for a dense matrix, rows × columns. Default 250,000,000. */
+  entries: number;
+  /** Bytes to which a gzip file expands. Default 2,000,000,000. */
+  bytes: number;
+}
+
+/** How to read a file. Everything is optional. */
+export interface ReadOptions {
+  /** The name of the file, for messages. */
+  name?: string;
+  /** The format. By default the content decides. */
+  format?: FileFormat;
+  /** For a table: the character between cells, where `' '` stands for any run of blanks. By default the content decides. */
+  delimiter?: string;
+  /** For a table: the decimal mark. The other of the two may then group thousands. By default the content decides. */
+  decimal?: '.' | ',';
+  /** For a table: whether its first row names the columns. By default it does if it holds text. */
+  header?: boolean;
+  /** For a table: whether its first column names the rows. By default it does if it holds text. */
+  rowLabels?: boolean;
+  /** Limits to use in place of the defaults. */
+  limits?: Partial<Limits>;
+  /** Called now and then with the share of the text that has been read, from 0 to 1. */
+  onProgress?: (fraction: number) => void;
+}

@@ -5,14 +5,16 @@ import { modulesIn, read, write } from './files.mjs';
 
 const PRECISIONS = { s: ['f32', false], d: ['f64', false], c: ['f32', true], z: ['f64', true] };
 
-async function compile(entry, [real, complex]) {
+async function compile(entry, [real, complex], fused) {
   const { default: asc } = await import('assemblyscript/asc');
+  const configured = (text) => text.replace('type Real = f64', `type Real = ${real}`)
+    .replace('COMPLEX = false', `COMPLEX = ${complex}`).replace('FUSED = false', `FUSED = ${fused}`);
   let binary;
   const { error, stderr } = await asc.main([
-    entry, '--outFile', 'kernels.wasm', '-O3', '--noAssert', '--runtime', 'stub', '--enable', 'simd',
+    entry, '--outFile', 'kernels.wasm', '-O3', '--noAssert', '--runtime', 'stub', '--enable', fused ? 'simd,relaxed-simd' : 'simd',
     '--importMemory', '--noExportMemory', '--maximumMemory', '65536',
   ], {
-    readFile: (path) => (existsSync(path) ? read(path).replace('type Real = f64', `type Real = ${real}`).replace('COMPLEX = false', `COMPLEX = ${complex}`) : null),
+    readFile: (path) => (existsSync(path) ? configured(read(path)) : null),
     writeFile: (_path, bytes) => { binary = bytes; },
   });
   if (error) throw new Error(`${entry} does not compile:\n${stderr}`);
@@ -20,14 +22,16 @@ async function compile(entry, [real, complex]) {
 }
 
 const assembly = modulesIn('src').filter((path) => path.includes('/assembly/'));
-const fingerprint = createHash('sha256').update([...assembly, import.meta.filename].map(read).join()).digest('hex').slice(0, 16);
 
 for (const entry of assembly.filter((path) => path.endsWith('/index.ts'))) {
   const [, folder, name] = /^(.*)\/assembly\/([^/]+)\/index\.ts$/.exec(entry);
+  const inputs = [import.meta.filename, ...assembly.filter((path) => path.startsWith(`${folder}/`) || path.startsWith('src/blas/'))];
+  const fingerprint = createHash('sha256').update(inputs.map(read).join()).digest('hex').slice(0, 16);
   const heading = `// Compiled from ../assembly/${name}, fingerprint ${fingerprint}.\n`;
   for (const [precision, settings] of Object.entries(PRECISIONS)) {
     const target = `${folder}/derived/${precision}-${name}-binary.ts`;
     if (existsSync(target) && read(target).startsWith(heading)) continue;
-    write(target, `${heading}export const BINARY: string = '${await compile(entry, settings)}';\n`);
+    const plain = await compile(entry, settings, false), fused = await compile(entry, settings, true);
+    write(target, `${heading}export const BINARY = { plain: '${plain}', fused: '${fused === plain ? '' : fused}' };\n`);
   }
 }

@@ -1,2 +1,3 @@
-export { type Backend, setBackend } from './wasm/backend.js';
+export { type Backend, setBackend, setReproducible } from './wasm/backend.js';
+export { setNumThreads } from './wasm/threads.js';
 export * from './derived/routines.js';

@@ -1,12 +1,14 @@
-import { im, re, type Scalar } from '../../core/d-precision.js';
+import { im, re, type Scalar, WIDTH } from '../../core/d-precision.js';
 import type { Op } from '../../core/flags.js';
 import { useSimd } from '../wasm/backend.js';
 import { address, bytes, kernelsFor } from '../wasm/d-dense.js';
 import { onResidentCopies, operand } from '../wasm/d-resident.js';
+import { divide, teamFor } from '../wasm/team.js';
 import { gemmLoops } from './d-gemm-loops.js';
 
 /** The multiplications from which a call into WebAssembly pays, and from which copying the operands there pays too. */
-const WORTH_A_CALL = 128, WORTH_A_COPY = 4096;
+const WORTH_A_CALL = 64, WORTH_A_COPY = 4096;
+const WORTH_THREADS = 2 ** 19;
 /** The largest dimension that is copied at once, which bounds the memory that a product takes. */
 const MAX_COPY = 2048;
 
@@ -20,9 +22,14 @@ export function gemm(
   if (useSimd(work >= WORTH_A_CALL)) {
     const simd = kernelsFor(c, a, b);
     if (simd) {
-      simd.gemm(m, n, k, re(alpha), im(alpha),
-        address(a, ia), bytes(opA === 'N' ? 1 : lda), bytes(opA === 'N' ? lda : 1), opA === 'C' ? -1 : 1,
-        address(b, ib), bytes(opB === 'N' ? 1 : ldb), bytes(opB === 'N' ? ldb : 1), opB === 'C' ? -1 : 1, address(c, ic), bytes(ldc));
+      const A = address(a, ia), downA = bytes(opA === 'N' ? 1 : lda), acrossA = bytes(opA === 'N' ? lda : 1), signA = opA === 'C' ? -1 : 1;
+      const B = address(b, ib), downB = bytes(opB === 'N' ? 1 : ldb), acrossB = bytes(opB === 'N' ? ldb : 1), signB = opB === 'C' ? -1 : 1;
+      const team = work * WIDTH * WIDTH >= WORTH_THREADS ? teamFor(simd) : undefined;
+      if (!team) simd.gemm(m, n, k, re(alpha), im(alpha), A, downA, acrossA, signA, B, downB, acrossB, signB, address(c, ic), bytes(ldc));
+      else team.run(simd, 'gemm', divide(m, n, team.size).map(({ top, left, rows, columns }) => [
+        rows, columns, k, re(alpha), im(alpha), A + top * downA, downA, acrossA, signA, B + left * acrossB, downB, acrossB, signB,
+        address(c, ic + top + left * ldc), bytes(ldc),
+      ]));
       return;
     }
     if (useSimd(work >= WORTH_A_COPY && Math.min(m, n, k) > 1)) {

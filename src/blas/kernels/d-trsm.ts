@@ -2,13 +2,14 @@
 import { MINUS_ONE, ONE } from '../../core/d-precision.js';
 import type { Op } from '../../core/flags.js';
 import { useSimd } from '../wasm/backend.js';
-import { kernelsFor } from '../wasm/d-dense.js';
+import { address, bytes, kernelsFor } from '../wasm/d-dense.js';
 import { onResidentCopies, operand } from '../wasm/d-resident.js';
 import { gemm } from './d-gemm.js';
 import { trmv, trsv } from './d-trsv.js';
 import { conjugate } from './d-vector.js';
 
-const LEAF_ORDER = 4;
+/** The largest triangles that are not halved: in TypeScript, and on SIMD. */
+const LEAF_ORDER = 8, SIMD_LEAF_ORDER = 32;
 const WORTH_A_COPY = 8192;
 
 /** An operation of a triangular matrix A, from the left or the right, on an m×n block B. */
@@ -27,7 +28,7 @@ export const trmm: TriangularOperation = (left, upper, op, unit, m, n, a, ia, ld
   apply(false, left, upper, op, unit, m, n, a, ia, lda, b, ib, ldb);
 };
 
-type Step = (inverse: boolean, ...rest: Parameters<TriangularOperation>) => void;
+type Step<Result = void> = (inverse: boolean, ...rest: Parameters<TriangularOperation>) => Result;
 
 const apply: Step = (inverse, left, upper, op, unit, m, n, a, ia, lda, b, ib, ldb) => {
   if (m === 0 || n === 0) return;
@@ -43,6 +44,7 @@ const apply: Step = (inverse, left, upper, op, unit, m, n, a, ia, lda, b, ib, ld
 
 const byHalves: Step = (inverse, left, upper, op, unit, m, n, a, ia, lda, b, ib, ldb) => {
   const order = left ? m : n;
+  if (order <= SIMD_LEAF_ORDER && useSimd(m * n >= 16 && (left ? n : m) > 1) && onSimd(inverse, left, upper, op, unit, m, n, a, ia, lda, b, ib, ldb)) return;
   if (order <= LEAF_ORDER || (left ? n : m) === 1) {
     byVectors(inverse, left, upper, op, unit, m, n, a, ia, lda, b, ib, ldb);
     return;
@@ -61,6 +63,18 @@ const byHalves: Step = (inverse, left, upper, op, unit, m, n, a, ia, lda, b, ib,
   if (left) gemm(op, 'N', targetOrder, n, sourceOrder, sign, a, offDiagonal, lda, b, ib + source, ldb, b, ib + target, ldb);
   else gemm('N', op, m, targetOrder, sourceOrder, sign, b, ib + source * ldb, ldb, a, offDiagonal, lda, b, ib + target * ldb, ldb);
   byHalves(inverse, left, upper, op, unit, left ? lateOrder : m, left ? n : lateOrder, a, ia + late * (lda + 1), lda, b, ib + late * step, ldb);
+};
+
+/** Returns false if the operands are not resident, or if the kernel declines them. */
+const onSimd: Step<boolean> = (inverse, left, upper, op, unit, m, n, a, ia, lda, b, ib, ldb) => {
+  // The kernel applies a lower triangle from the left. X·A is (Aᵀ·Xᵀ)ᵀ, and an upper triangle is a lower one read backwards.
+  const order = left ? m : n, transposed = (op !== 'N') === left, backwards = upper !== transposed;
+  const start = backwards ? order - 1 : 0, step = backwards ? -1 : 1, downB = left ? 1 : ldb;
+  return kernelsFor(a, b)?.triangular(
+    Number(inverse), Number(unit), order, left ? n : m,
+    address(a, ia + start * (lda + 1)), bytes(transposed ? step * lda : step), bytes(transposed ? step : step * lda), op === 'C' ? -1 : 1,
+    address(b, ib + start * downB), bytes(step * downB), bytes(left ? ldb : 1),
+  ) === 1;
 };
 
 const byVectors: Step = (inverse, left, upper, op, unit, m, n, a, ia, lda, b, ib, ldb) => {

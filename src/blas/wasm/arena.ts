@@ -2,8 +2,8 @@
 // and the garbage collector frees the old one when its last view is gone.
 
 const PAGE = 2 ** 16;
-/** The kernels keep their packed panels at the start of every arena. Pages that they never touch cost nothing. */
-const RESERVED = 40 * PAGE;
+/** Every arena starts with a workspace for each thread, for packed panels. Pages never touched cost nothing. */
+export const WORKSPACE = 40 * PAGE;
 /** A vector load may reach a little past the last element. */
 const SLACK = 256;
 /** The scratch arena stays for the next call if it is no larger than this; otherwise only until memory is wanted. */
@@ -12,11 +12,14 @@ const KEEP_LIMIT = 2 ** 26;
 export interface Arena {
   readonly memory: WebAssembly.Memory;
   readonly buffer: ArrayBufferLike;
+  /** The threads that have a workspace here. If more than one, the memory is shared. */
+  readonly threads: number;
   /** The address of the first free byte. */
   top: number;
 }
 
 const arenas = /* @__PURE__ */ new WeakMap<ArrayBufferLike, Arena>();
+let threads = 1;
 let kept: Arena | undefined;
 let large: WeakRef<Arena> | undefined;
 
@@ -27,11 +30,11 @@ export function arenaOf(buffer: ArrayBufferLike): Arena | undefined {
 
 /** A new arena with `bytes` free bytes, all zero; undefined if the host cannot give that much. */
 export function createArena(bytes: number): Arena | undefined {
-  const pages = Math.ceil((RESERVED + bytes + SLACK) / PAGE);
+  const pages = Math.ceil((threads * WORKSPACE + bytes + SLACK) / PAGE);
   if (pages >= 2 ** 16) return undefined;
   try {
-    const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
-    const arena = { memory, buffer: memory.buffer, top: RESERVED };
+    const memory = new WebAssembly.Memory({ initial: pages, maximum: pages, shared: threads > 1 });
+    const arena = { memory, buffer: memory.buffer, threads, top: threads * WORKSPACE };
     arenas.set(arena.buffer, arena);
     return arena;
   } catch {
@@ -52,4 +55,10 @@ export function scratchArena(bytes: number): Arena | undefined {
   if (arena && arena.buffer.byteLength > KEEP_LIMIT) large = new WeakRef(arena);
   else kept = arena ?? kept;
   return arena;
+}
+
+/** Lays out all later arenas for this many threads. */
+export function prepareArenasFor(count: number): void {
+  if (count !== threads) kept = large = undefined;
+  threads = count;
 }

@@ -5,6 +5,7 @@ export type Backend = 'auto' | 'js' | 'wasm';
 const SIMD_PROBE = 'AGFzbQEAAAABBQFgAAF7AwIBAAoIAQYAQQD9Dws=';
 
 let backend: Backend = 'auto';
+let reproducible = false;
 let simdRuns: boolean | undefined;
 
 export function decodeBase64(text: string): Uint8Array<ArrayBuffer> {
@@ -43,4 +44,19 @@ export function setBackend(choice: Backend): void {
 /** Whether to use WebAssembly for a job; `pays` says whether the job is large enough to gain from it. */
 export function useSimd(pays: boolean): boolean {
   return backend === 'auto' ? pays && hostHasSimd() : backend === 'wasm';
+}
+
+/**
+ * Chooses between the last few percent of speed and the same bits on every host that runs WebAssembly SIMD.
+ *
+ * @param wanted - With `false`, the default, the kernels fuse multiplication and addition where the host offers that,
+ *   which changes the rounding. With `true`, they never do.
+ */
+export function setReproducible(wanted: boolean): void {
+  if (typeof wanted !== 'boolean') throw new TypeError(`setReproducible: the argument must be true or false, but is ${String(wanted)}`);
+  reproducible = wanted;
+}
+
+export function mayFuse(): boolean {
+  return !reproducible;
 }

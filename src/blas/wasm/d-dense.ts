@@ -1,20 +1,28 @@
 import { WIDTH } from '../../core/d-precision.js';
 import { BINARY } from './derived/d-dense-binary.js';
-import { KernelModule } from './kernel-module.js';
+import { type Instance, KernelModule } from './kernel-module.js';
 
 /** The exports of assembly/dense, which documents them. Arrays are byte addresses, and strides count bytes. */
 export interface DenseKernels {
   gemm(
     m: number, n: number, k: number, alphaRe: number, alphaIm: number,
-    a: number, rowStrideA: number, columnStrideA: number, signA: number,
-    b: number, rowStrideB: number, columnStrideB: number, signB: number, c: number, ldc: number,
+    a: number, downA: number, acrossA: number, signA: number, b: number, downB: number, acrossB: number, signB: number, c: number, ldc: number,
   ): void;
+  gemv(m: number, n: number, alphaRe: number, alphaIm: number, a: number, lda: number, x: number, incx: number, y: number): void;
+  gemvTransposed(m: number, n: number, alphaRe: number, alphaIm: number, a: number, lda: number, sign: number, x: number, y: number, incy: number): void;
+  ger(m: number, n: number, alphaRe: number, alphaIm: number, x: number, y: number, incy: number, sign: number, a: number, lda: number): void;
+  triangular(
+    inverse: number, unit: number, order: number, vectors: number,
+    l: number, downL: number, acrossL: number, sign: number, b: number, downB: number, acrossB: number,
+  ): number;
+  exchangeRows(n: number, a: number, lda: number, count: number): void;
+  factorPanel(m: number, n: number, a: number, lda: number): number;
 }
 
 const dense = /* @__PURE__ */ new KernelModule<DenseKernels>(BINARY);
 
 /** The SIMD kernels that can work on these arrays in place; undefined unless all are resident in one arena. */
-export function kernelsFor(a: Float64Array, b = a, c = a): DenseKernels | undefined {
+export function kernelsFor(a: Float64Array, b = a, c = a): Instance<DenseKernels> | undefined {
   const { buffer } = a;
   return (b === a || b.buffer === buffer) && (c === a || c.buffer === buffer) ? dense.on(buffer) : undefined;
 }

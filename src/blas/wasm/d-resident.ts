@@ -35,6 +35,14 @@ export function withResident<Result>(
   }
 }
 
+/** Lends `body` a resident array of `length` elements in the arena of `neighbour`. Returns false if there is no such room. */
+export function withResidentBeside(neighbour: Float64Array, length: number, body: (memory: Float64Array) => void): boolean {
+  const arena = arenaOf(neighbour.buffer);
+  if (!arena || !hasRoom(arena, sizeOf(length))) return false;
+  withResident(length, body, arena);
+  return true;
+}
+
 /** A column-major matrix within an array. */
 export interface Operand {
   readonly array: Float64Array;

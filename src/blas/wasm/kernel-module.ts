@@ -1,25 +1,61 @@
-import { arenaOf } from './arena.js';
-import { decodeBase64, tryCompile } from './backend.js';
+import { type Arena, arenaOf } from './arena.js';
+import { decodeBase64, mayFuse, tryCompile } from './backend.js';
+
+/** A module in base 64: with separate multiplication and addition, and with relaxed SIMD's fused form if that differs. */
+export interface Binary {
+  readonly plain: string;
+  readonly fused: string;
+}
+
+/** What binds a module's kernels to an arena. */
+export interface Binding {
+  readonly module: WebAssembly.Module;
+  readonly arena: Arena;
+  /** The first cells of the arena, through which kernels take and give lists of integers. */
+  readonly integers: Int32Array;
+}
+
+export type Instance<Kernels> = Kernels & Binding;
+
+/** The bytes before the flags of the imported memory: "memory", then the kind of import. */
+const MEMORY_IMPORT = '\x06memory\x02';
+const SHARED_FLAG = 2;
+
+function compile(base64: string, shared: boolean): WebAssembly.Module | undefined {
+  const bytes = decodeBase64(base64);
+  if (shared) bytes[atob(base64).indexOf(MEMORY_IMPORT) + MEMORY_IMPORT.length] |= SHARED_FLAG;
+  return tryCompile(bytes);
+}
 
 /** An embedded WebAssembly module, compiled on first use and instantiated once for each arena. */
 export class KernelModule<Kernels> {
-  private compiled: { module: WebAssembly.Module | undefined } | undefined;
-  private readonly instances = new WeakMap<ArrayBufferLike, Kernels>();
+  private readonly modules = new Map<string, WebAssembly.Module | undefined>();
+  private readonly fastest = new WeakMap<ArrayBufferLike, Instance<Kernels>>();
+  private readonly reproducible = new WeakMap<ArrayBufferLike, Instance<Kernels>>();
 
-  constructor(private readonly base64: string) {}
+  constructor(private readonly binary: Binary) {}
 
   /** The kernels that can address `buffer`; undefined unless it is an arena's. */
-  on(buffer: ArrayBufferLike): Kernels | undefined {
-    return this.instances.get(buffer) ?? this.instantiate(buffer);
+  on(buffer: ArrayBufferLike): Instance<Kernels> | undefined {
+    const instances = mayFuse() ? this.fastest : this.reproducible;
+    return instances.get(buffer) ?? this.instantiate(buffer, instances);
   }
 
-  private instantiate(buffer: ArrayBufferLike): Kernels | undefined {
-    const memory = arenaOf(buffer)?.memory;
-    if (!memory) return undefined;
-    const { module } = this.compiled ??= { module: tryCompile(decodeBase64(this.base64)) };
+  private instantiate(buffer: ArrayBufferLike, instances: WeakMap<ArrayBufferLike, Instance<Kernels>>): Instance<Kernels> | undefined {
+    const arena = arenaOf(buffer);
+    if (!arena) return undefined;
+    const shared = arena.threads > 1;
+    const module = (mayFuse() && this.binary.fused ? this.module('fused', shared) : undefined) ?? this.module('plain', shared);
     if (!module) return undefined;
-    const kernels = new WebAssembly.Instance(module, { env: { memory } }).exports as Kernels;
-    this.instances.set(buffer, kernels);
-    return kernels;
+    const { exports } = new WebAssembly.Instance(module, { env: { memory: arena.memory } });
+    const instance = { ...exports as Kernels, module, arena, integers: new Int32Array(buffer, 0, 1024) };
+    instances.set(buffer, instance);
+    return instance;
+  }
+
+  private module(form: keyof Binary, shared: boolean): WebAssembly.Module | undefined {
+    const key = `${form} ${shared}`;
+    if (!this.modules.has(key)) this.modules.set(key, compile(this.binary[form], shared));
+    return this.modules.get(key);
   }
 }

@@ -26,11 +26,11 @@ export function dgetf2(m: number, n: number, a: Float64Array, lda: number, ipiv:
 
 /**
  * Factors the panel of A that lies in columns `first` up to `end` and in rows `first` up to m. Rows are exchanged within
- * the panel only. Pivots, and the INFO that it returns, count from the top of A.
+ * the panel only. Pivots, and the INFO that it returns, count from the top of A. The columns before `next` are done already.
  */
-export function factorByColumns(m: number, first: number, end: number, a: Float64Array, lda: number, ipiv: Int32Array): number {
+export function factorByColumns(m: number, first: number, end: number, a: Float64Array, lda: number, ipiv: Int32Array, next = first): number {
   let zeroPivot = 0;
-  for (let j = first; j < Math.min(m, end); j++) {
+  for (let j = next; j < Math.min(m, end); j++) {
     const diagonal = j + j * lda, pivotRow = j + iamax(m - j, a, diagonal, 1), below = m - j - 1;
     ipiv[j] = pivotRow + 1;
     if (pivotRow !== j) swap(end - first, a, j + first * lda, lda, a, pivotRow + first * lda, lda);

@@ -1,5 +1,6 @@
 import { exchangeRows } from '../../blas/kernels/d-exchange-rows.js';
 import { gemm } from '../../blas/kernels/d-gemm.js';
+import { startPanel } from '../../blas/kernels/d-panel.js';
 import { trsm } from '../../blas/kernels/d-trsm.js';
 import { onResidentCopy } from '../../blas/wasm/d-resident.js';
 import { MINUS_ONE } from '../../core/d-precision.js';
@@ -34,13 +35,13 @@ export function dgetrf2(m: number, n: number, a: Float64Array, lda: number, ipiv
 }
 
 export function luPaysOnSimd(m: number, n: number): boolean {
-  return Math.min(m, n) >= 24;
+  return Math.min(m, n) >= 12;
 }
 
 /** Does what {@link factorByColumns} does. */
 export function factorByHalves(m: number, first: number, end: number, a: Float64Array, lda: number, ipiv: Int32Array): number {
   const last = Math.min(m, end);
-  if (last - first <= LEAF_WIDTH) return factorByColumns(m, first, end, a, lda, ipiv);
+  if (last - first <= LEAF_WIDTH) return factorByColumns(m, first, end, a, lda, ipiv, startPanel(m, first, end, a, lda, ipiv));
 
   const middle = first + Math.ceil((last - first) / (2 * LEAF_WIDTH)) * LEAF_WIDTH;
   const zeroOnLeft = factorByHalves(m, first, middle, a, lda, ipiv);

@@ -1,6 +1,7 @@
-// The build compiles each kernel four times, and changes these two lines for each precision.
+// The build compiles each kernel once for each precision, with and without fused multiply-add, and sets these three.
 export type Real = f64;
 export const COMPLEX = false;
+export const FUSED = false;
 
 /** Bytes of a real number, and of an element. */
 export const REAL: usize = sizeof<Real>();

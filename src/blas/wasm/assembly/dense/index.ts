@@ -1,2 +1,10 @@
 // The dense kernels. Arrays are byte addresses, and strides count bytes. ../../d-dense.ts declares these exports.
 export { gemm } from './gemm';
+export { gemv, gemvTransposed, ger } from './level2';
+export { exchangeRows, factorPanel } from './lu';
+export { triangular } from './triangular';
+export { useWorkspace } from './workspace';
+
+// Exported so that they are not inlined. A host optimizes a function between calls, so the hot loops must be in short calls.
+export { packA, packB } from './pack';
+export { packedTile, stridedTile } from './tile';

@@ -1,0 +1,14 @@
+import { useSimd } from '../wasm/backend.js';
+import { address, bytes, kernelsFor } from '../wasm/d-dense.js';
+
+/**
+ * Runs LU with partial pivoting on SIMD, on the narrow panel of A in columns `first` up to `end` and rows `first` up
+ * to m, as far as the pivots are ordinary numbers. Returns the first column not done: `first`, unless A is resident.
+ */
+export function startPanel(m: number, first: number, end: number, a: Float64Array, lda: number, ipiv: Int32Array): number {
+  const simd = useSimd(true) ? kernelsFor(a) : undefined;
+  if (!simd) return first;
+  const done = simd.factorPanel(m - first, end - first, address(a, first + first * lda), bytes(lda));
+  for (let j = 0; j < done; j++) ipiv[first + j] = first + simd.integers[j] + 1;
+  return first + done;
+}

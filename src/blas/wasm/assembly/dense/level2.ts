@@ -1,0 +1,82 @@
+// Matrix and vector. The vector that runs along the columns of A is contiguous; the other has any stride.
+import { COMPLEX, ELEMENT, REAL, Real } from '../precision';
+import { alternate, imaginary, keepPart, madd, maddScalar, splat, storePart, swapParts } from '../vector';
+
+/** alpha·x for the element at x, as the two vectors that `maddScalar` takes. A sign of −1 conjugates x. */
+function realFactor(alphaRe: Real, alphaIm: Real, x: usize, sign: Real): v128 {
+  return splat(COMPLEX ? alphaRe * load<Real>(x) - alphaIm * sign * imaginary(x) : alphaRe * load<Real>(x));
+}
+
+function imaginaryFactor(alphaRe: Real, alphaIm: Real, x: usize, sign: Real): v128 {
+  const im = alphaRe * sign * imaginary(x) + alphaIm * load<Real>(x);
+  return alternate(-im, im);
+}
+
+/** y += x·s over `height` bytes. */
+function axpy(height: usize, x: usize, re: v128, im: v128, y: usize): void {
+  let i: usize = 0;
+  for (; i + 16 <= height; i += 16) v128.store(y + i, maddScalar(v128.load(y + i), v128.load(x + i), re, im));
+  if (i < height) storePart(y + i, maddScalar(v128.load(y + i), v128.load(x + i), re, im), height - i);
+}
+
+/** y += alpha·A·x, four columns at a time. */
+export function gemv(m: usize, n: usize, alphaRe: Real, alphaIm: Real, a: usize, lda: usize, x: usize, incx: usize, y: usize): void {
+  const height = m * ELEMENT;
+  for (; n >= 4; n -= 4, a += 4 * lda, x += 4 * incx) {
+    const re0 = realFactor(alphaRe, alphaIm, x, 1), im0 = imaginaryFactor(alphaRe, alphaIm, x, 1);
+    const re1 = realFactor(alphaRe, alphaIm, x + incx, 1), im1 = imaginaryFactor(alphaRe, alphaIm, x + incx, 1);
+    const re2 = realFactor(alphaRe, alphaIm, x + 2 * incx, 1), im2 = imaginaryFactor(alphaRe, alphaIm, x + 2 * incx, 1);
+    const re3 = realFactor(alphaRe, alphaIm, x + 3 * incx, 1), im3 = imaginaryFactor(alphaRe, alphaIm, x + 3 * incx, 1);
+    const a1 = a + lda, a2 = a1 + lda, a3 = a2 + lda;
+    for (let i: usize = 0; i < height; i += 16) {
+      const half = maddScalar(maddScalar(v128.load(y + i), v128.load(a + i), re0, im0), v128.load(a1 + i), re1, im1);
+      storePart(y + i, maddScalar(maddScalar(half, v128.load(a2 + i), re2, im2), v128.load(a3 + i), re3, im3), height - i);
+    }
+  }
+  for (; n > 0; n--, a += lda, x += incx) axpy(height, a, realFactor(alphaRe, alphaIm, x, 1), imaginaryFactor(alphaRe, alphaIm, x, 1), y);
+}
+
+function sumOfLanes(x: v128): Real {
+  if (REAL === 8) return <Real>(f64x2.extract_lane(x, 0) + f64x2.extract_lane(x, 1));
+  return <Real>(f32x4.extract_lane(x, 0) + f32x4.extract_lane(x, 1) + (f32x4.extract_lane(x, 2) + f32x4.extract_lane(x, 3)));
+}
+
+/** y += alpha·Σ a·x, from the lane-wise sums of a·x and of a·swapParts(x). A sign of −1 conjugates a. */
+function addDot(y: usize, alphaRe: Real, alphaIm: Real, straight: v128, crossed: v128, sign: Real): void {
+  if (COMPLEX) {
+    const re = sumOfLanes(v128.mul<Real>(straight, alternate(1, -sign))), im = sumOfLanes(v128.mul<Real>(crossed, alternate(1, sign)));
+    store<Real>(y, load<Real>(y) + (alphaRe * re - alphaIm * im));
+    store<Real>(y, imaginary(y) + (alphaRe * im + alphaIm * re), REAL);
+  } else store<Real>(y, load<Real>(y) + alphaRe * sumOfLanes(straight));
+}
+
+/** y += alpha·Aᵀ·x, or alpha·Aᴴ·x if the sign is −1, four columns at a time. */
+export function gemvTransposed(m: usize, n: usize, alphaRe: Real, alphaIm: Real, a: usize, lda: usize, sign: Real, x: usize, y: usize, incy: usize): void {
+  const height = m * ELEMENT, whole = height & ~15, rest = height - whole;
+  for (let j: usize = 0; j < n; j += 4, a += 4 * lda, y += 4 * incy) {
+    const columns = min<usize>(4, n - j), a3 = a + (columns - 1) * lda, a1 = min(a + lda, a3), a2 = min(a + 2 * lda, a3);
+    let s0 = splat(0), s1 = s0, s2 = s0, s3 = s0, t0 = s0, t1 = s0, t2 = s0, t3 = s0;
+    for (let i: usize = 0; i < height; i += 16) {
+      let v = v128.load(x + i), v0 = v128.load(a + i), v1 = v128.load(a1 + i), v2 = v128.load(a2 + i), v3 = v128.load(a3 + i);
+      if (ELEMENT < 16 && i === whole) {
+        v = keepPart(v, rest); v0 = keepPart(v0, rest); v1 = keepPart(v1, rest); v2 = keepPart(v2, rest); v3 = keepPart(v3, rest);
+      }
+      s0 = madd(s0, v0, v); s1 = madd(s1, v1, v); s2 = madd(s2, v2, v); s3 = madd(s3, v3, v);
+      if (COMPLEX) {
+        v = swapParts(v);
+        t0 = madd(t0, v0, v); t1 = madd(t1, v1, v); t2 = madd(t2, v2, v); t3 = madd(t3, v3, v);
+      }
+    }
+    addDot(y, alphaRe, alphaIm, s0, t0, sign);
+    if (columns > 1) addDot(y + incy, alphaRe, alphaIm, s1, t1, sign);
+    if (columns > 2) addDot(y + 2 * incy, alphaRe, alphaIm, s2, t2, sign);
+    if (columns > 3) addDot(y + 3 * incy, alphaRe, alphaIm, s3, t3, sign);
+  }
+}
+
+/** A += alpha·x·yᵀ, or alpha·x·yᴴ if the sign is −1. A zero in y leaves its column alone. */
+export function ger(m: usize, n: usize, alphaRe: Real, alphaIm: Real, x: usize, y: usize, incy: usize, sign: Real, a: usize, lda: usize): void {
+  for (; n > 0; n--, y += incy, a += lda) {
+    if (load<Real>(y) !== 0 || imaginary(y) !== 0) axpy(m * ELEMENT, x, realFactor(alphaRe, alphaIm, y, sign), imaginaryFactor(alphaRe, alphaIm, y, sign), a);
+  }
+}

@@ -1,23 +1,17 @@
 // @complex work: (workspace) Extent `2n`.
 // @complex iwork as rwork: (workspace, out) Extent `2n`, real. On exit, its first element is the reciprocal pivot growth, max |A| / max |U|, over the leading INFO columns if A is singular. Far below 1, it warns that the factors, and so `rcond`, `x` and `ferr`, may be poor.
-import { fullMatrix, triangleOf } from '../../blas/kernels/d-band.js';
+import { fullMatrix } from '../../blas/kernels/d-band.js';
 import { copyBlock } from '../../blas/kernels/d-block.js';
-import { usedIf } from '../../core/argument-check.js';
-import { check, COMPLEX, EPS } from '../../core/d-precision.js';
+import { check } from '../../core/d-precision.js';
 import { type Fact, letter, type Trans } from '../../core/flags.js';
-import { type Ref, ref, report } from '../../core/ref.js';
-import { allPositive, scaleRows, scalesColumns, scalesRows, unscaleSolution } from '../shared/d-equilibrate.js';
-import { reciprocalPivotGrowth } from '../shared/d-norm.js';
-import { clearBounds } from '../shared/d-refine.js';
-import { splitWorkspace } from '../shared/d-workspace.js';
-import { solvedInfo } from '../shared/expert-driver.js';
+import { type Ref, report } from '../../core/ref.js';
+import { checkScaling, solveGeneral } from '../shared/d-general-driver.js';
+import { realCells } from '../shared/d-workspace.js';
+import { accessToRightSides } from '../shared/expert-driver.js';
 import { dgecon } from './dgecon.js';
-import { dgeequ } from './dgeequ.js';
 import { dgerfs } from './dgerfs.js';
 import { dgetrf } from './dgetrf.js';
 import { dgetrs } from './dgetrs.js';
-import { dlange } from './dlange.js';
-import { dlaqge } from './dlaqge.js';
 
 /**
  * The expert driver for a general system op(A)·X = B. It equilibrates A if asked, factors it, estimates its condition,
@@ -70,48 +64,21 @@ export function dgesvx(
   equed: Ref<string>, r: Float64Array, c: Float64Array, b: Float64Array, ldb: number, x: Float64Array, ldx: number,
   rcond: Ref<number>, ferr: Float64Array, berr: Float64Array, work: Float64Array, iwork: Int32Array, info?: Ref<number>,
 ): number {
-  const factored = letter(fact) === 'F', equilibrate = letter(fact) === 'E', plain = letter(trans) === 'N';
-  const given = factored ? letter(equed?.value ?? 'N') : 'N', factors = factored ? 'in' : 'out';
-  const illegal = check('dgesvx').flag('fact', fact, 'NEF').flag('trans', trans, 'NTC').size('n', n).size('nrhs', nrhs)
-    .matrix('a', a, n, n, lda, equilibrate ? 'out' : 'in').matrix('af', af, n, n, ldaf, factors).pivots('ipiv', ipiv, n, factors)
-    .ref('equed', equed).legalIf(given === 'N' || scalesRows(given) || scalesColumns(given))
-    .reals('r', r, n, equilibrate ? 'out' : usedIf(scalesRows(given))).legalIf(!scalesRows(given) || allPositive(n, r))
-    .reals('c', c, n, equilibrate ? 'out' : usedIf(scalesColumns(given))).legalIf(!scalesColumns(given) || allPositive(n, c))
-    .matrix('b', b, n, nrhs, ldb).matrix('x', x, n, nrhs, ldx, 'out')
-    .ref('rcond', rcond).errorBounds(nrhs, ferr, berr).estimatorWork(n, 2 * n, work, iwork).info(info);
+  const factors = letter(fact) === 'F' ? 'in' : 'out', plain = letter(trans) === 'N';
+  const checked = check('dgesvx').flag('fact', fact, 'NEF').flag('trans', trans, 'NTC').size('n', n).size('nrhs', nrhs)
+    .matrix('a', a, n, n, lda, letter(fact) === 'E' ? 'out' : 'in').matrix('af', af, n, n, ldaf, factors).pivots('ipiv', ipiv, n, factors);
+  const illegal = checkScaling(checked, fact, n, equed, r, c).matrix('b', b, n, nrhs, ldb, accessToRightSides(fact, equed))
+    .matrix('x', x, n, nrhs, ldx, 'out').ref('rcond', rcond).errorBounds(nrhs, ferr, berr).estimatorWork(n, 2 * n, work, iwork).info(info);
   if (illegal) return illegal;
 
-  const growth = COMPLEX ? iwork : work;
-  if (!factored) equed.value = 'N';
-  if (n === 0) {
-    rcond.value = 1;
-    growth?.fill(1, 0, 1);
-    clearBounds(nrhs, ferr, berr);
-    return 0;
-  }
-
-  if (equilibrate) {
-    const rowcnd = ref(0), colcnd = ref(0), amax = ref(0);
-    if (dgeequ(n, n, a, lda, r, c, rowcnd, colcnd, amax) === 0) dlaqge(n, n, a, lda, r, c, rowcnd.value, colcnd.value, amax.value, equed);
-  }
-  const rows = scalesRows(letter(equed.value)) && r, columns = scalesColumns(letter(equed.value)) && c;
-  const scalingOfB = plain ? rows : columns, scalingOfX = plain ? columns : rows;
-  if (scalingOfB) scaleRows(n, nrhs, scalingOfB, b, ldb);
-
-  if (!factored) copyBlock(n, n, a, 0, lda, af, 0, ldaf);
-  const zeroPivot = factored ? 0 : dgetrf(n, n, af, ldaf, ipiv); // A = P·L·U
-  if (zeroPivot > 0) {
-    rcond.value = 0;
-  } else {
-    const norm = plain ? '1' : 'I', anorm = dlange(norm, n, n, a, lda, splitWorkspace(n, work, iwork).reals); // ‖op(A)‖₁
-    dgecon(norm, n, af, ldaf, anorm, rcond, work, iwork);
-    copyBlock(n, nrhs, b, 0, ldb, x, 0, ldx);
-    dgetrs(trans, n, nrhs, af, ldaf, ipiv, x, ldx); // X = op(A)⁻¹·B
-    dgerfs(trans, n, nrhs, a, lda, af, ldaf, ipiv, b, ldb, x, ldx, ferr, berr, work, iwork);
-    if (scalingOfX) unscaleSolution(n, nrhs, scalingOfX, x, ldx, ferr);
-  }
-
-  const leading = zeroPivot || n;
-  growth[0] = reciprocalPivotGrowth(fullMatrix(n, leading, a, lda), triangleOf(fullMatrix(n, leading, af, ldaf), true));
-  return report(info, zeroPivot || solvedInfo(n, rcond.value, EPS));
+  const A = fullMatrix(n, n, a, lda), LU = fullMatrix(n, n, af, ldaf), reals = realCells(work, iwork);
+  return report(info, solveGeneral({ fact, plain, n, nrhs, A, LU, equed, r, c, b, ldb, x, ldx, rcond, ferr, berr, reals }, {
+    factor() {
+      copyBlock(n, n, a, 0, lda, af, 0, ldaf);
+      return dgetrf(n, n, af, ldaf, ipiv); // A = P·L·U
+    },
+    estimateCondition: (anorm) => dgecon(plain ? '1' : 'I', n, af, ldaf, anorm, rcond, work, iwork),
+    solve: () => dgetrs(trans, n, nrhs, af, ldaf, ipiv, x, ldx),
+    refine: () => dgerfs(trans, n, nrhs, a, lda, af, ldaf, ipiv, b, ldb, x, ldx, ferr, berr, work, iwork),
+  }));
 }

@@ -6,11 +6,15 @@ import type { Workspace } from './d-workspace.js';
 /** Sets x := s·A⁻¹·x, or s·A⁻ᴴ·x if `adjoint`, and returns s: 1, unless that would overflow. */
 export type ScaledSolve = (x: Float64Array, adjoint: boolean) => number;
 
+/** Near the ends of the exponent range ‖A⁻¹‖ may not be a number, though the condition is. But ‖unit·A⁻¹‖ is one. */
+export function unitFor(anorm: number): number {
+  return anorm > ROOT_MAX ? ROOT_MAX : anorm < ROOT_MIN ? ROOT_MIN : 1;
+}
+
 /** Estimates 1 / (‖A‖·‖A⁻¹‖), in the 1-norm or the ∞-norm, for n ≥ 1. The heart of every `con` routine. */
 export function reciprocalCondition(oneNorm: boolean, n: number, anorm: number, { x, signs }: Workspace, solve: ScaledSolve): number {
   if (anorm === 0 || anorm === Infinity) return 0;
-  // Near the ends of the exponent range ‖A⁻¹‖ may not be a number, though the condition is. So estimate ‖unit·A⁻¹‖.
-  const unit = anorm > ROOT_MAX ? ROOT_MAX : anorm < ROOT_MIN ? ROOT_MIN : 1;
+  const unit = unitFor(anorm);
   const inverseNorm = estimateNorm(n, x, signs, (adjoint) => {
     if (unit !== 1) scalReal(n, unit, x, 0, 1);
     const scale = solve(x, adjoint === oneNorm); // ‖A⁻¹‖∞ = ‖A⁻ᴴ‖₁

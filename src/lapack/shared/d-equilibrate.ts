@@ -80,6 +80,11 @@ export function chooseScaling(rowcnd: number, colcnd: number, amax: number): 'N'
 export const scalesRows = (equed: string): boolean => equed === 'R' || equed === 'B';
 export const scalesColumns = (equed: string): boolean => equed === 'C' || equed === 'B';
 
+/** The row and column factors that are in use under this EQUED. */
+export function factorsFor(equed: string, r: Float64Array, c: Float64Array): [Float64Array | undefined, Float64Array | undefined] {
+  return [scalesRows(equed) ? r : undefined, scalesColumns(equed) ? c : undefined];
+}
+
 /** A := diag(r)·A·diag(c), where a missing array stands for ones. */
 export function applyScaling(A: Band, r: Float64Array | undefined, c: Float64Array | undefined): void {
   const a = A.array;

@@ -26,8 +26,8 @@ export function firstZeroPivot({ matrix, unit }: Triangle): number {
 }
 
 /** x := op(T)⁻¹·x */
-export function solveTriangle({ matrix, upper, unit }: Triangle, op: Op, x: Float64Array): void {
-  trsv(upper, op, unit, matrix.n, matrix.array, matrix.origin, matrix.stride, x, 0, 1, upper ? matrix.above : matrix.below);
+export function solveTriangle({ matrix, upper, unit }: Triangle, op: Op, x: Float64Array, ix = 0): void {
+  trsv(upper, op, unit, matrix.n, matrix.array, matrix.origin, matrix.stride, x, ix, 1, upper ? matrix.above : matrix.below);
 }
 
 /** op(T)·x = b, for error bounds. Substitution is backward stable, so there is nothing to refine. */

@@ -12,3 +12,6 @@ export interface Workspace {
 export function splitWorkspace(n: number, work: Float64Array, iwork: Int32Array): Workspace {
   return { x: work.subarray(0, n), spare: work.subarray(n, 2 * n), signs: iwork, reals: work.subarray(2 * n) };
 }
+
+/** Of a routine's two workspace arrays, the one that holds reals. */
+export const realCells: (work: Float64Array, iwork: Int32Array) => Float64Array = (work) => work;

@@ -1,0 +1,19 @@
+import type { Scalar } from '../../core/d-precision.js';
+import type { Uplo } from '../../core/flags.js';
+import { addOuterProduct } from './d-symmetric-vector.js';
+
+/**
+ * Adds a matrix of rank one to a symmetric matrix: A := alpha·x·xᵀ + A.
+ *
+ * @param uplo - (in) `'U'`: the upper triangle of A is stored. `'L'`: the lower.
+ * @param n - (in) The order of A; n ≥ 0.
+ * @param alpha - (in) The factor. If it is zero, no array is referenced.
+ * @param x - (in) Extent `1 + (n-1)·|incx|`. The vector x.
+ * @param incx - (in) The step between elements of x; not 0. If negative, the vector runs backwards.
+ * @param a - (in, out) Extent `lda × n`. On entry, the triangle of A; on exit, that of the sum. The other is left alone.
+ * @param lda - (in) The leading dimension of `a`; lda ≥ max(1, n).
+ * @category BLAS level 2
+ */
+export function dsyr(uplo: Uplo, n: number, alpha: Scalar, x: Float64Array, incx: number, a: Float64Array, lda: number): void {
+  addOuterProduct('dsyr', false, uplo, n, alpha, x, incx, a, lda);
+}

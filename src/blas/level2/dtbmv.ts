@@ -1,0 +1,22 @@
+import type { Diag, Trans, Uplo } from '../../core/flags.js';
+import { trmv } from '../kernels/d-trsv.js';
+import { applyBandTriangle } from './d-band-triangle.js';
+
+/**
+ * Multiplies a vector by a triangular band matrix: x := op(A)·x.
+ *
+ * @param uplo - (in) `'U'`: A is upper triangular. `'L'`: lower.
+ * @param trans - (in) `'N'`: op(A) = A. `'T'`: op(A) = Aᵀ. `'C'`: op(A) = Aᴴ.
+ * @param diag - (in) `'U'`: A has a unit diagonal, which is not read. `'N'`: the diagonal is stored.
+ * @param n - (in) The order of A; n ≥ 0.
+ * @param k - (in) The diagonals of A beside the main one, in the triangle that is stored; k ≥ 0.
+ * @param a - (in) Extent `lda × n`. The band of A: counting from 1, A(i,j) is in column j, in row k + 1 + i − j
+ *   if `uplo` is `'U'`, and in row 1 + i − j if it is `'L'`.
+ * @param lda - (in) The leading dimension of `a`; lda ≥ k + 1.
+ * @param x - (in, out) Extent `1 + (n-1)·|incx|`. On entry, x; on exit, the product.
+ * @param incx - (in) The step between elements of x; not 0. If negative, the vector runs backwards.
+ * @category BLAS level 2
+ */
+export function dtbmv(uplo: Uplo, trans: Trans, diag: Diag, n: number, k: number, a: Float64Array, lda: number, x: Float64Array, incx: number): void {
+  applyBandTriangle('dtbmv', trmv, uplo, trans, diag, n, k, a, lda, x, incx);
+}

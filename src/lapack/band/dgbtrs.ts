@@ -1,0 +1,59 @@
+import { trsv } from '../../blas/kernels/d-trsv.js';
+import { usedIf } from '../../core/argument-check.js';
+import { check, conjIf, get, isZero, mul, set, sub } from '../../core/d-precision.js';
+import { letter, type Op, type Trans } from '../../core/flags.js';
+import type { Ref } from '../../core/ref.js';
+
+/**
+ * Solves op(A)·X = B for a band matrix A, from the factors of {@link dgbtrf}.
+ *
+ * @param trans - (in) `'N'`: op(A) = A. `'T'`: op(A) = Aᵀ. `'C'`: op(A) = Aᴴ.
+ * @param n - (in) The order of A; n ≥ 0.
+ * @param kl - (in) The subdiagonals of A; kl ≥ 0.
+ * @param ku - (in) The superdiagonals of A; ku ≥ 0.
+ * @param nrhs - (in) The columns of B and X; nrhs ≥ 0.
+ * @param ab - (in) Extent `ldab × n`. The factors L and U.
+ * @param ldab - (in) The leading dimension of `ab`; ldab ≥ 2·kl + ku + 1.
+ * @param ipiv - (in) Extent `n`. The row exchanges, counted from 1.
+ * @param b - (in, out) Extent `ldb × nrhs`. On entry, B; on exit, X.
+ * @param ldb - (in) The leading dimension of `b`; ldb ≥ max(1, n).
+ * @param info - (out, optional) Receives the returned value.
+ * @returns INFO.
+ * - `0`: success.
+ * - `-i`: argument i is illegal: `trans` (1), `n` (2), `kl` (3), `ku` (4), `nrhs` (5), `ldab` (7) or `ldb` (10).
+ * @category General band
+ */
+export function dgbtrs(
+  trans: Trans, n: number, kl: number, ku: number, nrhs: number, ab: Float64Array, ldab: number, ipiv: Int32Array,
+  b: Float64Array, ldb: number, info?: Ref<number>,
+): number {
+  const factors = usedIf(nrhs > 0);
+  const illegal = check('dgbtrs').flag('trans', trans, 'NTC').size('n', n).size('kl', kl).size('ku', ku).size('nrhs', nrhs)
+    .matrix('ab', ab, 2 * kl + ku + 1, n, ldab, factors).pivots('ipiv', ipiv, n, usedIf(nrhs > 0 && kl > 0)).matrix('b', b, n, nrhs, ldb, 'out').info(info);
+  if (illegal || n === 0) return illegal;
+
+  for (let j = 0; j < nrhs; j++) substitute(letter(trans), n, kl, ku, ab, ldab, ipiv, b, j * ldb);
+  return 0;
+}
+
+/** x := op(P·L·U)⁻¹·x, for the n elements of b from `ib` on. */
+export function substitute(op: Op, n: number, kl: number, ku: number, ab: Float64Array, ldab: number, ipiv: Int32Array, b: Float64Array, ib = 0): void {
+  if (op === 'N') solveLower(op, n, kl, ku, ab, ldab, ipiv, b, ib);
+  trsv(true, op, false, n, ab, kl + ku, ldab - 1, b, ib, 1, kl + ku);
+  if (op !== 'N') solveLower(op, n, kl, ku, ab, ldab, ipiv, b, ib);
+}
+
+/** x := op(P·L)⁻¹·x, by the exchanges and eliminations of the factorization, or by their transposes in reverse. */
+export function solveLower(op: Op, n: number, kl: number, ku: number, ab: Float64Array, ldab: number, ipiv: Int32Array, b: Float64Array, ib = 0): void {
+  if (kl === 0) return;
+  const conjugate = op === 'C';
+  for (let step = 0; step < n - 1; step++) {
+    const j = op === 'N' ? step : n - 2 - step, at = ib + j, partner = ib + ipiv[j] - 1;
+    const below = Math.min(kl, n - 1 - j), diagonal = kl + ku + j * ldab;
+    if (op !== 'N') for (let i = 1; i <= below; i++) set(b, at, sub(get(b, at), mul(conjIf(get(ab, diagonal + i), conjugate), get(b, at + i))));
+    const element = get(b, partner);
+    set(b, partner, get(b, at));
+    set(b, at, element);
+    if (op === 'N' && !isZero(element)) for (let i = 1; i <= below; i++) set(b, at + i, sub(get(b, at + i), mul(get(ab, diagonal + i), element)));
+  }
+}

@@ -1,0 +1,54 @@
+// @complex work: (workspace) Extent `2n`.
+// @complex iwork as rwork: (workspace) Extent `n`, real.
+import { check } from '../../core/d-precision.js';
+import { type Diag, letter, type Trans, type Uplo } from '../../core/flags.js';
+import type { Ref } from '../../core/ref.js';
+import { clearBounds, refine } from '../shared/d-refine.js';
+import { triangularSystem } from '../shared/d-triangle.js';
+import { splitWorkspace } from '../shared/d-workspace.js';
+import { bandTriangle } from './d-band-triangle.js';
+
+/**
+ * Bounds the errors of a solution of the triangular band system op(A)·X = B. It does not refine X: that could not help.
+ *
+ * @param uplo - (in) `'U'`: A is upper triangular. `'L'`: lower.
+ * @param trans - (in) `'N'`: op(A) = A. `'T'`: op(A) = Aᵀ. `'C'`: op(A) = Aᴴ.
+ * @param diag - (in) `'U'`: A has a unit diagonal, which is not read. `'N'`: the diagonal is stored.
+ * @param n - (in) The order of A; n ≥ 0.
+ * @param kd - (in) The diagonals of A beside the main one, in the triangle that is stored; kd ≥ 0.
+ * @param nrhs - (in) The columns of B and X; nrhs ≥ 0.
+ * @param ab - (in) Extent `ldab × n`. The band of A: counting from 1, A(i,j) is in column j, in row kd + 1 + i − j
+ *   if `uplo` is `'U'`, and in row 1 + i − j if it is `'L'`.
+ * @param ldab - (in) The leading dimension of `ab`; ldab ≥ kd + 1.
+ * @param b - (in) Extent `ldb × nrhs`. The right-hand sides.
+ * @param ldb - (in) The leading dimension of `b`; ldb ≥ max(1, n).
+ * @param x - (in) Extent `ldx × nrhs`. The solution, as from {@link dtbtrs}.
+ * @param ldx - (in) The leading dimension of `x`; ldx ≥ max(1, n).
+ * @param ferr - (out) Extent `nrhs`, real. For each column, an estimated bound on ‖x − x_true‖∞ / ‖x‖∞.
+ * @param berr - (out) Extent `nrhs`, real. For each column, the least relative change to the entries of A and b that
+ *   makes x exact.
+ * @param work - (workspace) Extent `3n`.
+ * @param iwork - (workspace) Extent `n`.
+ * @param info - (out, optional) Receives the returned value.
+ * @returns INFO.
+ * - `0`: success.
+ * - `-i`: argument i is illegal: `uplo` (1), `trans` (2), `diag` (3), `n` (4), `kd` (5), `nrhs` (6), `ldab` (8),
+ *   `ldb` (10) or `ldx` (12).
+ * @category Triangular band
+ */
+export function dtbrfs(
+  uplo: Uplo, trans: Trans, diag: Diag, n: number, kd: number, nrhs: number, ab: Float64Array, ldab: number,
+  b: Float64Array, ldb: number, x: Float64Array, ldx: number, ferr: Float64Array, berr: Float64Array,
+  work: Float64Array, iwork: Int32Array, info?: Ref<number>,
+): number {
+  const order = nrhs > 0 ? n : 0;
+  const illegal = check('dtbrfs').flag('uplo', uplo, 'UL').flag('trans', trans, 'NTC').flag('diag', diag, 'NU')
+    .size('n', n).size('kd', kd).size('nrhs', nrhs).matrix('ab', ab, kd + 1, order, ldab)
+    .matrix('b', b, n, nrhs, ldb).matrix('x', x, n, nrhs, ldx).errorBounds(nrhs, ferr, berr).estimatorWork(order, order, work, iwork).info(info);
+  if (illegal) return illegal;
+
+  const system = triangularSystem(bandTriangle(uplo, diag, n, kd, ab, ldab), letter(trans), kd + 2);
+  if (order === 0) clearBounds(nrhs, ferr, berr);
+  else refine(system, nrhs, b, ldb, x, ldx, ferr, berr, splitWorkspace(n, work, iwork));
+  return 0;
+}

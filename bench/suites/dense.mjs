@@ -1,0 +1,20 @@
+// Dense and tridiagonal routines beside reference LAPACK and OpenBLAS, all on one thread.
+import { contender, denseTasks, gemm, ours, repeatsFor, titleOf } from '../support/dense-problems.mjs';
+import { openBlas, reference } from '../support/native-lapack.mjs';
+import { duration, headline, printTable } from '../support/report.mjs';
+import { peakLoops } from '../support/simd-peak.mjs';
+import { race } from '../support/timing.mjs';
+
+printTable('Dense and tridiagonal', denseTasks().map((task) => {
+  const repeats = repeatsFor(task), calls = { ours: ours(task), reference: reference(task.routine, task.args), openBlas: openBlas(task.routine, task.args) };
+  const best = race(Object.fromEntries(Object.entries(calls).map(([name, call]) => [name, contender(task, call, repeats)])), { seconds: 1 });
+  headline(titleOf(task), 'reference LAPACK', best.reference / best.ours);
+  return {
+    'Work': titleOf(task), 'lapack-ts': duration(best.ours / repeats),
+    'Speed ÷ reference': best.reference / best.ours, 'Speed ÷ OpenBLAS': best.openBlas / best.ours,
+  };
+}));
+
+const loops = await peakLoops(), best = race({ ...loops, gemm: { run: ours(gemm(1000)) } }, { rounds: 20 });
+const peak = Math.max(...Object.entries(loops).map(([name, { flops }]) => flops / best[name])), reached = 2e9 / best.gemm;
+printTable('Share of the SIMD peak', [{ 'Peak, GFLOP/s': peak / 1e9, 'dgemm, order 1,000': reached / 1e9, 'Share': `${Math.round(100 * reached / peak)}%` }]);

@@ -1,0 +1,90 @@
+// Runs Netlib's own test programs, as Debian ships them, against the built library. See docs/testing.md.
+import { execFile } from 'node:child_process';
+import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { availableParallelism, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { DEBIAN, prepare } from './program.mjs';
+import { readSignatures } from './signatures.mjs';
+
+const PATHS = 'GE GT TR GB TB PO PB PT EQ SY HE QR LQ QP TZ LS BLAS1 BLAS2 BLAS3'.split(' ');
+/** This path also tests drivers that need the SVD. Those run natively. */
+const PARTLY_NATIVE = 'LS';
+
+function refuse(message) {
+  console.error(message);
+  process.exit(2);
+}
+
+const { values: options, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { backends: { type: 'string', default: 'auto js wasm' }, sizes: { type: 'string' }, verbose: { type: 'boolean' } },
+});
+if (!existsSync(`${DEBIAN}/lapack/xlintstd`) || !existsSync(`${DEBIAN}/blas/xblat1d`)) {
+  refuse('This needs x86-64 Debian, a C compiler, and: apt-get install liblapack-test libblas-test liblapack3 libblas3');
+}
+
+const signatures = readSignatures(), jobs = new Map();
+const scratch = mkdtempSync(join(tmpdir(), 'netlib-'));
+process.on('exit', () => rmSync(scratch, { recursive: true }));
+
+async function execute(layer, program, backend, input) {
+  if (!jobs.has(program)) jobs.set(program, prepare(layer, program, signatures, scratch));
+  const cwd = mkdtempSync(join(scratch, 'run-'));
+  const env = { ...process.env, GFORTRAN_UNBUFFERED_ALL: 'y', LD_LIBRARY_PATH: `${DEBIAN}/lapack:${DEBIAN}/blas` };
+  const [output, errors] = await new Promise((done) => {
+    const args = ['--stack-size=7000', `${import.meta.dirname}/dispatch.mjs`, jobs.get(program), backend];
+    const child = execFile(process.execPath, args, { cwd, env, maxBuffer: 2 ** 28, timeout: 900_000 }, (_, ...streams) => done(streams));
+    child.stdin.on('error', () => undefined).end(input); // the Level-1 programs read nothing
+  });
+  const called = errors.match(/(?<=^called )\w+/gm) ?? [];
+  const problems = /^finished$/m.test(errors) ? [] : [`stopped early: ${errors.split('\n').slice(0, 6).join('\n')}`];
+  const served = called.filter((name) => signatures.has(name)), missing = called.filter((name) => !signatures.has(name));
+  if (served.length === 0) problems.push('no routine of the library was called');
+  return { cwd, output, problems, served, missing };
+}
+
+async function lapackPath(precision, path, backend) {
+  const lines = readFileSync(`${DEBIAN}/lapack/${precision}test.in`, 'utf8').split('\n');
+  const request = lines.find((line) => line.startsWith(precision.toUpperCase() + path));
+  if (!request) return undefined;
+  const header = lines.slice(0, lines.findIndex((line) => /error exits/i.test(line)) + 1), sizes = options.sizes?.trim().split(/\s+/);
+  if (sizes) header.splice(1, 4, sizes.length, sizes.join(' '), sizes.length, sizes.join(' '));
+
+  const { output, problems, served, missing } = await execute('lapack', `xlintst${precision}`, backend, [...header, request, ''].join('\n'));
+  problems.push(...output.split('\n').filter((line) => /fail|\*\*\*|error messages|ratio\s*=|test\s*\(?\s*\d+\)?\s*=/i.test(line)));
+  if (!output.includes('passed the threshold')) problems.push('no test passed');
+  if (missing.length > 0 && path !== PARTLY_NATIVE) problems.push(`not exported: ${missing.join(' ')}`);
+  const tests = [...output.matchAll(/(\d+) tests run/g)].reduce((sum, [, count]) => sum + Number(count), 0);
+  return { output, problems, summary: `${tests} tests, ${served.length} routines` };
+}
+
+async function blasLevel(precision, level, backend) {
+  const name = `${precision}blat${level}`;
+  const input = level === '1' ? '' : readFileSync(`${DEBIAN}/blas/${name}.in`, 'utf8')
+    .replace(/^([A-Z]\w+)( +)T\b/gm, (line, routine, gap) => (signatures.has(routine.toLowerCase()) ? line : `${routine}${gap}F`));
+  const run = await execute('blas', `xblat${level}${precision}`, backend, input), file = join(run.cwd, `${name}.out`);
+  const output = existsSync(file) ? readFileSync(file, 'utf8') : run.output;
+  return { output, problems: [...run.problems, ...output.match(/.*(FAIL|FATAL|SUSPECT|\*{5}).*/g) ?? []], summary: `${run.served.length} routines` };
+}
+
+const queue = (positionals.length > 0 ? positionals : PATHS).flatMap((word) => {
+  const [, only, path] = new RegExp(`^([SDCZ]??)(${PATHS.join('|')})$`).exec(word.toUpperCase()) ?? refuse(`${word} is none of ${PATHS.join(' ')}`);
+  return [...only.toLowerCase() || 'sdcz'].flatMap((precision) => options.backends.split(' ').map((backend) => ({ precision, path, backend })));
+});
+
+let passed = 0, failed = 0;
+await Promise.all(Array.from({ length: availableParallelism() }, async () => {
+  while (queue.length > 0) {
+    const { precision, path, backend } = queue.shift();
+    const result = await (path.startsWith('BLAS') ? blasLevel(precision, path.at(-1), backend) : lapackPath(precision, path, backend));
+    if (!result) continue; // real matrices have no Hermitian path
+    const ok = result.problems.length === 0;
+    console.log([`${ok ? 'ok  ' : 'FAIL'} ${precision.toUpperCase()}${path}, ${backend}: ${result.summary}`, ...result.problems.slice(0, 8)].join('\n     '));
+    if (options.verbose) console.log(result.output);
+    if (ok) passed++;
+    else failed++;
+  }
+}));
+console.log(`${passed} passed, ${failed} failed`);
+process.exitCode = failed > 0 || passed === 0 ? 1 : 0;

@@ -1,7 +1,9 @@
+import { approximateDegree } from './kernels/entries.js';
 import { DENSE_KNOB, denseLimit, type Graph } from './pattern.js';
-import { symmetricQuotient } from './quotient/build.js';
-import { eliminateAll } from './quotient/eliminate.js';
-import { assemblyOrder } from './quotient/orders.js';
+import { asCount, runKernel } from './run-kernel.js';
+
+/** The integers that a quotient graph has for each vertex, besides its pool. */
+const CELLS_PER_VERTEX = 16;
 
 export interface ApproximateDegreeOptions {
   /** A vertex with more neighbours is ordered last. */
@@ -27,22 +29,13 @@ export interface ApproximateDegreeResult {
 }
 
 /** AMD: approximate minimum degree, then a postorder of the assembly tree. */
-export function approximateMinimumDegree(pattern: Graph, options: ApproximateDegreeOptions = {}): ApproximateDegreeResult {
-  const { dense = denseLimit(DENSE_KNOB, pattern.columns), aggressive = true } = options;
-  const graph = symmetricQuotient(pattern, dense), denseCount = pattern.columns - graph.remaining;
-  eliminateAll(graph, aggressive);
-
-  const { pivots, pivotCount, weight, degree, compactions } = graph;
-  let lnz = 0, squares = 0, dmax = 0;
-  for (let k = 0; k <= pivotCount; k++) {
-    // A front of f columns over r further rows, whose columns have r, r + 1, …, r + f - 1 entries. The dense rows are the last.
-    const f = k < pivotCount ? weight[pivots[k]] : denseCount, r = k < pivotCount ? degree[pivots[k]] + denseCount : 0;
-    lnz += f * r + f * (f - 1) / 2;
-    squares += f * r * (r + f - 1) + (f - 1) * f * (2 * f - 1) / 6;
-    dmax = Math.max(dmax, f + r);
-  }
+export function approximateMinimumDegree(graph: Graph, options: ApproximateDegreeOptions = {}): ApproximateDegreeResult {
+  const { columns: n, colptr, rowind } = graph, { dense = denseLimit(DENSE_KNOB, n), aggressive = true } = options;
+  const order = new Int32Array(n), figures = new Float64Array(6);
+  runKernel('approximateDegree', approximateDegree, graph, 3, n, colptr, rowind, order, figures, asCount(dense), aggressive);
+  const [lnz, squares, dmax, denseCount, compactions, pool] = figures;
   return {
-    order: assemblyOrder(graph), lnz, divisions: lnz, multiplySubtractsLdl: (squares + lnz) / 2, multiplySubtractsLu: squares,
-    dmax, denseCount, compactions, bytes: graph.pool.byteLength + graph.start.buffer.byteLength,
+    order, lnz, divisions: lnz, multiplySubtractsLdl: (squares + lnz) / 2, multiplySubtractsLu: squares,
+    dmax: dmax | 0, denseCount: denseCount | 0, compactions: compactions | 0, bytes: 4 * (pool + CELLS_PER_VERTEX * n),
   };
 }

@@ -1,7 +1,6 @@
+import { approximateColumnDegree } from './kernels/entries.js';
 import { DENSE_KNOB, denseLimit, type Pattern } from './pattern.js';
-import { type ColumnQuotient, columnQuotient } from './quotient/build.js';
-import { eliminateAll } from './quotient/eliminate.js';
-import { writePivotOrder } from './quotient/orders.js';
+import { asCount, runKernel } from './run-kernel.js';
 
 export interface ColumnOrderOptions {
   /** A row with more entries is ignored. */
@@ -12,7 +11,13 @@ export interface ColumnOrderOptions {
   readonly aggressive?: boolean;
 }
 
-export interface ColumnOrderResult extends Omit<ColumnQuotient, 'graph'> {
+/** An order, and what was set aside. A row or column is also empty if all its entries lie in dense ones. */
+export interface ColumnOrderResult {
+  readonly order: Int32Array;
+  readonly denseRows: number;
+  readonly denseColumns: number;
+  readonly emptyRows: number;
+  readonly emptyColumns: number;
   readonly compactions: number;
 }
 
@@ -21,11 +26,10 @@ export interface ColumnOrderResult extends Omit<ColumnQuotient, 'graph'> {
  * minimum degree ordering algorithm". Dense and empty columns come last. The order is not a postorder.
  */
 export function columnOrder(a: Pattern, options: ColumnOrderOptions = {}): ColumnOrderResult {
-  const {
-    denseRow = denseLimit(DENSE_KNOB, a.columns), denseColumn = denseLimit(DENSE_KNOB, Math.min(a.rows, a.columns)), aggressive = true,
-  } = options;
-  const { graph, order, denseRows, denseColumns, emptyRows, emptyColumns } = columnQuotient(a, denseRow, denseColumn);
-  eliminateAll(graph, aggressive);
-  writePivotOrder(graph, order);
-  return { order, denseRows, denseColumns, emptyRows, emptyColumns, compactions: graph.compactions };
+  const { rows, columns: n, colptr, rowind } = a, order = new Int32Array(n), figures = new Float64Array(5);
+  const { denseRow = denseLimit(DENSE_KNOB, n), denseColumn = denseLimit(DENSE_KNOB, Math.min(rows, n)), aggressive = true } = options;
+  runKernel('approximateColumnDegree', approximateColumnDegree, a, 4,
+    rows, n, colptr, rowind, order, figures, asCount(denseRow), asCount(denseColumn), aggressive);
+  const [denseRows, denseColumns, emptyRows, emptyColumns, compactions] = Int32Array.from(figures);
+  return { order, denseRows, denseColumns, emptyRows, emptyColumns, compactions };
 }

@@ -77,7 +77,7 @@ export function gramPattern(a: Pattern, rowLimit = Infinity): Graph {
 }
 
 /** Appends to `target`, which holds `count` indices, those of `source[from … to-1]` that lack the stamp. Returns the new count. */
-export function appendUnseen(
+function appendUnseen(
   source: Int32Array, from: number, to: number, stamps: Int32Array, stamp: number, target: Int32Array, count: number,
 ): number {
   for (let p = from; p < to; p++) {

@@ -1,5 +1,6 @@
 // Elimination trees, after Liu, "The role of elimination trees in sparse factorization". A root has parent -1.
 // Given an `order`, a function works on the permuted matrix without forming it, and answers in the new numbering.
+import { identity, sortByWeight, writePostorder } from './kernels/postorder.js';
 import { invertPermutation, type Pattern } from './pattern.js';
 
 /** The elimination tree of the symmetric A(order, order), from its entries above the diagonal. */
@@ -51,31 +52,6 @@ function hangUnder(k: number, node: number, parent: Int32Array, shortcut: Int32A
  */
 export function treePostorder(parent: Int32Array, weight?: Int32Array): Int32Array {
   const n = parent.length, post = new Int32Array(n);
-  // Both are indexed by node + 1, which makes -1 the parent of all roots.
-  const firstChild = new Int32Array(n + 1).fill(-1), nextSibling = new Int32Array(n + 1);
-  const ranked = weight && sortByWeight(weight, n);
-  for (let k = n - 1; k >= 0; k--) {
-    const node = ranked ? ranked[k] : k;
-    nextSibling[node + 1] = firstChild[parent[node] + 1];
-    firstChild[parent[node] + 1] = node;
-  }
-  let count = 0;
-  for (let node = firstChild[0]; node >= 0;) {
-    while (firstChild[node + 1] >= 0) node = firstChild[node + 1];
-    post[count++] = node;
-    while (nextSibling[node + 1] < 0 && parent[node] >= 0) post[count++] = node = parent[node];
-    node = nextSibling[node + 1];
-  }
+  const count = writePostorder(n, parent, weight ? sortByWeight(n, weight) : identity(n), post);
   return count === n ? post : post.subarray(0, count);
-}
-
-/** The indices below n, by rising weight; a stable counting sort. Weights are counts: from 0 to about the size of the matrix. */
-function sortByWeight(weight: Int32Array, n: number): Int32Array {
-  let heaviest = 0;
-  for (let i = 0; i < n; i++) heaviest = Math.max(heaviest, weight[i]);
-  const slot = new Int32Array(heaviest + 2), sorted = new Int32Array(n);
-  for (let i = 0; i < n; i++) slot[weight[i] + 1]++;
-  for (let w = 0; w < heaviest; w++) slot[w + 1] += slot[w];
-  for (let i = 0; i < n; i++) sorted[slot[weight[i]]++] = i;
-  return sorted;
 }

@@ -1,32 +1,30 @@
 // One step of elimination on the quotient graph, with the approximate degrees of Amestoy, Davis and Duff, "An approximate minimum
 // degree ordering algorithm". Lp is the pivot's new element, and Le another element.
-import { HELD, NONE, type QuotientGraph } from './graph.js';
+import { HELD, NONE } from '../buckets.js';
+import { type int, larger, leadingZeros, smaller, wrappedProduct } from '../platform.js';
+import type { QuotientGraph } from './graph.js';
 
-/** What a step does besides the elimination itself. */
-export interface StepRules {
-  /** Absorb every element that lies within Lp, even one that lacks the pivot. */
-  readonly absorb: boolean;
-  /** Merge the variables of Lp that have the same neighbours. */
-  readonly merge: boolean;
-  /** Return the variables of Lp to the degree lists. */
-  readonly relist: boolean;
+/** Eliminates a variable of least approximate degree, again and again, until none is listed. */
+export function eliminateAll(graph: QuotientGraph): void {
+  const { candidates, variables } = graph;
+  for (let pivot = candidates.first(variables); pivot !== NONE; pivot = candidates.first(variables)) eliminate(graph, pivot);
 }
 
 /** Eliminates a variable. Afterwards its weight is the number of columns that went, and its degree the weight of Lp. */
-export function eliminate(graph: QuotientGraph, pivot: number, rules: StepRules): void {
+export function eliminate(graph: QuotientGraph, pivot: int): void {
   graph.pivots[graph.pivotCount++] = pivot;
-  graph.unlist(pivot);
+  graph.candidates.remove(pivot);
   formElement(graph, pivot);
   const stamp = measureOverlaps(graph, pivot);
-  updateNeighbours(graph, pivot, stamp, rules.absorb);
-  if (rules.merge && graph.length[pivot] > 1) mergeTwins(graph, pivot);
-  finishElement(graph, pivot, rules.relist);
+  updateNeighbours(graph, pivot, stamp);
+  if (graph.merges && graph.length[pivot] > 1) mergeTwins(graph, pivot);
+  finishElement(graph, pivot);
 }
 
 /** Lp = the pivot's variables and those of its elements, which Lp absorbs. */
-function formElement(graph: QuotientGraph, pivot: number): void {
-  const { pool, start, length, weight } = graph, elements = graph.elementCount[pivot];
-  if (elements > 0 && graph.free + graph.remaining > pool.length) graph.compact();
+function formElement(graph: QuotientGraph, pivot: int): void {
+  const { pool, start, length, weight, candidates } = graph, elements = graph.elementCount[pivot];
+  if (elements > 0 && graph.free + graph.remaining > graph.capacity) graph.compact();
   const list = start[pivot], first = elements > 0 ? graph.free : list; // without elements, Lp fits in the pivot's own list
   let to = first, size = 0;
   weight[pivot] = -weight[pivot];
@@ -44,7 +42,7 @@ function formElement(graph: QuotientGraph, pivot: number): void {
       weight[i] = -columns;
       size += columns;
       pool[to++] = i;
-      graph.unlist(i);
+      candidates.remove(i);
     }
   }
   if (elements > 0) graph.free = to;
@@ -53,13 +51,14 @@ function formElement(graph: QuotientGraph, pivot: number): void {
   graph.degree[pivot] = size;
 }
 
-function absorb(graph: QuotientGraph, element: number, pivot: number): void {
-  graph.mark[element] = graph.length[element] = 0;
+/* @inline */ function absorb(graph: QuotientGraph, element: int, pivot: int): void {
+  graph.mark[element] = 0;
+  graph.length[element] = 0;
   graph.absorber[element] = pivot;
 }
 
 /** Leaves mark[e] = stamp + |Le \ Lp| for every element that meets Lp, and returns the stamp. */
-function measureOverlaps(graph: QuotientGraph, pivot: number): number {
+function measureOverlaps(graph: QuotientGraph, pivot: int): int {
   const { pool, start, elementCount, weight, degree, mark } = graph, stamp = graph.freshStamp(graph.largestElement);
   for (let p = start[pivot], last = p + graph.length[pivot]; p < last; p++) {
     const i = pool[p], negatedWeight = weight[i];
@@ -76,8 +75,8 @@ function measureOverlaps(graph: QuotientGraph, pivot: number): number {
  * For each variable of Lp: drops from its list what Lp now covers, adds Lp, hashes the list, and bounds the weight of its
  * neighbours outside Lp. A variable that has no others goes with the pivot (mass elimination).
  */
-function updateNeighbours(graph: QuotientGraph, pivot: number, stamp: number, absorbCovered: boolean): void {
-  const { pool, start, length, elementCount, weight, degree, mark, hashes } = graph;
+function updateNeighbours(graph: QuotientGraph, pivot: int, stamp: int): void {
+  const { pool, start, length, elementCount, weight, degree, mark, hashes, absorbs, boundsByOldDegree } = graph;
   const first = start[pivot], last = first + length[pivot], isColumnGraph = graph.rows > 0;
   let kept = 0;
   for (let p = first; p < last; p++) {
@@ -86,7 +85,7 @@ function updateNeighbours(graph: QuotientGraph, pivot: number, stamp: number, ab
     for (let q = list; q < elementsEnd; q++) {
       const element = pool[q], beyond = mark[element] - stamp;
       if (beyond < 0) continue;
-      if (beyond === 0 && absorbCovered) {
+      if (beyond === 0 && absorbs) {
         absorb(graph, element, pivot);
         continue;
       }
@@ -102,23 +101,22 @@ function updateNeighbours(graph: QuotientGraph, pivot: number, stamp: number, ab
       hash = (hash + j) | 0;
       pool[to++] = j;
     }
-    if (to === list && graph.previous[i] !== HELD) {
+    if (to === list && graph.candidates.previous[i] !== HELD) {
       weight[pivot] += weight[i];
       degree[pivot] += weight[i];
       graph.join(pivot, i);
       continue;
     }
-    // The list has lost the pivot or one of its elements, so there is room. The place of Lp only decides later ties; the best
-    // place differs between the two kinds of graph. So does the worth of the old degree, which COLAMD's metric leaves out.
+    // The list has lost the pivot or one of its elements, so there is room. The place of Lp only decides later ties, and
+    // the better place differs between the two kinds of graph.
     if (isColumnGraph) {
       pool[to] = pivot;
-      degree[i] = outside;
     } else {
       pool[to] = pool[variablesStart];
       pool[variablesStart] = pool[list];
       pool[list] = pivot;
-      if (outside < degree[i]) degree[i] = outside;
     }
+    degree[i] = boundsByOldDegree ? smaller(degree[i], outside) : outside;
     elementCount[i] = variablesStart - list + 1;
     length[i] = to - list + 1;
     hashes[kept] = hash;
@@ -128,17 +126,17 @@ function updateNeighbours(graph: QuotientGraph, pivot: number, stamp: number, ab
 }
 
 /** Merges the variables of Lp whose lists are the same set. */
-function mergeTwins(graph: QuotientGraph, pivot: number): void {
-  const { pool, weight, hashes, chain, buckets } = graph, first = graph.start[pivot], count = graph.length[pivot];
-  const shift = Math.clz32(count);
-  for (let bucket = -1 >>> shift; bucket >= 0; bucket--) buckets[bucket] = NONE;
+function mergeTwins(graph: QuotientGraph, pivot: int): void {
+  const { pool, weight, hashes, chain, table } = graph, first = graph.start[pivot], count = graph.length[pivot];
+  const shift = leadingZeros(count);
+  for (let bucket = -1 >>> shift; bucket >= 0; bucket--) table[bucket] = NONE;
   for (let k = count - 1; k >= 0; k--) {
-    const j = pool[first + k], hash = hashes[k], bucket = Math.imul(hash, 0x9e3779b1 | 0) >>> shift;
-    let twin = buckets[bucket];
+    const j = pool[first + k], hash = hashes[k], bucket = wrappedProduct(hash, 0x61c88647) >>> shift;
+    let twin = table[bucket];
     while (twin !== NONE && !(hashes[twin] === hash && areTwins(graph, pool[first + twin], j))) twin = chain[twin];
     if (twin === NONE) {
-      chain[k] = buckets[bucket];
-      buckets[bucket] = k;
+      chain[k] = table[bucket];
+      table[bucket] = k;
     } else {
       const i = pool[first + twin];
       weight[i] += weight[j];
@@ -147,9 +145,9 @@ function mergeTwins(graph: QuotientGraph, pivot: number): void {
   }
 }
 
-function areTwins(graph: QuotientGraph, i: number, j: number): boolean {
-  const { pool, start, mark } = graph, count = graph.length[i];
-  if (graph.length[j] !== count || graph.previous[i] !== graph.previous[j]) return false;
+function areTwins(graph: QuotientGraph, i: int, j: int): boolean {
+  const { pool, start, mark } = graph, count = graph.length[i], previous = graph.candidates.previous;
+  if (graph.length[j] !== count || (previous[i] === HELD) !== (previous[j] === HELD)) return false;
   const stamp = graph.freshStamp(0);
   for (let q = start[i], end = q + count; q < end; q++) mark[pool[q]] = stamp;
   for (let q = start[j], end = q + count; q < end; q++) if (mark[pool[q]] !== stamp) return false;
@@ -157,27 +155,22 @@ function areTwins(graph: QuotientGraph, i: number, j: number): boolean {
 }
 
 /** Drops the merged variables from Lp, and completes the degrees of the rest. */
-function finishElement(graph: QuotientGraph, pivot: number, relist: boolean): void {
-  const { pool, weight, degree, previous } = graph, first = graph.start[pivot], last = first + graph.length[pivot];
+function finishElement(graph: QuotientGraph, pivot: int): void {
+  const { pool, weight, degree, candidates, relists } = graph, first = graph.start[pivot], last = first + graph.length[pivot];
   weight[pivot] = -weight[pivot];
-  const size = degree[pivot], remaining = graph.remaining -= weight[pivot];
+  graph.remaining -= weight[pivot];
+  const size = degree[pivot], { remaining } = graph;
   let to = first;
   for (let p = first; p < last; p++) {
     const i = pool[p], columns = 0 - weight[i];
     if (columns === 0) continue;
     weight[i] = columns;
     pool[to++] = i;
-    const bound = Math.min(degree[i] + size, remaining) - columns;
-    if (relist && previous[i] !== HELD) graph.list(i, bound);
+    const bound = smaller(degree[i] + size, remaining) - columns;
+    if (relists && candidates.previous[i] !== HELD) candidates.add(i, bound);
     else degree[i] = bound;
   }
   graph.length[pivot] = to - first;
   if (last === graph.free) graph.free = to;
-  if (size > graph.largestElement) graph.largestElement = size;
-}
-
-/** Eliminates a variable of least approximate degree, again and again, until none is listed. */
-export function eliminateAll(graph: QuotientGraph, aggressive: boolean): void {
-  const rules = { absorb: aggressive, merge: true, relist: true };
-  for (let pivot; (pivot = graph.cheapest(graph.variables)) !== NONE;) eliminate(graph, pivot, rules);
+  graph.largestElement = larger(graph.largestElement, size);
 }

@@ -1,0 +1,2 @@
+// What the module exports besides the kernels.
+export { isExhausted, setHeap } from './heap';

@@ -98,3 +98,9 @@ export function parseNonFinite(word: string): number | undefined {
   if (/^[+-]?(inf|infinity|∞)$/i.test(word)) return word.startsWith('-') ? -Infinity : Infinity;
   return undefined;
 }
+
+/** The shortest text that reads back as the same double, in C, Fortran, Octave and Python too. */
+export function exactText(value: number): string {
+  if (Math.abs(value) === Infinity) return value > 0 ? 'Inf' : '-Inf';
+  return Object.is(value, -0) ? '-0' : String(value);
+}

@@ -1,4 +1,6 @@
-export { MatrixFileError } from './error.js';
+export { MatrixFileError, type ReadOptionName } from './error.js';
 export { DEFAULT_LIMITS } from './limits.js';
 export { readMatrix } from './read.js';
-export type { FileField, FileFormat, Limits, MatrixFile, ReadOptions, Symmetry } from './types.js';
+export { spy, type SpyPanel } from './spy.js';
+export type { FileField, FileFormat, Limits, MatrixFile, ReadOptions, Symmetry, WriteOptions } from './types.js';
+export { writeMatrix, writeMatrixInParts } from './write.js';

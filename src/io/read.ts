@@ -1,4 +1,5 @@
 import { describeValue } from '../core/values.js';
+import { readTable } from './csv/read.js';
 import { plainBytes } from './decode.js';
 import { MatrixFileError } from './error.js';
 import { isHarwellBoeing } from './harwell-boeing/header.js';
@@ -22,6 +23,7 @@ import type { FileFormat, MatrixFile, ReadOptions } from './types.js';
  */
 export function readMatrix(input: string | Uint8Array | ArrayBuffer, options: ReadOptions = {}): MatrixFile {
   const bytes = plainBytes(input, options), format = options.format ?? detectFormat(bytes, options.name);
+  if (format === 'csv') return readTable(bytes, options);
   if (!new Lines(bytes, {}).next()) throw new MatrixFileError(options.name, undefined, 'the file is empty');
   if (format === 'matrix-market') return readMatrixMarket(bytes, options);
   if (format === 'harwell-boeing') return readHarwellBoeing(bytes, options);

@@ -23,6 +23,10 @@ export interface MatrixFile {
   title?: string;
   /** The right-hand sides of a Harwell-Boeing file, one to a column. */
   rightHandSides?: DenseMatrix<Field>;
+  /** The delimiter of a table. */
+  delimiter?: string;
+  /** The decimal mark of a table, if it was given or any number has one. */
+  decimal?: '.' | ',';
   /** What the reader left out or decided, such as a header row or a decimal comma, in sentences to show to the user. */
   notes: string[];
 }
@@ -55,4 +59,10 @@ export interface ReadOptions {
   limits?: Partial<Limits>;
   /** Called now and then with the share of the text that has been read, from 0 to 1. */
   onProgress?: (fraction: number) => void;
+}
+
+/** How to write a file. */
+export interface WriteOptions {
+  /** For a table: the character between cells. Default `','`. */
+  delimiter?: string;
 }

@@ -1,0 +1,151 @@
+// A table of numbers, with whatever a spreadsheet or a person puts around it.
+import { describeValue } from '../../core/values.js';
+import { counted, MatrixFileError, quote, type ReadOptionName } from '../error.js';
+import { sizeObjection } from '../limits.js';
+import type { MatrixFile, ReadOptions } from '../types.js';
+import { CellReader, isMissing, isName } from './cell.js';
+import { MarkEvidence } from './decimal-mark.js';
+import { detectDelimiter, isDelimiter } from './delimiter.js';
+import { doubtNumbering, refuseEntryList, refuseSplitDecimal, refuseTotals } from './doubts.js';
+import { findLayout, type Layout } from './layout.js';
+import { blocksOf, type Row, rowsOf } from './records.js';
+import { Table } from './table.js';
+
+/** A table cannot show that it has 0 rows of 3 columns, so the writer says so in a comment. */
+const EMPTY_MATRIX = /^# ?empty (\d+)x(\d+) matrix$/;
+
+export function readTable(bytes: Uint8Array, options: ReadOptions): MatrixFile {
+  const { delimiter, decimal } = options;
+  if (delimiter !== undefined && !isDelimiter(delimiter)) {
+    throw new RangeError(`readMatrix: delimiter must be one character that no number holds, but is ${describeValue(delimiter)}`);
+  }
+  if (decimal !== undefined && decimal !== '.' && decimal !== ',') throw new RangeError(`readMatrix: decimal must be '.' or ',', but is ${describeValue(decimal)}`);
+
+  const reader = new TableReader(options, delimiter ?? detectDelimiter(bytes, options));
+  for (const block of blocksOf(bytes, options.name)) {
+    reader.take(rowsOf(block, reader.delimiter, options.name), block.end === bytes.length);
+    options.onProgress?.(block.end / bytes.length);
+  }
+  const { mark, misread } = reader.evidence.decide(reader.delimiter);
+  return misread ? readTable(bytes, { ...options, delimiter: reader.delimiter, decimal: mark }) : reader.finish(mark ?? decimal);
+}
+
+/** The rows to see before the layout is judged. */
+const ROWS_FOR_LAYOUT = 4, MOST_TITLE_ROWS = 1000;
+
+class TableReader {
+  readonly evidence: MarkEvidence;
+  private readonly cell: CellReader;
+  private readonly table = new Table();
+  private layout: Layout | undefined;
+  /** Rows that wait for the layout, and comments above the numbers. */
+  private waiting: Row[] = [];
+  private readonly comments: Row[] = [];
+  /** The first and last row of numbers, and the first row of text below them. */
+  private first: Row | undefined;
+  private last: Row | undefined;
+  private footer: Row | undefined;
+  private rows = 0;
+
+  constructor(private readonly options: ReadOptions, readonly delimiter: string) {
+    this.cell = new CellReader(options.decimal, delimiter === ';');
+    this.evidence = new MarkEvidence(options.name);
+  }
+
+  take(rows: Row[], atEnd: boolean): void {
+    let data = rows.filter((row) => !this.skipComment(row));
+    if (!this.layout) {
+      data = this.waiting = this.waiting.concat(data);
+      if (data.length < ROWS_FOR_LAYOUT && !atEnd) return;
+      this.layout = findLayout(data, this.cell, this.options);
+      if (!this.layout && data.length > MOST_TITLE_ROWS) this.failWithoutNumbers();
+      if (!this.layout) return;
+      refuseEntryList(this.layout, this.comments, this.options);
+      data = data.slice(this.layout.preamble.length);
+    }
+    for (const row of data) this.takeRow(row, this.layout);
+  }
+
+  /** `#N/A` is a missing value, and `#,a,b` a header. */
+  private skipComment(row: Row): boolean {
+    const [first] = row.cells;
+    if ((first[0] !== '#' && first[0] !== '%') || isMissing(first) || (first === '#' && this.delimiter !== ' ' && row.cells.length > 1 && !this.layout)) return false;
+    if (this.comments.length < MOST_TITLE_ROWS) this.comments.push(row);
+    return true;
+  }
+
+  private takeRow(row: Row, layout: Layout): void {
+    const { cell, options } = this, { line, cells } = row, { margin, labels, width } = layout, start = margin + labels;
+    if (this.first && labels === 0 && cells.length !== width && isName(cells.find((text) => text !== '') ?? '') && !cells.some((text) => cell.read(text))) {
+      this.footer ??= row;
+      return;
+    }
+    if (this.footer) this.fail(this.footer.line, `the text ${quote(this.footer.cells.join(' ').trim())} stands between rows of numbers; a file holds one matrix`);
+    if (width === 2 && this.delimiter === ',' && !options.decimal && !options.delimiter) refuseSplitDecimal(row, options);
+    this.first ??= row;
+    this.last = row;
+    const objection = sizeObjection(options, ++this.rows, width - start, this.rows * (width - start));
+    if (objection) this.fail(line, objection);
+
+    for (let k = 0; k < margin; k++) if (cells[k]) this.fail(line, `${quote(cells[k])} stands left of the table`);
+    for (let k = start; k < Math.min(width, cells.length); k++) {
+      if (!cell.read(cells[k]) || cell.overflow) this.failCell(row, k, layout);
+      this.evidence.record(cell, line, cells[k]);
+      this.table.push(cell.re, cell.im, cell.complex);
+    }
+    if (cells.length !== width || width <= start) this.failWidth(row, layout);
+  }
+
+  private failCell({ line, cells }: Row, k: number, { margin, labels }: Layout): never {
+    const text = cells[k], place = `row ${this.rows}, column ${k - margin - labels + 1}`;
+    if (text === '') this.fail(line, `${place} is empty; write 0 for a zero`);
+    if (this.cell.overflow) this.fail(line, `${place}: ${quote(text)} is too large for double precision`);
+    const remedy = !isName(text) ? undefined : this.rows === 1 && this.options.header === undefined ? 'header' : undefined;
+    return this.fail(line, `${place}: ${quote(text)} is not a number${this.options.decimal && /[.,]/.test(text) ? ` with "${this.options.decimal}" as its decimal mark` : ''}`, remedy);
+  }
+
+  private failWidth({ line, cells }: Row, { margin, labels, width }: Layout): never {
+    const found = Math.max(0, cells.length - margin - labels), wanted = width - margin - labels;
+    if (wanted <= 0) this.fail(line, `row ${this.rows} has a label, but no numbers`);
+    const gap = found < wanted ? `row ${this.rows}, column ${found + 1} is missing` : `row 1, column ${wanted + 1} is missing`;
+    const splitDecimals = this.delimiter === ',' && !this.options.decimal && Math.max(found, wanted) === 2;
+    return this.fail(line, `row ${this.rows} has ${counted(found, 'number')}, but row 1 has ${wanted}, so ${gap}`, splitDecimals ? 'decimal' : undefined);
+  }
+
+  private failWithoutNumbers(): never {
+    const [row] = this.waiting;
+    if (!row) this.fail(undefined, this.comments.length > 0 || this.layout ? 'the file holds no numbers' : 'the file is empty');
+    return this.fail(row.line, `there is no table of numbers, and no Matrix Market or Harwell-Boeing header; the text begins ${quote(row.cells.join(this.delimiter))}`);
+  }
+
+  private fail(line: number | undefined, reason: string, remedy?: ReadOptionName): never {
+    throw new MatrixFileError(this.options.name, line, reason, remedy);
+  }
+
+  finish(decimal: '.' | ',' | undefined): MatrixFile {
+    const { layout, first, last, footer, options, delimiter } = this;
+    const file = { format: 'csv', symmetry: 'general', delimiter, ...(decimal && { decimal }) } as const;
+    if (!layout || !first || !last) return { matrix: this.table.toMatrix(...this.emptySize()), field: 'real', ...file, notes: [] };
+
+    refuseTotals(last, layout, options);
+    const matrix = this.table.toMatrix(this.rows, layout.width - layout.margin - layout.labels);
+    const shown = ({ cells }: Row): string => quote(cells.join(delimiter).trim());
+    const titles = layout.preamble.filter(({ cells }) => !/^sep=/i.test(cells[0])), [title] = titles.slice(-1);
+    const notes = [
+      title && `left out ${titles.length > 1 ? `${titles.length} rows of title and header, down to` : 'the title or header on'} line ${title.line}, ${shown(title)}`,
+      layout.labels > 0 && `left out ${counted(layout.labels, 'column')} of row labels, from ${quote(first.cells[layout.margin])} on`,
+      footer && `left out the text from line ${footer.line} on, ${shown(footer)}`,
+      decimal === ',' && !options.decimal && 'read commas as decimal marks',
+      ...doubtNumbering(matrix, layout, first.line, options),
+    ];
+    return { matrix, field: matrix.field, ...file, notes: notes.filter((note) => typeof note === 'string') };
+  }
+
+  private emptySize(): [number, number] {
+    const size = this.waiting.length === 0 && EMPTY_MATRIX.exec(this.comments[0]?.cells.join(' ') ?? '');
+    if (!size) this.failWithoutNumbers();
+    const rows = Number(size[1]), columns = Number(size[2]);
+    if (rows * columns !== 0 || sizeObjection(this.options, rows, columns, 0)) this.failWithoutNumbers();
+    return [rows, columns];
+  }
+}

@@ -26,24 +26,26 @@ export function eliminate(n: number, i: number, exchange: boolean, dl: Float64Ar
 
 // In the substitutions, x is the n ≥ 1 elements of b from ib on. The newest unknowns stay in registers.
 
-/** x := op(L)⁻¹·x, where L includes the row exchanges. */
+/**
+ * x := op(L)⁻¹·x, where L includes the row exchanges. Those follow no pattern, so a branch on them would stall the
+ * processor; `exchanged`, 0 or 1, picks indices and factors instead.
+ */
 export function solveLower(op: Op, n: number, dl: Float64Array, ipiv: Int32Array, b: Float64Array, ib: number): void {
   if (op === 'N') {
     let current = b[ib];
-    for (let i = 0; i < n - 1; i++) {
-      const next = b[ib + i + 1], kept = ipiv[i] === i + 1;
-      b[ib + i] = kept ? current : next;
-      current = kept ? next - dl[i] * current : current - dl[i] * next;
+    for (let i = 0, at = ib; i < n - 1; i++, at++) {
+      const exchanged = Number(ipiv[i] !== i + 1), kept = 1 - exchanged;
+      b[at] = current;
+      b[at] = b[at + exchanged];
+      current = (kept - exchanged * dl[i]) * b[at + 1] - (kept * dl[i] - exchanged) * current; // other row − dl·pivot row
     }
     b[ib + n - 1] = current;
   } else {
-    let current = b[ib + n - 1];
-    for (let i = n - 2; i >= 0; i--) {
-      const updated = b[ib + i] - dl[i] * current, kept = ipiv[i] === i + 1;
-      b[ib + i + 1] = kept ? current : updated;
-      if (kept) current = updated;
+    for (let i = n - 2, at = ib + i; i >= 0; i--, at--) {
+      const exchanged = Number(ipiv[i] !== i + 1), below = b[at + 1], updated = b[at] - dl[i] * below;
+      b[at] = below;
+      b[at + exchanged] = updated;
     }
-    b[ib] = current;
   }
 }
 

@@ -40,7 +40,7 @@ function withComplexArguments(text, path) {
     if (!doc.test(text)) throw new Error(`${path}: "${line}" names no documented argument`);
     if (previous) {
       text = text.replace(doc, (kept) => `${kept} * @param ${name} - ${description}\n`)
-        .replace(new RegExp(`(?<=, )${previous}: \\w+`), `$&, ${name}: Float64Array`);
+        .replace(new RegExp(`(?<=, |\\n  )${previous}: \\w+`), `$&, ${name}: Float64Array`);
       continue;
     }
     text = text.replace(doc, () => (without ? '' : ` * @param ${name} - ${description}\n`));
@@ -62,7 +62,7 @@ function withComplexWording(text, path) {
 
 /** Turns a complex symmetric routine into the Hermitian one. */
 function asHermitian(text) {
-  return withHermitianNames(text).replace(/\bsymmetric\b(?![/-])/g, 'Hermitian').replace(/\bSYMMETRIC\b/g, 'HERMITIAN')
+  return withHermitianNames(text).replace(/(?<= )symmetric\b/g, 'Hermitian').replace(/\bSYMMETRIC\b/g, 'HERMITIAN')
     .replace(/'SY(?=[A-Z\d]+')/g, "'HE").replaceAll('ᵀ', 'ᴴ');
 }
 

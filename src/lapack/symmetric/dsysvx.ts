@@ -1,0 +1,91 @@
+// @hermitian
+// @complex iwork as rwork: (workspace) Extent `n`, real.
+// @complex "3n)" as "2n)"
+// @complex ".integers('iwork'" as ".reals('iwork'"
+// @complex "rcond, work, iwork)" as "rcond, work)"
+import { copyBlock } from '../../blas/kernels/d-block.js';
+import { copyTriangle } from '../../blas/kernels/d-half-block.js';
+import { usedIf } from '../../core/argument-check.js';
+import { check, COMPLEX, EPS } from '../../core/d-precision.js';
+import { type Flag, letter, type Uplo } from '../../core/flags.js';
+import { type Ref, report } from '../../core/ref.js';
+import { fullSymmetric, symmetricNorm } from '../shared/d-symmetric.js';
+import { reportWorkSize } from '../shared/d-work-size.js';
+import { solvedInfo } from '../shared/expert-driver.js';
+import { blockSize } from '../shared/tuning.js';
+import { checkPivots } from './d-arguments.js';
+import { factorIndefinite } from './d-bunch-kaufman.js';
+import { solveIndefinite } from './d-factors.js';
+import { stored } from './d-lower-form.js';
+import { dsycon } from './dsycon.js';
+import { dsyrfs } from './dsyrfs.js';
+import { SYMMETRIC } from './symmetry.js';
+
+/**
+ * The expert driver for a symmetric system A·X = B, which may be indefinite. It factors A, estimates its condition,
+ * solves, refines the solution and bounds its errors.
+ *
+ * @param fact - (in) `'N'`: factor A. `'F'`: `af` and `ipiv` hold the factors already.
+ * @param uplo - (in) `'U'`: the upper triangle is stored, and A = U·D·Uᵀ. `'L'`: the lower, and A = L·D·Lᵀ.
+ * @param n - (in) The order of A; n ≥ 0.
+ * @param nrhs - (in) The columns of B and X; nrhs ≥ 0.
+ * @param a - (in) Extent `lda × n`. The triangle of A; the other triangle is ignored.
+ * @param lda - (in) The leading dimension of `a`; lda ≥ max(1, n).
+ * @param af - (in if `fact` is `'F'`, else out) Extent `ldaf × n`. The factors, as from {@link dsytrf}.
+ * @param ldaf - (in) The leading dimension of `af`; ldaf ≥ max(1, n).
+ * @param ipiv - (in if `fact` is `'F'`, else out) Extent `n`. The exchanges and the blocks of D, as from
+ *   {@link dsytrf}.
+ * @param b - (in) Extent `ldb × nrhs`. The right-hand sides.
+ * @param ldb - (in) The leading dimension of `b`; ldb ≥ max(1, n).
+ * @param x - (out) Extent `ldx × nrhs`. The solution, if INFO is 0 or n + 1.
+ * @param ldx - (in) The leading dimension of `x`; ldx ≥ max(1, n).
+ * @param rcond - (out) An estimate of the reciprocal condition number of A in the 1-norm; 0 if A is singular.
+ * @param ferr - (out) Extent `nrhs`, real. For each column, an estimated bound on ‖x − x_true‖∞ / ‖x‖∞.
+ * @param berr - (out) Extent `nrhs`, real. For each column, the least relative change to the entries of A and b that
+ *   makes x exact.
+ * @param work - (workspace) Extent `max(1, lwork)`. On exit, its first element is the best `lwork`.
+ * @param lwork - (in) The extent of `work`; at least max(1, 3n). More is no faster. With -1, the call only puts the
+ *   best value in `work`.
+ * @param iwork - (workspace) Extent `n`.
+ * @param info - (out, optional) Receives the returned value.
+ * @returns INFO.
+ * - `0`: success.
+ * - `-i`: argument i is illegal: `fact` (1), `uplo` (2), `n` (3), `nrhs` (4), `lda` (6), `ldaf` (8), `ldb` (11), `ldx`
+ *   (13) or `lwork` (18).
+ * - `i` in 1…n: D(i,i) is exactly zero, or NaN. The factorization is complete, but there is no solution, and `rcond` is
+ *   0.
+ * - `n+1`: `rcond` is below the unit roundoff, or NaN: A is singular to working precision. The solution and its bounds
+ *   are computed all the same.
+ * @category Symmetric
+ */
+export function dsysvx(
+  fact: Flag<'N' | 'F'>, uplo: Uplo, n: number, nrhs: number, a: Float64Array, lda: number, af: Float64Array, ldaf: number,
+  ipiv: Int32Array, b: Float64Array, ldb: number, x: Float64Array, ldx: number, rcond: Ref<number>, ferr: Float64Array,
+  berr: Float64Array, work: Float64Array, lwork: number, iwork: Int32Array, info?: Ref<number>,
+): number {
+  const factored = letter(fact) === 'F', factors = factored ? 'in' : 'out', least = Math.max(1, (COMPLEX ? 2 : 3) * n);
+  const checked = check('dsysvx').query(lwork === -1).flag('fact', fact, 'NF').flag('uplo', uplo, 'UL').size('n', n).size('nrhs', nrhs)
+    .matrix('a', a, n, n, lda).matrix('af', af, n, n, ldaf, factors);
+  const illegal = checkPivots(checked, uplo, n, ipiv, usedIf(lwork !== -1, factors)).matrix('b', b, n, nrhs, ldb)
+    .matrix('x', x, n, nrhs, ldx, 'out').ref('rcond', rcond).errorBounds(nrhs, ferr, berr).work(work, lwork, least)
+    .integers('iwork', iwork, n, 'out').info(info);
+  if (illegal) return illegal;
+  reportWorkSize(work, least);
+  if (lwork === -1) return 0;
+
+  const F = stored(SYMMETRIC, uplo, n, af, ldaf);
+  if (!factored) copyTriangle(F.upper, n, a, 0, lda, af, 0, ldaf);
+  const zeroPivot = factored ? 0 : factorIndefinite(F, ipiv, blockSize('SYTRF'));
+  if (zeroPivot > 0) {
+    rcond.value = 0;
+    return report(info, zeroPivot);
+  }
+
+  const anorm = symmetricNorm('1', fullSymmetric(uplo, SYMMETRIC, n, a, lda), work);
+  dsycon(uplo, n, af, ldaf, ipiv, anorm, rcond, work, iwork);
+  copyBlock(n, nrhs, b, 0, ldb, x, 0, ldx);
+  solveIndefinite(F, ipiv, nrhs, x, ldx); // X = A⁻¹·B
+  dsyrfs(uplo, n, nrhs, a, lda, af, ldaf, ipiv, b, ldb, x, ldx, ferr, berr, work, iwork);
+  reportWorkSize(work, least);
+  return report(info, solvedInfo(n, rcond.value, EPS));
+}

@@ -1,0 +1,29 @@
+// @hermitian
+import type { Uplo } from '../../core/flags.js';
+import { type Ref, report } from '../../core/ref.js';
+import { checkOverwriting } from './d-arguments.js';
+import { factorIndefinite } from './d-bunch-kaufman.js';
+import { stored } from './d-lower-form.js';
+import { SYMMETRIC } from './symmetry.js';
+
+/**
+ * Factors a symmetric matrix as {@link dsytrf} does, but one pivot at a time.
+ *
+ * @param uplo - (in) `'U'`: the upper triangle is stored, and A = U·D·Uᵀ. `'L'`: the lower, and A = L·D·Lᵀ.
+ * @param n - (in) The order of A; n ≥ 0.
+ * @param a - (in, out) Extent `lda × n`. On entry, the triangle of A; on exit, D and the multipliers of U or L. The
+ *   other triangle is not referenced.
+ * @param lda - (in) The leading dimension of `a`; lda ≥ max(1, n).
+ * @param ipiv - (out) Extent `n`. The exchanges and the blocks of D, as from {@link dsytrf}.
+ * @param info - (out, optional) Receives the returned value.
+ * @returns INFO.
+ * - `0`: success.
+ * - `-i`: argument i is illegal: `uplo` (1), `n` (2) or `lda` (4).
+ * - `i` in 1…n: D(i,i) is exactly zero, or NaN. The factorization is complete, but a solve with it would divide by that
+ *   entry.
+ * @category Symmetric
+ */
+export function dsytf2(uplo: Uplo, n: number, a: Float64Array, lda: number, ipiv: Int32Array, info?: Ref<number>): number {
+  const illegal = checkOverwriting('dsytf2', false, uplo, n, a, lda, ipiv, 'out').info(info);
+  return illegal || report(info, factorIndefinite(stored(SYMMETRIC, uplo, n, a, lda), ipiv, 1));
+}

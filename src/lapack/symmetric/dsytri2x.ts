@@ -1,0 +1,32 @@
+// @hermitian
+import type { Uplo } from '../../core/flags.js';
+import { type Ref, report } from '../../core/ref.js';
+import { checkOverwriting } from './d-arguments.js';
+import { invertIndefinite } from './d-factors.js';
+import { stored } from './d-lower-form.js';
+import { SYMMETRIC } from './symmetry.js';
+
+/**
+ * Inverts a symmetric matrix as {@link dsytri} does, with a given block size.
+ *
+ * @param uplo - (in) `'U'`: the upper triangle is stored, and A = U·D·Uᵀ. `'L'`: the lower, and A = L·D·Lᵀ.
+ * @param n - (in) The order of A; n ≥ 0.
+ * @param a - (in, out) Extent `lda × n`. On entry, the factors; on exit, the same triangle of A⁻¹, if INFO = 0.
+ * @param lda - (in) The leading dimension of `a`; lda ≥ max(1, n).
+ * @param ipiv - (in) Extent `n`. The exchanges and the blocks of D, from {@link dsytrf}.
+ * @param work - (workspace) Extent `(n + nb + 1) × (nb + 3)`.
+ * @param nb - (in) The block size; nb ≥ 1.
+ * @param info - (out, optional) Receives the returned value.
+ * @returns INFO.
+ * - `0`: success.
+ * - `-i`: argument i is illegal: `uplo` (1), `n` (2) or `lda` (4).
+ * - `i` in 1…n: D(i,i) is exactly zero, so A has no inverse; `a` is unchanged.
+ * @category Symmetric
+ */
+export function dsytri2x(
+  uplo: Uplo, n: number, a: Float64Array, lda: number, ipiv: Int32Array, work: Float64Array, nb: number, info?: Ref<number>,
+): number {
+  const illegal = checkOverwriting('dsytri2x', false, uplo, n, a, lda, ipiv, 'in')
+    .vector('work', work, n > 0 ? (n + nb + 1) * (nb + 3) : 0, 'out').integer('nb', nb).validIf(nb > 0, `must be at least 1, but is ${nb}`).info(info);
+  return illegal || report(info, invertIndefinite(stored(SYMMETRIC, uplo, n, a, lda), ipiv, nb));
+}

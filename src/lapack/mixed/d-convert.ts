@@ -1,0 +1,29 @@
+// @twins z
+import { type Band, firstRow, offsetOf, rowCount } from '../../blas/kernels/d-band.js';
+import type { Access, ArgumentCheck } from '../../core/argument-check.js';
+import { WIDTH } from '../../core/d-precision.js';
+import { OVERFLOW as SINGLE_OVERFLOW } from '../../core/s-machine.js';
+
+/** Rounds A to single precision. Returns false, and stops, at an entry that is too large for it. */
+export function narrow(A: Band, sa: Float32Array, ldsa: number): boolean {
+  const a = A.array;
+  for (let j = 0; j < A.n; j++) {
+    const first = firstRow(A, j), source = offsetOf(A, first, j) * WIDTH, target = (first + j * ldsa) * WIDTH;
+    for (let i = 0, cells = rowCount(A, j) * WIDTH; i < cells; i++) {
+      if (Math.abs(a[source + i]) > SINGLE_OVERFLOW) return false;
+      sa[target + i] = a[source + i];
+    }
+  }
+  return true;
+}
+
+/** Copies an m×n matrix from single to double precision. */
+export function widen(m: number, n: number, sa: Float32Array, ldsa: number, a: Float64Array, lda: number): void {
+  for (let j = 0; j < n && m > 0; j++) a.set(sa.subarray(j * ldsa * WIDTH, (j * ldsa + m) * WIDTH), j * lda * WIDTH);
+}
+
+/** Names the arguments `sa` and `ldsa`: a matrix in single precision, for a routine that is checked in double. */
+export function checkSingle(checked: ArgumentCheck, m: number, n: number, sa: Float32Array, ldsa: number, access: Access): ArgumentCheck {
+  return checked.array('sa', sa, Float32Array, m > 0 && n > 0 ? (ldsa * (n - 1) + m) * WIDTH : 0, m * WIDTH, access)
+    .integer('ldsa', ldsa).validIf(!(ldsa < m && m > 0 && n > 1), `must be at least ${m}, but is ${ldsa}`);
+}

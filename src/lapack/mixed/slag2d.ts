@@ -1,0 +1,23 @@
+import { check } from '../../core/d-precision.js';
+import type { Ref } from '../../core/ref.js';
+import { checkSingle, widen } from './d-convert.js';
+
+/**
+ * Copies a general matrix from single to double precision.
+ *
+ * @param m - (in) The rows of A.
+ * @param n - (in) The columns of A.
+ * @param sa - (in) Extent `ldsa × n`. The matrix A.
+ * @param ldsa - (in) The leading dimension of `sa`; ldsa ≥ m.
+ * @param a - (out) Extent `lda × n`. A in double precision.
+ * @param lda - (in) The leading dimension of `a`; lda ≥ m.
+ * @param info - (out, optional) Receives the returned value.
+ * @returns INFO.
+ * - `0`: success.
+ * @category Mixed precision
+ */
+export function slag2d(m: number, n: number, sa: Float32Array, ldsa: number, a: Float64Array, lda: number, info?: Ref<number>): number {
+  checkSingle(check('slag2d').integer('m', m).integer('n', n), m, n, sa, ldsa, 'in').block('a', a, m, n, lda, 'out').info(info);
+  widen(m, n, sa, ldsa, a, lda);
+  return 0;
+}

@@ -12,6 +12,7 @@ function readMacros(path) {
     const parameters = list.match(/\w+(?=:)/g), words = body.replace(/Math\.\w+|\.\w+/g, '').match(/[A-Za-z]\w*/g);
     if (String(words) === String(parameters)) macros.set(name, { parameters, body });
   }
+  macros.set('conjIf', { parameters: ['x', 'wanted'], body: 'x' });
   for (const [, name, body] of text.matchAll(/(\b[A-Z_]+): \w+ = (-?\d+|false)\b/g)) macros.set(name, { body });
   return macros;
 }

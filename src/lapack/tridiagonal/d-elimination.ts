@@ -34,41 +34,36 @@ export function solveLower(op: Op, n: number, dl: Float64Array, ipiv: Int32Array
   if (op === 'N') {
     let current = b[ib];
     for (let i = 0, at = ib; i < n - 1; i++, at++) {
-      const exchanged = Number(ipiv[i] !== i + 1), kept = 1 - exchanged;
+      const exchanged = (ipiv[i] - i - 1) & 1, kept = 1 - exchanged, multiplier = dl[i];
       b[at] = current;
       b[at] = b[at + exchanged];
-      current = (kept - exchanged * dl[i]) * b[at + 1] - (kept * dl[i] - exchanged) * current; // other row − dl·pivot row
+      current = (kept - exchanged * multiplier) * b[at + 1] - (kept * multiplier - exchanged) * current; // other − multiplier·pivot
     }
     b[ib + n - 1] = current;
   } else {
     for (let i = n - 2, at = ib + i; i >= 0; i--, at--) {
-      const exchanged = Number(ipiv[i] !== i + 1), below = b[at + 1], updated = b[at] - dl[i] * below;
+      const exchanged = (ipiv[i] - i - 1) & 1, below = b[at + 1], updated = b[at] - dl[i] * below;
       b[at] = below;
       b[at + exchanged] = updated;
     }
   }
 }
 
-/** x := op(U)⁻¹·x */
-export function solveUpper(op: Op, n: number, d: Float64Array, du: Float64Array, du2: Float64Array, b: Float64Array, ib: number): void {
-  const last = n - 1;
-  if (op === 'N') {
-    let far = b[ib + last] /= d[last];
-    if (n === 1) return;
-    let near = b[ib + last - 1] = (b[ib + last - 1] - du[last - 1] * far) / d[last - 1];
-    for (let i = last - 2; i >= 0; i--) {
-      const x = (b[ib + i] - du[i] * near - du2[i] * far) / d[i];
-      far = near;
-      near = b[ib + i] = x;
-    }
-  } else {
-    let far = b[ib] /= d[0];
-    if (n === 1) return;
-    let near = b[ib + 1] = (b[ib + 1] - du[0] * far) / d[1];
-    for (let i = 2; i < n; i++) {
-      const x = (b[ib + i] - du[i - 1] * near - du2[i - 2] * far) / d[i];
-      far = near;
-      near = b[ib + i] = x;
-    }
+/**
+ * x := op(U)⁻¹·x. Each unknown waits for the division before it. Estimates and corrections need not be `exact` to the
+ * bit, and run twice as fast with a reciprocal, which is ready in advance.
+ */
+export function solveUpper(op: Op, exact: boolean, n: number, d: Float64Array, du: Float64Array, du2: Float64Array, b: Float64Array, ib: number): void {
+  const step = op === 'N' ? -1 : 1, lag = op === 'N' ? 0 : 1; // row i of Uᵀ holds du[i − 1] and du2[i − 2]
+  let i = op === 'N' ? n - 1 : 0, far = b[ib + i] /= d[i];
+  if (n === 1) return;
+  i += step;
+  let near = b[ib + i] = (b[ib + i] - du[i - lag] * far) / d[i];
+  for (let left = n - 2; left > 0; left--) {
+    i += step;
+    const pivot = d[i], nearTerm = du[i - lag] * near, farTerm = du2[i - 2 * lag] * far;
+    const divides = exact || !(Math.abs(pivot) > 1e-300 && Math.abs(pivot) < 1e300);
+    far = near;
+    near = b[ib + i] = divides ? (b[ib + i] - nearTerm - farTerm) / pivot : (b[ib + i] - farTerm - nearTerm) * (1 / pivot);
   }
 }

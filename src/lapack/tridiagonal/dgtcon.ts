@@ -47,7 +47,7 @@ export function conditionOf(
 ): number {
   if (firstZero(n, d) > 0) return 0;
   return reciprocalCondition(oneNorm, n, anorm, space, (x, adjoint) => {
-    substitute(adjoint ? 'C' : 'N', n, dl, d, du, du2, ipiv, x);
+    substitute(adjoint ? 'C' : 'N', false, n, dl, d, du, du2, ipiv, x);
     return 1;
   });
 }

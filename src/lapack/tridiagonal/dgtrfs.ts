@@ -54,7 +54,7 @@ export function dgtrfs(
   else refine({
     n, op, terms: 4, maxCorrections: MAX_CORRECTIONS,
     subtractProduct: (solution, r, size) => subtractProduct(op, n, 1, dl, d, du, solution, r, size),
-    solve: (how, r) => substitute(how, n, dlf, df, duf, du2, ipiv, r),
+    solve: (how, r) => substitute(how, false, n, dlf, df, duf, du2, ipiv, r),
   }, nrhs, b, ldb, x, ldx, ferr, berr, splitWorkspace(n, work, iwork));
   return 0;
 }

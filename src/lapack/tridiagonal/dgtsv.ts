@@ -35,6 +35,6 @@ export function dgtsv(n: number, nrhs: number, dl: Float64Array, d: Float64Array
   }
   if (isZero(get(d, n - 1))) return report(info, n);
 
-  for (let j = 0; j < nrhs; j++) solveUpper('N', n, d, du, dl, b, j * ldb);
+  for (let j = 0; j < nrhs; j++) solveUpper('N', true, n, d, du, dl, b, j * ldb);
   return 0;
 }

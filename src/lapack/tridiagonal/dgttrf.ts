@@ -27,7 +27,7 @@ export function dgttrf(n: number, dl: Float64Array, d: Float64Array, du: Float64
   for (let i = 0; i < n - 1; i++) {
     const exchange = !(abs1(get(d, i)) >= abs1(get(dl, i)));
     set(dl, i, eliminate(n, i, exchange, dl, d, du, du2));
-    ipiv[i] = exchange ? i + 2 : i + 1;
+    ipiv[i] = i + 1 + Number(exchange);
   }
   ipiv[n - 1] = n;
   return report(info, firstZero(n, d));

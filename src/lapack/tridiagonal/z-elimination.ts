@@ -46,7 +46,8 @@ export function solveLower(op: Op, n: number, dl: Float64Array, ipiv: Int32Array
   }
 }
 
-export function solveUpper(op: Op, n: number, d: Float64Array, du: Float64Array, du2: Float64Array, b: Float64Array, ib: number): void {
+/** Complex results are never promised to the bit, so there is one way for both values of `exact`. */
+export function solveUpper(op: Op, _exact: boolean, n: number, d: Float64Array, du: Float64Array, du2: Float64Array, b: Float64Array, ib: number): void {
   const conjugate = op === 'C', back = op === 'N' ? 1 : -1; // from an unknown to the one found before it
   for (let step = 0; step < n; step++) {
     const i = op === 'N' ? n - 1 - step : step;

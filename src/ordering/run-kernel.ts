@@ -16,7 +16,7 @@ interface Machine {
 
 const PAGE = 65536, MOST_BYTES = 65535 * PAGE;
 /** A machine of this size is kept for the next call. A larger one is left to the collector. */
-const KEPT_BYTES = 256 * PAGE;
+const KEPT_BYTES = 512 * PAGE;
 /** The kernels have no static data, but address 0 means null. */
 const FIRST_ADDRESS = 1024;
 /** Below this many entries, the copies cost more than they gain. */
@@ -72,7 +72,7 @@ function runOn({ ints, reals, exports }: Machine, name: keyof Kernels, a: Patter
 export function runKernel<Values extends Argument[]>(
   name: keyof Kernels, kernel: (...values: Values) => void, a: Pattern, cellsPerEntry: number, ...values: NoInfer<Values>
 ): void {
-  const entries = a.colptr[a.columns], bytes = PAGE + 4 * (cellsPerEntry * entries + 48 * a.columns + 8 * a.rows);
+  const entries = a.colptr[a.columns], bytes = PAGE + 4 * (cellsPerEntry * entries + 32 * a.columns + 8 * a.rows);
   if (useSimd(entries >= LEAST_ENTRIES) && bytes <= MOST_BYTES) {
     const machine = bytes <= KEPT_BYTES ? kept ??= createMachine(KEPT_BYTES) : createMachine(bytes);
     if (machine && runOn(machine, name, a, values)) return;

@@ -13,7 +13,7 @@ import {
  */
 export function makeReflector(head: Float64Array, ihead: number, n: number, x: Float64Array, ix: number, incx: number, nonNegative = false): Scalar {
   let alpha = get(head, ihead), rest = modulus(im(alpha), nrm2(n, x, ix, incx)); // all that must vanish
-  if (nonNegative ? rest <= EPS * re(alpha) : rest === 0) {
+  if (nonNegative ? rest / EPS <= re(alpha) : rest === 0) {
     fill(n, ZERO, x, ix, incx);
     set(head, ihead, fromReal(re(alpha)));
     return ZERO;

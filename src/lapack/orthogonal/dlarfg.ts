@@ -22,7 +22,7 @@ export function generateReflector(
   routine: string, n: number, alpha: Ref<Scalar>, x: Float64Array, incx: number, tau: Ref<Scalar>, nonNegative: boolean,
 ): void {
   check(routine).integer('n', n).ref('alpha', alpha).scalar('alpha.value', n > 0 ? alpha?.value : ZERO).sequence('x', x, n - 1, incx, 'out')
-    .validIf(incx > 0 || n < 2, `must be positive, but is ${incx}`).ref('tau', tau).finish();
+    .integer('incx', incx).validIf(incx > 0 || n < 2, `must be positive, but is ${incx}`).ref('tau', tau).finish();
   if (n < 1) {
     tau.value = fromReal(0);
     return;

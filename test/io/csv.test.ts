@@ -11,6 +11,7 @@ test.each([
   'A 12" beam / 1.5,-2 / 3,40.25', '"two\nlines",b / 1.5,-2 / 3,40.25', '1.5,-2 / 3,40.25 /  / Source: the lab',
   'r1,1.5,-2 / r2,3,40.25', ',a,b / r1,1.5,-2 / r2,3,40.25', '"","V1","V2" / "1",1.5,-2 / "2",3,40.25', ',0,1 / 0,1.5,-2 / 1,3,40.25',
   '"V1" "V2" / "row one" 1.5 -2 / "row two" 3 40.25', 'id,a,b / 1,1.5,-2 / 2,3,40.25', '#,a,b / 1,1.5,-2 / 2,3,40.25',
+  '1.5,-2,checked / 3,40.25,to do', '```csv / 1.5,-2 / 3,40.25 / ```', '１．５,－２ / 3,40.25',
   'day,a,b / 2024-01-01,1.5,-2 / 2024-01-02,3,40.25', 'x,left,1.5,-2 / y,right,3,40.25', ',2020,2021 / north,1.5,-2 / south,3,40.25',
 ])('reads the same matrix from %j', (text) => {
   expect(rowsOf(file(text))).toEqual([[1.5, -2], [3, 40.25]]);
@@ -51,6 +52,9 @@ test.each([
   ['NA,NA / 3,4', 'line 1: row 1, column 1: "NA" is not a number'],
   ['1.5x / 2', 'line 1: row 1, column 1: "1.5x" is not a number'],
   ['5%,1 / 6%,2', 'line 1: row 1, column 1: "5%" is not a number'],
+  ['about 1.5\t2 / 3\t4 / 5\t6', 'line 1: row 1, column 1: "about'],
+  ['a,b,c / 1,2, / 3,4,', 'line 2: row 1, column 3, under "c", is empty'],
+  ['1,2,ok / 3,4,ok / 5,6,7', 'line 3: row 3 has 3 numbers'],
   ['1,0x10', '"0x10" is not a number'],
   ['1,2,1e999', '"1e999" is too large'],
   ['r1,1 / r2,3,4', 'line 2: row 2 has 2 numbers'],
@@ -84,6 +88,7 @@ test('says what it left out and what it decided', () => {
     delimiter: ';', decimal: ',',
     notes: ['left out the title or header on line 1, ";a;b"', 'left out 1 column of row labels, from "r1" on', 'read commas as decimal marks'],
   });
+  expect(readMatrix(file('1 /  / 3')).notes).toEqual(['left out the lines without a number between its entries']);
   expect(readMatrix(file('1,2 / 3,4')).notes).toEqual([]);
 });
 

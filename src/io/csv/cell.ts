@@ -11,6 +11,7 @@ const GROUPED = { '.': /^[1-9]\d{0,2}(?:,\d{3})+(?:\.\d*)?$/, ',': /^[1-9]\d{0,2
 const SPACED = /^[+-]?[1-9]\d{0,2}(?:[ '’\u00a0\u2009\u202f]\d{3})+(?:[.,]\d+)?$/;
 /** The sign between the parts of a complex number: the last that follows a digit, a mark, or a word for NaN or infinity. */
 const COMPLEX = /^(.*[\d.,fny∞]) ?(?=[+-])/i;
+const FULL_WIDTH = /[\uff0b-\uff0e\uff10-\uff19]/g;
 /** No number is longer, and so no pattern here meets a long text. */
 const LONGEST = 1100;
 
@@ -37,7 +38,7 @@ export class CellReader {
     if (cell.length > LONGEST) return false;
     if (this.readSimple(cell)) return true;
 
-    const text = cell.replace(/[−–]/g, '-'), real = this.real(text);
+    const text = cell.replace(/[−–]/g, '-').replace(FULL_WIDTH, (character) => character.normalize('NFKC')), real = this.real(text);
     if (real === undefined) return this.readComplex(text);
     this.re = real;
     return true;
@@ -99,5 +100,5 @@ export const isMissing = (cell: string): boolean => MISSING.test(cell);
 
 /** Whether a cell that holds no number is a name, rather than a damaged or missing value such as `1.5x`, `5%` or `NA`. */
 export function isName(cell: string): boolean {
-  return !isMissing(cell) && (/\p{L}{2}/u.test(cell) || !/^[-+−([$€£<>~'"]*[.,]?\d/.test(cell));
+  return !isMissing(cell) && (/\p{L}{2}/u.test(cell) || !/^[-+−([$€£<>~'"]*[.,]?\p{Nd}/u.test(cell));
 }

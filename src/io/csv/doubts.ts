@@ -47,3 +47,9 @@ export function refuseTotals({ line, cells }: Row, { margin, labels }: Layout, o
     throw new MatrixFileError(options.name, line, `the row ${quote(cells[margin])} looks like sums, not a row of the matrix; delete or rename it`);
   }
 }
+
+/** Delimiters at the ends of rows mean nothing, unless the header names a column there. */
+export function refuseEmptyColumn({ line, span }: Row, { preamble, margin, labels, width, remarks }: Layout, options: ReadOptions): void {
+  const name = remarks === 0 && span > width && preamble.at(-1)?.cells.length === span && preamble.at(-1)?.cells[width];
+  if (name) throw new MatrixFileError(options.name, line, `row 1, column ${width - margin - labels + 1}, under ${quote(name)}, is empty; write 0 for a zero`);
+}

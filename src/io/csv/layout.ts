@@ -10,8 +10,10 @@ export interface Layout {
   margin: number;
   /** The columns of labels after them. */
   labels: number;
-  /** The cells of a row, with margin and labels. */
+  /** The cells of a row up to its last number, with margin and labels. */
   width: number;
+  /** The columns of text to the right of the numbers. */
+  remarks: number;
 }
 
 const SAMPLE_ROWS = 100;
@@ -30,12 +32,16 @@ export function findLayout(rows: Row[], reader: CellReader, options: ReadOptions
   let labels = options.rowLabels ? 1 : 0;
   while (options.rowLabels !== false && mostlyText(margin + labels)) labels++;
 
-  const usualWidth = sample.find((cells) => cells.length > margin + labels && cells.slice(margin + labels).every(isNumber))?.length ?? sample[0].length;
+  const usual = sample[Math.floor(sample.length / 2)], usualWidth = usual.length;
+  let remarks = 0;
+  while (sample.length > 1 && usualWidth - remarks > margin + labels + 1 && mostlyText(usualWidth - remarks - 1)) remarks++;
+
   const isTitle = ({ cells }: Row): boolean => {
     const filled = cells.filter((cell) => cell !== ''), numbers = filled.filter(isNumber).length;
     if (numbers === 0) return filled.some(isName);
     // "Matrix 3 of 5": words and numbers, in a row that cannot be one of the table's.
-    const damagedRow = cells.length === usualWidth || (labels > 0 && numbers >= filled.length - labels);
+    const damagedRow = cells.length === usualWidth || cells.slice(margin + labels - usualWidth).every(isNumber)
+      || (labels > 0 && numbers >= filled.length - labels);
     return !damagedRow && !isNumber(filled[0]) && isName(filled[0]);
   };
   let above = 0;
@@ -47,13 +53,13 @@ export function findLayout(rows: Row[], reader: CellReader, options: ReadOptions
   if (options.header ? !named : options.header === undefined && isNumberedHeader(rows[above].cells, rows[above + 1]?.cells, margin)) above++;
   if (options.header === false && named) above--;
 
-  const width = rows[above]?.cells.length ?? usualWidth, header = rows[above - 1]?.cells;
-  if (labels === 0 && options.rowLabels === undefined && header?.length === width && width > margin + 1) {
+  const width = remarks > 0 ? usualWidth - remarks : rows[above]?.cells.length ?? usualWidth, header = rows[above - 1]?.cells;
+  if (labels === 0 && options.rowLabels === undefined && header?.length === width + remarks && width > margin + 1) {
     const column = rows.slice(above, above + SAMPLE_ROWS).map(({ cells }) => Number(cells[margin]));
     const emptyCorner = header[margin] === '' && header.slice(margin + 1).every((cell) => cell !== '');
     if (emptyCorner || (INDEX_NAME.test(header[margin]) && countsUp(column))) labels = 1;
   }
-  return { preamble: rows.slice(0, above), margin, labels, width };
+  return { preamble: rows.slice(0, above), margin, labels, width, remarks };
 }
 
 /** Names, and the dates and codes that stand for names. */

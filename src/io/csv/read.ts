@@ -6,13 +6,16 @@ import type { MatrixFile, ReadOptions } from '../types.js';
 import { CellReader, isMissing, isName } from './cell.js';
 import { MarkEvidence } from './decimal-mark.js';
 import { detectDelimiter, isDelimiter } from './delimiter.js';
-import { doubtNumbering, refuseEntryList, refuseSplitDecimal, refuseTotals } from './doubts.js';
+import { doubtNumbering, refuseEmptyColumn, refuseEntryList, refuseSplitDecimal, refuseTotals } from './doubts.js';
 import { findLayout, type Layout } from './layout.js';
 import { blocksOf, type Row, rowsOf } from './records.js';
 import { Table } from './table.js';
 
 /** A table cannot show that it has 0 rows of 3 columns, so the writer says so in a comment. */
 const EMPTY_MATRIX = /^# ?empty (\d+)x(\d+) matrix$/;
+
+/** A fence is left from copying a table out of Markdown. */
+const COMMENT = /^(?:[#%]|```)/;
 
 export function readTable(bytes: Uint8Array, options: ReadOptions): MatrixFile {
   const { delimiter, decimal } = options;
@@ -69,7 +72,8 @@ class TableReader {
   /** `#N/A` is a missing value, and `#,a,b` a header. */
   private skipComment(row: Row): boolean {
     const [first] = row.cells;
-    if ((first[0] !== '#' && first[0] !== '%') || isMissing(first) || (first === '#' && this.delimiter !== ' ' && row.cells.length > 1 && !this.layout)) return false;
+    if (!COMMENT.test(first) || isMissing(first)) return false;
+    if (first === '#' && this.delimiter !== ' ' && row.cells.length > 1 && !this.layout) return false;
     if (this.comments.length < MOST_TITLE_ROWS) this.comments.push(row);
     return true;
   }
@@ -93,7 +97,8 @@ class TableReader {
       this.evidence.record(cell, line, cells[k]);
       this.table.push(cell.re, cell.im, cell.complex);
     }
-    if (cells.length !== width || width <= start) this.failWidth(row, layout);
+    const surplus = cells.length > width && (layout.remarks === 0 || cells.slice(width).some((text) => cell.read(text)));
+    if (surplus || cells.length < width || width <= start) this.failWidth(row, layout);
   }
 
   private failCell({ line, cells }: Row, k: number, { margin, labels }: Layout): never {
@@ -128,12 +133,16 @@ class TableReader {
     if (!layout || !first || !last) return { matrix: this.table.toMatrix(...this.emptySize()), field: 'real', ...file, notes: [] };
 
     refuseTotals(last, layout, options);
+    refuseEmptyColumn(first, layout, options);
     const matrix = this.table.toMatrix(this.rows, layout.width - layout.margin - layout.labels);
     const shown = ({ cells }: Row): string => quote(cells.join(delimiter).trim());
     const titles = layout.preamble.filter(({ cells }) => !/^sep=/i.test(cells[0])), [title] = titles.slice(-1);
     const notes = [
       title && `left out ${titles.length > 1 ? `${titles.length} rows of title and header, down to` : 'the title or header on'} line ${title.line}, ${shown(title)}`,
       layout.labels > 0 && `left out ${counted(layout.labels, 'column')} of row labels, from ${quote(first.cells[layout.margin])} on`,
+      layout.remarks > 0 && `left out ${counted(layout.remarks, 'column')} of text at the right`,
+      first.span > first.cells.length && matrix.rows > matrix.columns && matrix.columns > 1 && 'left out the empty cells at the right',
+      matrix.columns === 1 && last.line - first.line >= matrix.rows && 'left out the lines without a number between its entries',
       footer && `left out the text from line ${footer.line} on, ${shown(footer)}`,
       decimal === ',' && !options.decimal && 'read commas as decimal marks',
       ...doubtNumbering(matrix, layout, first.line, options),

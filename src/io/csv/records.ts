@@ -8,6 +8,8 @@ export interface Row {
   line: number;
   /** Trimmed, and without the empty ones at the end. Never none. */
   cells: string[];
+  /** The number of cells with those empty ones. */
+  span: number;
 }
 
 /** Whole rows of a table, as text. */
@@ -44,9 +46,10 @@ export function* blocksOf(bytes: Uint8Array, name: string | undefined): Generato
 export function rowsOf({ text, linesAbove }: Block, delimiter: string, name: string | undefined): Row[] {
   const rows: Row[] = [], blanks = delimiter === ' ';
   const take = (cells: string[], line: number): null => {
-    for (let k = 0; k < cells.length; k++) cells[k] = cells[k].trim();
+    const span = cells.length;
+    for (let k = 0; k < span; k++) cells[k] = cells[k].trim();
     while (cells.at(-1) === '') cells.pop();
-    if (cells.length > 0) rows.push({ line: linesAbove + line, cells });
+    if (cells.length > 0) rows.push({ line: linesAbove + line, cells, span });
     return null;
   };
   const regular = blanks ? text.replace(/[\t ]{2,}|\t/g, ' ').replace(/^ | $/gm, '').replace(SPACED_SIGN, '$1') : text;

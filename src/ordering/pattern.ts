@@ -76,6 +76,22 @@ export function gramPattern(a: Pattern, rowLimit = Infinity): Graph {
   return { rows: n, columns: n, colptr, rowind: rowind.subarray(0, count) };
 }
 
+/** A matrix M with a row for each entry that a square A has below its diagonal, so that MᵀM has the graph of that triangle. */
+export function incidencePattern({ columns: n, colptr, rowind }: Pattern): Pattern {
+  const ends = new Int32Array(2 * colptr[n]), seenIn = new Int32Array(n).fill(-1);
+  let edges = 0;
+  for (let j = 0; j < n; j++) {
+    for (let p = colptr[j]; p < colptr[j + 1]; p++) {
+      const i = rowind[p];
+      if (i <= j || seenIn[i] === j) continue;
+      seenIn[i] = j;
+      ends[2 * edges] = j;
+      ends[2 * edges++ + 1] = i;
+    }
+  }
+  return transposePattern({ rows: n, columns: edges, colptr: new Int32Array(edges + 1).map((_, edge) => 2 * edge), rowind: ends });
+}
+
 /** Appends to `target`, which holds `count` indices, those of `source[from … to-1]` that lack the stamp. Returns the new count. */
 function appendUnseen(
   source: Int32Array, from: number, to: number, stamps: Int32Array, stamp: number, target: Int32Array, count: number,

@@ -21,6 +21,8 @@ const KEPT_BYTES = 512 * PAGE;
 const FIRST_ADDRESS = 1024;
 /** Below this many entries, the copies cost more than they gain. */
 const LEAST_ENTRIES = 32;
+/** A larger pattern would take the kernels' offsets beyond 32 bits. */
+const MOST_CELLS = 2 ** 29;
 
 /** Null if the host refuses it. */
 let compiled: WebAssembly.Module | null | undefined;
@@ -73,6 +75,7 @@ export function runKernel<Values extends Argument[]>(
   name: keyof Kernels, kernel: (...values: Values) => void, a: Pattern, cellsPerEntry: number, ...values: NoInfer<Values>
 ): void {
   const entries = a.colptr[a.columns], bytes = PAGE + 4 * (cellsPerEntry * entries + 32 * a.columns + 8 * a.rows);
+  if (entries + a.rows + a.columns > MOST_CELLS) throw new RangeError(`a pattern of ${entries} entries is too large to order`);
   if (useSimd(entries >= LEAST_ENTRIES) && bytes <= MOST_BYTES) {
     const machine = bytes <= KEPT_BYTES ? kept ??= createMachine(KEPT_BYTES) : createMachine(bytes);
     if (machine && runOn(machine, name, a, values)) return;

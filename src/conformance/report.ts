@@ -1,3 +1,4 @@
+import { counted, printable } from '../io/error.js';
 import type { CaseResult, Report } from './run.js';
 import type { Failure } from './trial.js';
 
@@ -23,27 +24,24 @@ function describeFailure({ argument, index, expected, actual, reason }: Failure)
 
 const causesOf = ({ message, failures }: CaseResult): string[] => (message ? [message] : failures.map(describeFailure));
 
-/** Terminals obey control characters, and XML forbids them. */
-const printable = (text: string): string => text.replace(/(?![\t\n])[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, '\uFFFD');
-
 function asText({ counts, results }: Report): string {
   const lines: string[] = [];
   for (const result of results) {
     const { status, routine, title, source, output } = result;
     if (status === 'passed' || status === 'missing') continue;
-    const details = [...causesOf(result), ...(output?.split('\n').map((line) => `| ${line}`) ?? [])];
+    const details = [...causesOf(result).flatMap((cause) => cause.split('\n')), ...(output?.split('\n').map((line) => `| ${line}`) ?? [])];
     lines.push(`${status.toUpperCase()} ${routine}: ${title}${source ? ` (${source.file}:${source.line})` : ''}`, ...details.map((line) => `  ${line}`));
   }
   const missing = new Set(results.filter(({ status }) => status === 'missing').map(({ routine }) => routine));
   if (missing.size > 0) lines.push(`MISSING ${[...missing].join(' ')}`);
   const chatty = results.filter(({ output }) => output);
-  if (chatty.length > 0) lines.push(`The implementation printed in ${cases(chatty.length)}, first in ${chatty[0].routine}: ${chatty[0].output?.split('\n')[0]}`);
+  if (chatty.length > 0) lines.push(`The implementation printed in ${counted(chatty.length, 'case')}, first in ${chatty[0].routine}: ${chatty[0].output?.split('\n')[0]}`);
   const tally = Object.entries(counts).filter(([status, count]) => count > 0 || status === 'passed').map(([status, count]) => `${count} ${status}`);
-  return printable(`${[...lines, `${cases(results.length)}: ${tally.join(', ')}`].join('\n')}\n`);
+  lines.push(`${counted(results.length, 'case')}: ${tally.join(', ')}`);
+  return lines.map((line) => `${printable(line)}\n`).join('');
 }
 
-const cases = (count: number): string => `${count} case${count === 1 ? '' : 's'}`;
-const escaped = (text: string): string => printable(text).replace(/[<>&"]/g, (character) => `&#${character.charCodeAt(0)};`);
+const escaped = (text: string): string => text.split('\n').map(printable).join('\n').replace(/[<>&"]/g, (character) => `&#${character.charCodeAt(0)};`);
 
 function testCase(result: CaseResult): string {
   const { status, routine, title, source, output } = result, causes = causesOf(result);

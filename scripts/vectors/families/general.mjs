@@ -57,7 +57,7 @@ const laswp = routine('laswp', (p, { A, k1, k2, ipiv, incx }) => (
 const factored = (p, A) => resultsOf(getrf(p, '', { A }));
 
 /** Without row exchanges, this matrix has no stable factorization. */
-const needingPivots = (p, m, n) => mapMatrix(p.matrix(m, n), (x, i, j) => (i + j === 0 ? 1e-9 : x));
+const needingPivots = (p, m, n) => mapMatrix(p.matrix(m, n), (x, i, j) => (i + j === 0 ? 1e-20 : x));
 
 /** A matrix that equilibration treats as `equed` says, far from the thresholds. */
 function needingScaling(p, equed, m, n) {

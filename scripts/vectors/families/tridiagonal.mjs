@@ -44,7 +44,7 @@ const factored = (p, A) => resultsOf(gttrf(p, '', { A }));
 /** The first step must exchange rows, and the last must not. */
 function mixedPivots(p, n) {
   const A = random(p, n);
-  return { ...A, d: A.d.with(0, 1e-9), dl: A.dl.with(-1, times(A.dl.at(-1), 1 / 64)) };
+  return { ...A, d: A.d.with(0, 1e-20), dl: A.dl.with(-1, times(A.dl.at(-1), 1 / 64)) };
 }
 
 /** Column 2 of 3 is zero, which gives the same INFO whatever the pivot order. */

@@ -1,8 +1,11 @@
 import { CsvError, parse } from 'csv-parse/browser/esm/sync';
+import { describeValue } from '../../core/values.js';
+import { plainBytes, textOf } from '../../io/decode.js';
+import { MatrixFileError, quote } from '../../io/error.js';
 import {
   type Cell, COLUMNS, type Declaration, DIRECTIONS, isOutput, PRECISIONS, SIGNATURE, TYPES, type VectorArgument, type VectorCase, VERSION,
 } from './case.js';
-import { parseCells, parseShape, quoted } from './notation.js';
+import { oneOf, parseCells, parseShape } from './notation.js';
 
 interface Row {
   fields: string[];
@@ -12,21 +15,23 @@ interface Row {
 /**
  * Reads a file of test vectors.
  *
- * @param text - The file's contents.
+ * @param contents - The file, as text or as bytes.
  * @param file - Its name, for reports and messages.
  * @returns Its cases.
- * @throws A `SyntaxError` that names file, line and cause, if the file is malformed, cut short or of a newer version.
+ * @throws A `MatrixFileError` that names file, line and cause, if the file is malformed, cut short or of a newer version.
  */
-export function parseVectors(text: string, file = 'vectors'): VectorCase[] {
+export function parseVectors(contents: string | Uint8Array, file = 'vectors'): VectorCase[] {
+  if (typeof contents !== 'string' && !ArrayBuffer.isView(contents)) {
+    throw new TypeError(`parseVectors: contents must be a string or a Uint8Array, but is ${describeValue(contents)}`);
+  }
   const cases: VectorCase[] = [];
   let line = 1, ended = false;
   try {
-    const rows = splitRows(text);
+    const rows = splitRows(textOf(plainBytes(contents, { name: file })));
     for (const [index, row] of rows.entries()) {
       line = row.line;
       const [kind] = row.fields;
-      if (index === 0) checkVersion(row.fields[1]);
-      else if (index === 1) checkHeader(row.fields);
+      if (index === 0) checkHeader(row.fields);
       else if (ended) throw new SyntaxError('a row follows the "end" row');
       else if (row.fields.slice(COLUMNS.length).some(Boolean)) throw new SyntaxError(`the row has more than ${COLUMNS.length} fields`);
       else if (kind === 'end') ended = true;
@@ -36,17 +41,21 @@ export function parseVectors(text: string, file = 'vectors'): VectorCase[] {
     if (!ended) throw new SyntaxError('there is no "end" row; the file may have been cut short');
   } catch (error) {
     if (!(error instanceof SyntaxError || error instanceof CsvError)) throw error;
-    throw new SyntaxError(`${file}:${error instanceof CsvError ? String(error.lines) : line}: ${error.message}`, { cause: error });
+    throw new MatrixFileError(file, error instanceof CsvError ? Number(error.lines) : line, error.message);
   }
   return cases;
 }
 
-/** The rows that hold anything. The character after the signature is the delimiter, which a spreadsheet may have changed. */
+/**
+ * The rows after the first that hold anything. The version is checked beforehand, as a later one may not be CSV as we know it.
+ * The character after the signature is the delimiter, which a spreadsheet may have changed.
+ */
 function splitRows(text: string): Row[] {
-  const delimiter = new RegExp(`^[\\s,;"]*${SIGNATURE}"? *([,;\\t])`).exec(text)?.[1];
+  const [, delimiter, version] = new RegExp(`^[\\s,;"]*${SIGNATURE}"? *([,;\\t])[ "]*([^\\s,;"]*)`).exec(text) ?? [];
   if (!delimiter) throw new SyntaxError(`this is not a file of test vectors, whose first line is "${SIGNATURE},${VERSION}"`);
+  checkVersion(version);
   const rows: Row[] = [];
-  parse(text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n'), {
+  parse(text.replace(/\r\n?/g, '\n'), {
     delimiter,
     relax_column_count: true,
     trim: delimiter !== '\t',
@@ -56,11 +65,11 @@ function splitRows(text: string): Row[] {
       return null;
     },
   });
-  return rows;
+  return rows.slice(1);
 }
 
-function checkVersion(version = ''): void {
-  if (!/^[1-9]\d*$/.test(version)) throw new SyntaxError(`the version ${quoted(version)} is not a whole number from 1`);
+function checkVersion(version: string): void {
+  if (!/^[1-9]\d*$/.test(version)) throw new SyntaxError(`the version ${quote(version)} is not a whole number from 1`);
   if (Number(version) > VERSION) {
     throw new SyntaxError(`the file has format version ${version}, and this lapack-ts reads up to ${VERSION}; upgrade lapack-ts`);
   }
@@ -70,14 +79,8 @@ function checkHeader(fields: string[]): void {
   if (fields.join().replace(/,+$/, '').toLowerCase() !== COLUMNS.join()) throw new SyntaxError(`the second row must be "${COLUMNS.join()}"`);
 }
 
-function oneOf<T extends string>(what: string, word: string, choices: readonly T[], others: string[] = []): T {
-  const choice = choices.find((known) => known === word);
-  if (!choice) throw new SyntaxError(`the ${what} ${quoted(word)} is none of ${[...choices, ...others].join(', ')}`);
-  return choice;
-}
-
 function checkedName(name: string): string {
-  if (!/^[A-Za-z][\w.]*$/.test(name)) throw new SyntaxError(`${quoted(name)} is not a name: a letter, then letters, digits, _ and .`);
+  if (!/^[A-Za-z][\w.]*$/.test(name)) throw new SyntaxError(`${quote(name)} is not a name: a letter, then letters, digits, _ and .`);
   return name;
 }
 

@@ -1,4 +1,4 @@
-import { Dense, range } from '../dense.js';
+import { Dense, plus, range, times } from '../dense.js';
 import type { Trial } from '../trial.js';
 import type { Values } from '../values.js';
 
@@ -42,7 +42,7 @@ export function exchangedOrder(m: number, pivots: readonly number[]): number[] {
  */
 export function undoEliminations(multipliers: Dense, pivots: readonly number[], U: Dense): Dense {
   return pivots.reduceRight((rest, pivot, k) => {
-    const L = Dense.build(U.rows, U.rows, (i, j) => (j === k && i > k ? multipliers.at(i, k) : Number(i === j)));
-    return L.times(rest).select(range(U.rows).map((i) => (i === k ? pivot - 1 : i === pivot - 1 ? k : i)));
+    const restored = rest.map((x, i, j) => (i > k ? plus(x, times(multipliers.at(i, k), rest.at(k, j))) : x));
+    return restored.select(range(U.rows).map((i) => (i === k ? pivot - 1 : i === pivot - 1 ? k : i)));
   }, U);
 }

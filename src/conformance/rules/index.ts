@@ -1,5 +1,8 @@
 import type { Family } from '../rule.js';
 import { general } from './general.js';
+import { indefinite } from './indefinite.js';
+import { leastSquares } from './least-squares.js';
+import { mixed } from './mixed.js';
 import { triangular } from './triangular.js';
 import { tridiagonal } from './tridiagonal.js';
 
@@ -7,6 +10,9 @@ import { tridiagonal } from './tridiagonal.js';
 export function allRules(): Family {
   return {
     ...general(),
+    ...indefinite(),
+    ...leastSquares(),
+    ...mixed(),
     ...triangular(),
     ...tridiagonal(),
   };

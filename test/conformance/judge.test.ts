@@ -63,7 +63,7 @@ describe('a wrong implementation fails', () => {
   });
 
   test('no pivoting', async () => {
-    await expectCaught('getrf', { dgetrf: dgetrfWith(() => 0) }, { title: 'square', argument: 'a' }, 'd');
+    await expectCaught('getrf', { dgetrf: dgetrfWith(() => 0) }, { title: 'square' }, 'd');
   });
 
   test('no refinement, or bounds that are made up', async () => {

@@ -29,7 +29,7 @@ export function isModerate(amax: number): boolean {
 }
 
 /** Turns the largest entries of n lines into scale factors. Returns the first zero line, counted from 1, or 0. */
-function invert(n: number, largest: Float64Array, spread: Ref<number>): number {
+export function invert(n: number, largest: Float64Array, spread: Ref<number>): number {
   const zeroLine = largest.subarray(0, n).indexOf(0) + 1;
   if (zeroLine > 0) return zeroLine;
   spread.value = spreadOf(n, largest);

@@ -41,7 +41,7 @@ export function clearBounds(nrhs: number, ferr: Float64Array, berr: Float64Array
 }
 
 /** Corrects x while that halves its backward error, which it returns. Leaves r and |op(A)|·|x| + |b| in the workspace. */
-function correct(system: FactoredSystem, b: Float64Array, x: Float64Array, { x: r, reals: size }: Workspace): number {
+export function correct(system: FactoredSystem, b: Float64Array, x: Float64Array, { x: r, reals: size }: Workspace): number {
   const { n } = system;
   for (let corrections = 0, previous = 3; ; corrections++) {
     copy(n, b, 0, 1, r, 0, 1);

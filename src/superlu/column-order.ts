@@ -1,0 +1,130 @@
+// The order of the columns, and their elimination tree.
+import { usedIf } from '../core/argument-check.js';
+import { check } from '../core/d-precision.js';
+import { columnOrder } from '../ordering/column-order.js';
+import { dissect } from '../ordering/dissection/dissect.js';
+import { columnMinimumDegree, multipleMinimumDegree } from '../ordering/multiple-degree.js';
+import { invertPermutation, type Pattern, symmetrizedPattern } from '../ordering/pattern.js';
+import { columnTree, treePostorder } from '../ordering/trees.js';
+import {
+  COLAMD, COLPERM, DOFACT, ETREE, METIS_AT_PLUS_A, MMD_AT_PLUS_A, MMD_ATA, MY_PERMC, NATURAL, NO, SLU_NCP,
+} from './constants.js';
+import type { PermutedPattern } from './factor/symbolic.js';
+import { secondsSince } from './stat.js';
+import { type NCformat, NCPformat, type superlu_options_t, type SuperLUStat_t, type SuperMatrix } from './structs.js';
+import { checkColumns, checkOptions, checkPattern, checkPermutation, checkTree, isUpTo, requireStructs } from './support/arguments.js';
+import { describeMatrix, packColumns, storedPattern } from './support/matrices.js';
+
+/**
+ * Finds a column order that keeps the factors sparse.
+ *
+ * @param ispec - (in) `NATURAL` (0), `MMD_ATA` (1), `MMD_AT_PLUS_A` (2), `COLAMD` (3) or `METIS_AT_PLUS_A` (4). The
+ *   two that work on Aᵀ + A need a square matrix.
+ * @param A - (in) The matrix, in `SLU_NC`; or in `SLU_NR`, and then its transpose is ordered. Its values are not read.
+ * @param perm_c - (out) Extent `ncol`. Column i of A is column `perm_c[i]` of A·Pc.
+ * @category SuperLU
+ */
+export function get_perm_c(ispec: number, A: SuperMatrix, perm_c: Int32Array): void {
+  requireStructs('get_perm_c', 'SuperMatrix', 'A', A);
+  const c = check('get_perm_c').integer('ispec', ispec).legalIf(isUpTo(ispec, METIS_AT_PLUS_A), 'must be from 0 to 4')
+    .legalIf(A.nrow === A.ncol || (ispec !== MMD_AT_PLUS_A && ispec !== METIS_AT_PLUS_A), 'needs a square matrix');
+  checkPattern(c, 2, 'A', A, true);
+  if (c.integers('perm_c', perm_c, c.passing() ? storedPattern(A).columns : 0, 'out').rejected()) return;
+  findOrder(ispec, storedPattern(A), perm_c);
+}
+
+function findOrder(method: number, a: Pattern, perm_c: Int32Array): void {
+  if (method === NATURAL || a.columns === 0) {
+    for (let j = 0; j < a.columns; j++) perm_c[j] = j;
+    return;
+  }
+  const order = method === COLAMD ? columnOrder(a).order : method === MMD_ATA ? columnMinimumDegree(a)
+    : (method === MMD_AT_PLUS_A ? multipleMinimumDegree : dissect)(symmetrizedPattern(a));
+  for (let k = 0; k < a.columns; k++) perm_c[order[k]] = k;
+}
+
+/**
+ * Permutes the columns of a matrix for `gstrf`. With `options.Fact = DOFACT` it first finds their elimination tree and,
+ * unless `options.SymmetricMode` is set, changes the order to a postorder of that tree, which has the same fill.
+ *
+ * @param options - (in) Its `Fact` and `SymmetricMode`.
+ * @param A - (in) The matrix, in `SLU_NC`; or in `SLU_NR`, which stands for its transpose.
+ * @param perm_c - (in, out) Extent `ncol`. On entry, a column order; on exit, the final one.
+ * @param etree - (out) Extent `ncol`. With `DOFACT`, the parent of each column of A·Pc, or `ncol` for a root.
+ *   Otherwise not referenced.
+ * @param AC - (out) A·Pc, in `SLU_NCP`. It shares the values and row indices of A.
+ * @category SuperLU
+ */
+export function sp_preorder(options: superlu_options_t, A: SuperMatrix, perm_c: Int32Array, etree: Int32Array, AC: SuperMatrix): void {
+  requireStructs('sp_preorder', 'superlu_options_t', 'options', options);
+  requireStructs('sp_preorder', 'SuperMatrix', 'A AC', A, AC);
+  const c = check('sp_preorder'), isNew = options.Fact === DOFACT;
+  checkOptions(c, options);
+  checkPattern(c, 2, 'A', A, true);
+  const n = c.passing() ? storedPattern(A).columns : 0;
+  checkPermutation(c, 3, 'perm_c', perm_c, n, isNew ? 'out' : 'in');
+  checkTree(c, 4, etree, n, usedIf(isNew, 'out'));
+  if (c.rejected()) return;
+
+  if (isNew) findTree(storedPattern(A), options.SymmetricMode === NO, perm_c, etree);
+  const { m, entries, colbeg, colend, rowind } = permuteColumns(storedPattern(A), perm_c);
+  const Store = Object.assign(new NCPformat(), { nnz: entries, nzval: (A.Store as NCformat).nzval, rowind, colbeg, colend });
+  describeMatrix(AC, m, n, Store, SLU_NCP, A.Dtype, A.Mtype);
+}
+
+function findTree(a: Pattern, inPostorder: boolean, perm_c: Int32Array, etree: Int32Array): void {
+  const n = a.columns;
+  if (n === 0) return;
+  const parent = columnTree(a, invertPermutation(perm_c.subarray(0, n)));
+  if (!inPostorder) {
+    for (let j = 0; j < n; j++) etree[j] = parent[j] < 0 ? n : parent[j];
+    return;
+  }
+  const place = invertPermutation(treePostorder(parent));
+  for (let j = 0; j < n; j++) {
+    etree[place[j]] = parent[j] < 0 ? n : place[parent[j]];
+    perm_c[j] = place[perm_c[j]];
+  }
+}
+
+function permuteColumns({ rows: m, columns: n, colptr, rowind }: Pattern, perm_c: Int32Array): PermutedPattern {
+  const colbeg = new Int32Array(n), colend = new Int32Array(n);
+  for (let j = 0; j < n; j++) {
+    colbeg[perm_c[j]] = colptr[j];
+    colend[perm_c[j]] = colptr[j + 1];
+  }
+  return { m, n, entries: colptr[n], colbeg, colend, rowind };
+}
+
+/** What a driver does before it factors: all that `options` asks for of {@link get_perm_c} and {@link sp_preorder}. */
+export function prepareColumns(options: superlu_options_t, a: Pattern, perm_c: Int32Array, etree: Int32Array, stat: SuperLUStat_t): PermutedPattern {
+  const start = performance.now();
+  if (options.Fact === DOFACT && options.ColPerm !== MY_PERMC) findOrder(options.ColPerm, a, perm_c);
+  stat.utime[COLPERM] = secondsSince(start);
+  if (options.Fact === DOFACT) findTree(a, options.SymmetricMode === NO, perm_c, etree);
+  const permuted = permuteColumns(a, perm_c);
+  stat.utime[ETREE] = secondsSince(start) - stat.utime[COLPERM];
+  return permuted;
+}
+
+/**
+ * Finds the column elimination tree of a matrix: the elimination tree of AᵀA, without forming that product.
+ *
+ * @param acolst - (in) Extent `nc`. Where each column starts in `arow`.
+ * @param acolend - (in) Extent `nc`. Where each column ends, one past its last entry.
+ * @param arow - (in) The row indices.
+ * @param nr - (in) The number of rows.
+ * @param nc - (in) The number of columns.
+ * @param parent - (out) Extent `nc`. The parent of each column, or `nc` for a root.
+ * @returns
+ * - `0`: success.
+ * - `-1`: an argument is illegal, and the handler of `setXerbla` has been told.
+ * @category SuperLU
+ */
+export function sp_coletree(acolst: Int32Array, acolend: Int32Array, arow: Int32Array, nr: number, nc: number, parent: Int32Array): number {
+  const c = check('sp_coletree').at(4).size('nr', nr).size('nc', nc).integers('parent', parent, nc, 'out');
+  checkColumns(c, [1, 2, 3], ['acolst', 'acolend', 'arow'], nr, nc, acolst, acolend, arow);
+  if (c.rejected()) return -1;
+  columnTree(packColumns(nr, nc, acolst, acolend, arow)).forEach((p, j) => { parent[j] = p < 0 ? nc : p; });
+  return 0;
+}

@@ -1,0 +1,97 @@
+// The enumerations of SuperLU 5.3, with their C names and values.
+
+/** The version of SuperLU whose interface this is. */
+export const SUPERLU_MAJOR_VERSION = 5, SUPERLU_MINOR_VERSION = 3, SUPERLU_PATCH_VERSION = 0;
+
+/** An index that is not set. */
+export const EMPTY = -1;
+
+/** A switch. */
+export const NO = 0, YES = 1;
+/** {@link NO} or {@link YES}. */
+export type yes_no_t = 0 | 1;
+
+/** Order and factor the matrix from the start. */
+export const DOFACT = 0;
+/** Factor the matrix, with the `perm_c` and `etree` of an earlier matrix of the same pattern. */
+export const SamePattern = 1;
+/** As {@link SamePattern}, and keep the earlier `perm_r` for as long as its pivots pass the threshold test. */
+export const SamePattern_SameRowPerm = 2;
+/** Solve with the factors that are given. */
+export const FACTORED = 3;
+/** How much of an earlier factorization is used again: {@link DOFACT} to {@link FACTORED}. */
+export type fact_t = 0 | 1 | 2 | 3;
+
+/** The columns stay in their order. */
+export const NATURAL = 0;
+/** Multiple minimum degree on AᵀA. */
+export const MMD_ATA = 1;
+/** Multiple minimum degree on Aᵀ + A. */
+export const MMD_AT_PLUS_A = 2;
+/** Column approximate minimum degree. */
+export const COLAMD = 3;
+/** Nested dissection of Aᵀ + A. */
+export const METIS_AT_PLUS_A = 4;
+/** Orderings of the distributed SuperLU; illegal here. */
+export const PARMETIS = 5, ZOLTAN = 6;
+/** The order that the caller gives in `perm_c`. */
+export const MY_PERMC = 7;
+/** A column ordering: {@link NATURAL} to {@link MY_PERMC}. */
+export type colperm_t = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7;
+
+/** op(A) is A, Aᵀ or Aᴴ. */
+export const NOTRANS = 0, TRANS = 1, CONJ = 2;
+/** {@link NOTRANS}, {@link TRANS} or {@link CONJ}. */
+export type trans_t = 0 | 1 | 2;
+
+/** No iterative refinement. */
+export const NOREFINE = 0;
+/** Iterative refinement. As in the sequential SuperLU, all three refine in the precision of the routine. */
+export const SLU_SINGLE = 1, SLU_DOUBLE = 2, SLU_EXTRA = 3;
+/** {@link NOREFINE}, {@link SLU_SINGLE}, {@link SLU_DOUBLE} or {@link SLU_EXTRA}. */
+export type IterRefine_t = 0 | 1 | 2 | 3;
+
+/** Whether a factorization had no limit on its memory, or the caller's `lwork`. */
+export const SYSTEM = 0, USER = 1;
+/** {@link SYSTEM} or {@link USER}. */
+export type LU_space_t = 0 | 1;
+
+/** Storage by columns: {@link NCformat}. */
+export const SLU_NC = 0;
+/** Storage by permuted columns: {@link NCPformat}. */
+export const SLU_NCP = 1;
+/** Storage by rows: {@link NRformat}. */
+export const SLU_NR = 2;
+/** Storage by supernodes: {@link SCformat}. */
+export const SLU_SC = 3;
+/** Dense storage: {@link DNformat}. */
+export const SLU_DN = 6;
+/** Storage of the parallel SuperLUs; no routine here takes it. */
+export const SLU_SCP = 4, SLU_SR = 5, SLU_NR_loc = 7;
+/** A kind of storage: {@link SLU_NC} to {@link SLU_NR_loc}. */
+export type Stype_t = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7;
+
+/** The precision of the values: single, double, single complex, double complex. */
+export const SLU_S = 0, SLU_D = 1, SLU_C = 2, SLU_Z = 3;
+/** {@link SLU_S}, {@link SLU_D}, {@link SLU_C} or {@link SLU_Z}. */
+export type Dtype_t = 0 | 1 | 2 | 3;
+
+/** A general matrix. */
+export const SLU_GE = 0;
+/** A lower or upper triangular matrix with a unit diagonal. */
+export const SLU_TRLU = 1, SLU_TRUU = 2;
+/** A lower or upper triangular matrix. */
+export const SLU_TRL = 3, SLU_TRU = 4;
+/** The lower or upper half of a symmetric or Hermitian matrix; the solvers do not take these. */
+export const SLU_SYL = 5, SLU_SYU = 6, SLU_HEL = 7, SLU_HEU = 8;
+/** A kind of matrix: {@link SLU_GE} to {@link SLU_HEU}. */
+export type Mtype_t = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8;
+
+/** The phases that are timed, as indices of `utime` and `ops` in {@link SuperLUStat_t}. */
+export const COLPERM = 0, ETREE = 3, EQUIL = 4, FACT = 7, RCOND = 16, SOLVE = 17, REFINE = 18;
+/** The parts of `ops[FACT]` that are spent in triangular solves and in products. */
+export const TRSV = 19, GEMV = 20;
+/** Phases that are not counted apart; their entries stay 0. */
+export const ROWPERM = 1, RELAX = 2, SYMBFAC = 5, FERR = 21;
+/** The length of `utime` and `ops`. */
+export const NPHASES = 22;

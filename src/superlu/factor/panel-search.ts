@@ -1,0 +1,105 @@
+// The symbolic step of a panel: which finished supernodes update it, and where they make entries. One depth-first
+// search serves all its columns. Masks then tell the columns apart, 32 at a time.
+import { EMPTY } from '../constants.js';
+import type { Symbolic } from './symbolic.js';
+
+/** Gives a slot and a mask to every row that the panel touches, and lists the supernodes that update it. */
+export function searchPanel(s: Symbolic): void {
+  const { colbeg, colend, rowind } = s.a, { first, end, relaxedEnd, maskOfRow, stepOf, slotOf, rowInSlot } = s;
+  s.slots = 1;
+  s.updates = 0;
+  for (let j = first, bits = 0; j < end; j++) {
+    if (relaxedEnd[j] > 0) bits = ((1 << (relaxedEnd[j] - j)) - 1) << (j - first);
+    for (let p = colbeg[j], stop = colend[j]; p < stop; p++) {
+      const row = rowind[p];
+      maskOfRow[row] |= bits;
+      if (stepOf[row] !== EMPTY) reachFrom(s, stepOf[row]);
+      else if (slotOf[row] === 0) rowInSlot[slotOf[row] = s.slots++] = row;
+    }
+  }
+  s.lowerEnd = s.slots;
+  spreadMasks(s);
+}
+
+/** Follows the pruned graph of L from one step. Lists each new supernode after all those that it updates. */
+function reachFrom(s: Symbolic, step: number): void {
+  const { xsup, supno, lsub, xlsub } = s.glu, { stepOf, xprune, repfnz, parent, xplore, slotOf, rowInSlot, updateLast } = s;
+  let node = xsup[supno[step] + 1] - 1;
+  const known = repfnz[node];
+  if (known === EMPTY || step < known) repfnz[node] = step;
+  if (known !== EMPTY) return;
+
+  let { slots, updates } = s, p = xlsub[node], stop = xprune[node];
+  parent[node] = EMPTY;
+  for (;;) {
+    while (p < stop) {
+      const row = lsub[p++], next = stepOf[row];
+      if (next === EMPTY) {
+        if (slotOf[row] === 0) rowInSlot[slotOf[row] = slots++] = row;
+        continue;
+      }
+      const child = xsup[supno[next] + 1] - 1, entry = repfnz[child];
+      if (entry === EMPTY || next < entry) repfnz[child] = next;
+      if (entry !== EMPTY) continue;
+      xplore[node] = p;
+      parent[child] = node;
+      node = child;
+      p = xlsub[node];
+      stop = xprune[node];
+    }
+    updateLast[updates++] = node;
+    node = parent[node];
+    if (node === EMPTY) break;
+    p = xplore[node];
+    stop = xprune[node];
+  }
+  s.slots = slots;
+  s.updates = updates;
+}
+
+/** Plays the updates through on the masks: a column with an entry in one step gets entries in all rows of that step's L. */
+function spreadMasks(s: Symbolic): void {
+  const { xsup, supno, lsub, xlsub } = s.glu, { xprune, repfnz, slotOf, slotOfStep, rowInSlot, maskOfRow, maskOfSlot } = s;
+  let { slots } = s;
+  for (let u = s.updates - 1; u >= 0; u--) {
+    const last = s.updateLast[u], head = xsup[supno[last]], pivots = xlsub[head] - head;
+    let mask = 0;
+    for (let step = repfnz[last]; step <= last; step++, slots++) {
+      const row = lsub[pivots + step];
+      maskOfSlot[slots] = mask |= maskOfRow[row];
+      rowInSlot[slots] = row;
+      slotOf[row] = slotOfStep[step] = slots;
+    }
+    for (let p = xlsub[last], stop = xprune[last]; p < stop; p++) maskOfRow[lsub[p]] |= mask;
+    s.updateFirst[u] = repfnz[last];
+    s.updateMask[u] = mask;
+    repfnz[last] = EMPTY;
+  }
+  s.slots = slots;
+  for (let slot = 1; slot < s.lowerEnd; slot++) maskOfSlot[slot] = maskOfRow[rowInSlot[slot]];
+}
+
+/** Sets up the column search of column j: its candidate rows, and its segments outside the panel, whose number it returns. */
+export function selectColumn(s: Symbolic, j: number): number {
+  const { candidates, rowInSlot, maskOfSlot, slotOfStep, segrep, repfnz, updateMask, lowerEnd, updates } = s, bit = j - s.first;
+  let count = 0;
+  for (let slot = 1; slot < lowerEnd; slot++) { // without a branch, which could not be predicted
+    candidates[count] = rowInSlot[slot];
+    count += (maskOfSlot[slot] >> bit) & 1;
+  }
+  candidates[count] = EMPTY;
+
+  let segments = 0;
+  for (let u = 0; u < updates; u++) {
+    if (((updateMask[u] >> bit) & 1) === 0) continue;
+    let step = s.updateFirst[u];
+    for (let slot = slotOfStep[step]; ((maskOfSlot[slot] >> bit) & 1) === 0; slot++) step++;
+    repfnz[segrep[segments++] = s.updateLast[u]] = step;
+  }
+  return segments;
+}
+
+/** Takes the slots and masks back. */
+export function releasePanel({ slots, rowInSlot, slotOf, maskOfRow }: Symbolic): void {
+  for (let slot = 1; slot < slots; slot++) slotOf[rowInSlot[slot]] = maskOfRow[rowInSlot[slot]] = 0;
+}

@@ -1,0 +1,12 @@
+/** The most columns in a panel: one for each bit of a mask. */
+export const WIDE_PANEL = 32;
+/** The columns of a panel where the factors are still sparse, and its columns have little in common. */
+export const NARROW_PANEL = 8;
+/** The rows in a column of L from which panels are wide. */
+export const TALL_COLUMN = 24;
+/** A subtree of the elimination tree with at most this many columns becomes one supernode. At most NARROW_PANEL. */
+export const RELAXED_COLUMNS = 4;
+/** The most columns in a supernode. */
+export const MAX_SUPERNODE = 128;
+/** The first guess at the entries of L and U together, for each entry of A. */
+export const FILL_GUESS = 30;

@@ -1,0 +1,45 @@
+import type { Op } from '../../core/flags.js';
+import { narrowIndices } from '../../core/long-indices.js';
+import type { Pattern } from '../../ordering/pattern.js';
+import { type Dtype_t, type Mtype_t, NOTRANS, SLU_NR, type Stype_t, TRANS, type trans_t } from '../constants.js';
+import type { NCformat, NRformat, SuperMatrix } from '../structs.js';
+
+/** Sets every field of a matrix. */
+export function describeMatrix(
+  A: SuperMatrix, nrow: number, ncol: number, Store: SuperMatrix['Store'], Stype: Stype_t, Dtype: Dtype_t, Mtype: Mtype_t,
+): void {
+  A.Stype = Stype;
+  A.Dtype = Dtype;
+  A.Mtype = Mtype;
+  A.nrow = nrow;
+  A.ncol = ncol;
+  A.Store = Store;
+}
+
+/** The compressed columns that a matrix stores: those of A for SLU_NC, and those of Aᵀ for SLU_NR. */
+export function storedPattern(A: SuperMatrix): Pattern {
+  if (A.Stype === SLU_NR) {
+    const { rowptr, colind } = A.Store as NRformat;
+    return { rows: A.ncol, columns: A.nrow, colptr: rowptr, rowind: colind };
+  }
+  const { colptr, rowind } = A.Store as NCformat;
+  return { rows: A.nrow, columns: A.ncol, colptr, rowind };
+}
+
+/** The pattern of columns that may lie anywhere in `rowind`. */
+export function packColumns(rows: number, columns: number, colbeg: Int32Array, colend: Int32Array, rowind: Int32Array): Pattern {
+  const colptr = new Int32Array(columns + 1);
+  for (let j = 0; j < columns; j++) colptr[j + 1] = colptr[j] + colend[j] - colbeg[j];
+  const packed = new Int32Array(colptr[columns]);
+  for (let j = 0, next = 0; j < columns; j++) for (let p = colbeg[j]; p < colend[j]; p++) packed[next++] = rowind[p];
+  return { rows, columns, colptr, rowind: packed };
+}
+
+export const opOf = (trans: trans_t): Op => (trans === NOTRANS ? 'N' : trans === TRANS ? 'T' : 'C');
+
+/** A matrix with the values of A and 32-bit indices. What is no matrix passes through, for the argument check to judge. */
+export function withNarrowIndices(A: SuperMatrix): SuperMatrix {
+  if (!A?.Store) return A;
+  const fields = Object.entries(A.Store).map(([name, value]) => [name, narrowIndices(value)]);
+  return { ...A, Store: Object.fromEntries(fields) as SuperMatrix['Store'] };
+}

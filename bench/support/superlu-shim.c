@@ -1,0 +1,59 @@
+/* Debian's SuperLU behind flat argument lists. `type` is a Dtype; the four precisions differ only in their pointers. */
+#include <superlu/slu_ddefs.h>
+
+extern void sgssv(), cgssv(), zgssv(), sgssvx(), cgssvx(), zgssvx();
+
+/* Solves with the default options, in place. Returns INFO, and stores the entries of L + U. */
+int flat_gssv(int type, int n, int *colptr, int *rowind, void *values, void *b, double *entries) {
+  void (*drivers[])() = { sgssv, dgssv, cgssv, zgssv };
+  NCformat a = { colptr[n], values, rowind, colptr };
+  DNformat rhs = { n, b };
+  SuperMatrix A = { SLU_NC, type, SLU_GE, n, n, &a }, B = { SLU_DN, type, SLU_GE, n, 1, &rhs }, L, U;
+  superlu_options_t options;
+  SuperLUStat_t stat;
+  int info, *orders = malloc(2 * n * sizeof(int));
+
+  set_default_options(&options);
+  StatInit(&stat);
+  drivers[type](&options, &A, orders, orders + n, &L, &U, &B, &stat, &info);
+  if (info >= 0 && info <= n) {
+    *entries = (double) ((SCformat *) L.Store)->nnz + ((NCformat *) U.Store)->nnz - n;
+    Destroy_SuperNode_Matrix(&L);
+    Destroy_CompCol_Matrix(&U);
+  }
+  StatFree(&stat);
+  free(orders);
+  return info;
+}
+
+/* `choices` has Fact, Equil, ColPerm, Trans, IterRefine and SymmetricMode. The factors stay for a call that reuses them. */
+int flat_gssvx(int type, int *choices, double threshold, int storage, int n, int *pointers, int *indices, void *values,
+               int *perm_c, int *perm_r, int *etree, char *equed, void *R, void *C, int nrhs, void *b, void *x,
+               void *growth, void *rcond, void *ferr, void *berr) {
+  void (*drivers[])() = { sgssvx, dgssvx, cgssvx, zgssvx };
+  static SuperMatrix L, U;
+  static GlobalLU_t Glu;
+  NCformat a = { pointers[n], values, indices, pointers };
+  DNformat rhs = { n, b }, solution = { n, x };
+  SuperMatrix A = { storage, type, SLU_GE, n, n, &a };
+  SuperMatrix B = { SLU_DN, type, SLU_GE, n, nrhs, &rhs }, X = { SLU_DN, type, SLU_GE, n, nrhs, &solution };
+  superlu_options_t options;
+  SuperLUStat_t stat;
+  mem_usage_t memory;
+  int info;
+
+  set_default_options(&options);
+  options.Fact = choices[0];
+  options.Equil = choices[1];
+  options.ColPerm = choices[2];
+  options.Trans = choices[3];
+  options.IterRefine = choices[4];
+  options.SymmetricMode = choices[5];
+  options.DiagPivotThresh = threshold;
+  options.PivotGrowth = options.ConditionNumber = YES;
+  StatInit(&stat);
+  drivers[type](&options, &A, perm_c, perm_r, etree, equed, R, C, &L, &U, NULL, 0, &B, &X, growth, rcond, ferr, berr,
+                &Glu, &memory, &stat, &info);
+  StatFree(&stat);
+  return info;
+}

@@ -5,6 +5,7 @@
 import { fullMatrix } from '../../blas/kernels/d-band.js';
 import { copyBlock } from '../../blas/kernels/d-block.js';
 import { gemm } from '../../blas/kernels/d-gemm.js';
+import { gemv } from '../../blas/kernels/d-gemv.js';
 import { axpy, iamax } from '../../blas/kernels/d-vector.js';
 import { onResidentCopy } from '../../blas/wasm/derived/s-resident.js';
 import { abs1, check, EPS, get, MINUS_ONE, ONE, WIDTH } from '../../core/d-precision.js';
@@ -74,7 +75,8 @@ export function dsgesv(
         for (let j = 0; j < nrhs; j++) axpy(n, ONE, work, j * n, 1, x, j * ldx, 1); // X += A⁻¹·R
       }
       copyBlock(n, nrhs, b, 0, ldb, work, 0, n);
-      gemm('N', 'N', n, nrhs, n, MINUS_ONE, a, 0, lda, x, 0, ldx, work, 0, n); // R = B − A·X
+      if (nrhs === 1) gemv('N', n, n, MINUS_ONE, a, 0, lda, x, 0, 1, work, 0, 1);
+      else gemm('N', 'N', n, nrhs, n, MINUS_ONE, a, 0, lda, x, 0, ldx, work, 0, n); // R = B − A·X
       if (hasConverged(n, nrhs, work, x, ldx, tolerance)) return corrections;
       if (!narrow(fullMatrix(n, nrhs, work, n), correction, ld)) return TOO_LARGE;
     }

@@ -7,7 +7,7 @@ import { race } from '../support/timing.mjs';
 
 printTable('Dense and tridiagonal', denseTasks().map((task) => {
   const repeats = repeatsFor(task), calls = { ours: ours(task), reference: reference(task.routine, task.args), openBlas: openBlas(task.routine, task.args) };
-  const best = race(Object.fromEntries(Object.entries(calls).map(([name, call]) => [name, contender(task, call, repeats)])), { seconds: 1 });
+  const best = race(Object.fromEntries(Object.entries(calls).map(([name, call]) => [name, contender(task, call, repeats)])), { seconds: 1, rounds: 8 });
   headline(titleOf(task), 'reference LAPACK', best.reference / best.ours);
   return {
     'Work': titleOf(task), 'lapack-ts': duration(best.ours / repeats),

@@ -3,6 +3,8 @@ import type { NumericArray } from './values.js';
 interface Entry {
   name: string;
   array: NumericArray | undefined;
+  /** The array's buffer, once it has been needed: fetching it is slow. */
+  buffer: ArrayBufferLike | undefined;
   start: number;
   end: number;
   written: boolean;
@@ -19,7 +21,7 @@ export class OverlapFinder {
 
   /** Notes that the call uses the first `cells` cells of `array`. */
   add(name: string, array: NumericArray, cells: number, written: boolean): void {
-    const entry = this.entries[this.count++] ??= { name, array, start: 0, end: 0, written };
+    const entry = this.entries[this.count++] ??= { name, array, buffer: undefined, start: 0, end: 0, written };
     entry.name = name;
     entry.array = array;
     entry.start = array.byteOffset;
@@ -33,7 +35,8 @@ export class OverlapFinder {
       const y = this.entries[j];
       for (let i = 0; i < j; i++) {
         const x = this.entries[i];
-        if ((x.written || y.written) && x.start < y.end && y.start < x.end && x.array?.buffer === y.array?.buffer) return `${x.name} and ${y.name}`;
+        if (!(x.written || y.written) || x.start >= y.end || y.start >= x.end) continue;
+        if ((x.buffer ??= x.array?.buffer) === (y.buffer ??= y.array?.buffer)) return `${x.name} and ${y.name}`;
       }
     }
     return undefined;
@@ -41,6 +44,9 @@ export class OverlapFinder {
 
   /** Lets go of the user's arrays. */
   clear(): void {
-    while (this.count > 0) this.entries[--this.count].array = undefined;
+    while (this.count > 0) {
+      const entry = this.entries[--this.count];
+      entry.array = entry.buffer = undefined;
+    }
   }
 }

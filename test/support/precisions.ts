@@ -46,6 +46,9 @@ function precision(prefix) {
       return array;
     },
     load: (array, m, n, ld = m) => build(m, n, (i, j) => at(array, i + j * ld)),
+    /** A column, as a BLAS vector with an increment, and back. */
+    strided: (X, inc) => p.store([inc > 0 ? X.flat() : X.flat().reverse()], Math.abs(inc)),
+    loadStrided: (array, n, inc) => build(n, 1, (i) => at(array, inc > 0 ? i * inc : (i + 1 - n) * inc)),
     /** A matrix whose entries this precision holds exactly. */
     random(m, n, seed) {
       const next = randomNumbers(seed);

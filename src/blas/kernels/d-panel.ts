@@ -6,7 +6,7 @@ import { address, bytes, kernelsFor } from '../wasm/d-dense.js';
  * to m, as far as the pivots are ordinary numbers. Returns the first column not done: `first`, unless A is resident.
  */
 export function startPanel(m: number, first: number, end: number, a: Float64Array, lda: number, ipiv: Int32Array): number {
-  const simd = useSimd(true) ? kernelsFor(a) : undefined;
+  const simd = useSimd(m - first > 4) ? kernelsFor(a) : undefined;
   if (!simd) return first;
   const done = simd.factorPanel(m - first, end - first, address(a, first + first * lda), bytes(lda));
   for (let j = 0; j < done; j++) ipiv[first + j] = first + simd.integers[j] + 1;

@@ -33,7 +33,9 @@ type Step<Result = void> = (inverse: boolean, ...rest: Parameters<TriangularOper
 const apply: Step = (inverse, left, upper, op, unit, m, n, a, ia, lda, b, ib, ldb) => {
   if (m === 0 || n === 0) return;
   const order = left ? m : n, vectors = left ? n : m;
-  if (!useSimd(m * n * order >= WORTH_A_COPY && vectors > 2) || kernelsFor(a, b)) {
+  if (vectors === 1) {
+    byVectors(inverse, left, upper, op, unit, m, n, a, ia, lda, b, ib, ldb);
+  } else if (!useSimd(m * n * order >= WORTH_A_COPY) || kernelsFor(a, b)) {
     byHalves(inverse, left, upper, op, unit, m, n, a, ia, lda, b, ib, ldb);
   } else {
     onResidentCopies([operand('in', order, order, a, ia, lda), operand('inout', m, n, b, ib, ldb)], 0, ([A, B]) => {
@@ -44,8 +46,8 @@ const apply: Step = (inverse, left, upper, op, unit, m, n, a, ia, lda, b, ib, ld
 
 const byHalves: Step = (inverse, left, upper, op, unit, m, n, a, ia, lda, b, ib, ldb) => {
   const order = left ? m : n;
-  if (order <= SIMD_LEAF_ORDER && useSimd(m * n >= 16 && (left ? n : m) > 1) && onSimd(inverse, left, upper, op, unit, m, n, a, ia, lda, b, ib, ldb)) return;
-  if (order <= LEAF_ORDER || (left ? n : m) === 1) {
+  if (order <= SIMD_LEAF_ORDER && useSimd(m * n >= 16) && onSimd(inverse, left, upper, op, unit, m, n, a, ia, lda, b, ib, ldb)) return;
+  if (order <= LEAF_ORDER) {
     byVectors(inverse, left, upper, op, unit, m, n, a, ia, lda, b, ib, ldb);
     return;
   }

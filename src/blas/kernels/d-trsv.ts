@@ -1,24 +1,25 @@
 // Triangular matrix and vector. With a `bandwidth`, these serve band storage too: a band matrix is a full one whose
 // leading dimension is ldab − 1 and whose offset is the row of the diagonal.
-import { add, conjIf, div, get, isZero, MINUS_ONE, mul, neg, set, sub } from '../../core/d-precision.js';
+import { add, conjIf, div, get, isZero, mul, neg, set, sub } from '../../core/d-precision.js';
 import type { Op } from '../../core/flags.js';
 import { useSimd } from '../wasm/backend.js';
 import { withResidentBeside } from '../wasm/d-resident.js';
-import { kernelsFor } from '../wasm/d-dense.js';
-import { gemv } from './d-gemv.js';
+import { address, bytes, kernelsFor } from '../wasm/d-dense.js';
 import { axpy, copy, dot } from './d-vector.js';
 
-/** A resident triangle is solved this many columns at a time, which leaves the rest of the work to gemv. */
-const BLOCK = 8;
+/** The orders from which a resident triangle repays a call into WebAssembly, and a copy of x there too. */
+const WORTH_A_CALL = 6, WORTH_A_COPY = 20;
 
 /** x := op(A)⁻¹·x */
 export function trsv(
   upper: boolean, op: Op, unit: boolean, n: number, a: Float64Array, ia: number, lda: number,
   x: Float64Array, ix: number, incx: number, bandwidth = n,
 ): void {
-  if (n > 2 * BLOCK && bandwidth >= n - 1 && useSimd(true) && kernelsFor(a)) {
-    if (incx === 1 && kernelsFor(a, x)) return solveByBlocks(upper, op, unit, n, a, ia, lda, x, ix);
-    if (n >= 5 * BLOCK && solveOnCopy(upper, op, unit, n, a, ia, lda, x, ix, incx)) return;
+  const simd = useSimd(n >= WORTH_A_CALL) && bandwidth >= n - 1 ? kernelsFor(a) : undefined;
+  if (simd && incx === 1 && x.buffer === simd.arena.buffer) {
+    if (simd.trsv(Number(upper), Number(op !== 'N'), op === 'C' ? -1 : 1, Number(unit), n, address(a, ia), bytes(lda), address(x, ix))) return;
+  } else if (simd && n >= WORTH_A_COPY && solveOnCopy(upper, op, unit, n, a, ia, lda, x, ix, incx)) {
+    return;
   }
   solveByColumns(upper, op, unit, n, a, ia, lda, x, ix, incx, bandwidth);
 }
@@ -26,19 +27,9 @@ export function trsv(
 function solveOnCopy(upper: boolean, op: Op, unit: boolean, n: number, a: Float64Array, ia: number, lda: number, x: Float64Array, ix: number, incx: number): boolean {
   return withResidentBeside(a, n, (resident) => {
     copy(n, x, ix, incx, resident, 0, 1);
-    solveByBlocks(upper, op, unit, n, a, ia, lda, resident, 0);
+    trsv(upper, op, unit, n, a, ia, lda, resident, 0, 1);
     copy(n, resident, 0, 1, x, ix, incx);
   });
-}
-
-function solveByBlocks(upper: boolean, op: Op, unit: boolean, n: number, a: Float64Array, ia: number, lda: number, x: Float64Array, ix: number): void {
-  for (let done = 0; done < n; done += BLOCK) {
-    const size = Math.min(BLOCK, n - done), j = upper === (op === 'N') ? n - done - size : done;
-    const first = upper ? 0 : j + size, count = upper ? j : n - first, panel = ia + first + j * lda;
-    if (op !== 'N') gemv(op, count, size, MINUS_ONE, a, panel, lda, x, ix + first, 1, x, ix + j, 1);
-    solveByColumns(upper, op, unit, size, a, ia + j + j * lda, lda, x, ix + j, 1, size);
-    if (op === 'N') gemv(op, count, size, MINUS_ONE, a, panel, lda, x, ix + j, 1, x, ix + first, 1);
-  }
 }
 
 function solveByColumns(

@@ -61,7 +61,7 @@ export function operand(direction: Operand['direction'], rows: number, columns: 
 /** A leading dimension that aligns the columns for SIMD, and spreads them over the sets of the cache. */
 export function goodLeadingDimension(rows: number): number {
   const ld = Math.max(4, (rows + 3) & ~3);
-  return ld % 64 === 0 ? ld + 8 : ld;
+  return ld % 64 === 0 && ld > 64 ? ld + 8 : ld;
 }
 
 /**
@@ -97,5 +97,11 @@ export function onResidentCopy<Result>(
   body: (a: Float64Array, lda: number) => Result,
 ): Result {
   if (!useSimd(pays) || arenaOf(a.buffer)) return body(a, lda);
-  return onResidentCopies([operand(direction, m, n, a, 0, lda)], 0, ([copy]) => body(copy.array, copy.ld));
+  const ld = goodLeadingDimension(m);
+  return withResident(ld * n, (copy) => {
+    if (direction !== 'out') copyBlock(m, n, a, 0, lda, copy, 0, ld);
+    const result = body(copy, ld);
+    if (direction !== 'in') copyBlock(m, n, copy, 0, ld, a, 0, lda);
+    return result;
+  });
 }

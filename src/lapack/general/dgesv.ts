@@ -1,7 +1,11 @@
-import { check } from '../../core/d-precision.js';
+import { copyBlock } from '../../blas/kernels/d-block.js';
+import { useSimd } from '../../blas/wasm/backend.js';
+import { goodLeadingDimension, withResident } from '../../blas/wasm/d-resident.js';
+import { check, from } from '../../core/d-precision.js';
 import { type Ref, report } from '../../core/ref.js';
-import { dgetrf } from './dgetrf.js';
-import { dgetrs } from './dgetrs.js';
+import { factorByBlocks } from './dgetrf.js';
+import { luPaysOnSimd } from './dgetrf2.js';
+import { substitute } from './dgetrs.js';
 
 /**
  * Solves A·X = B for a general A, by LU factorization with partial pivoting. {@link dgesvx} also says how far to trust X.
@@ -25,5 +29,26 @@ export function dgesv(n: number, nrhs: number, a: Float64Array, lda: number, ipi
     .matrix('a', a, n, n, lda, 'out').integers('ipiv', ipiv, n, 'out').matrix('b', b, n, nrhs, ldb, 'out').info(info);
   if (illegal || n === 0) return illegal;
 
-  return report(info, dgetrf(n, n, a, lda, ipiv) || dgetrs('N', n, nrhs, a, lda, ipiv, b, ldb));
+  const solve = useSimd(luPaysOnSimd(n, n)) ? solveOnCopies : solveInPlace;
+  return report(info, solve(n, nrhs, a, lda, ipiv, b, ldb));
 }
+
+/** What {@link dgetrf} and {@link dgetrs} do, without repeating the checks: this is the routine for tiny systems in loops. */
+function solveInPlace(n: number, nrhs: number, a: Float64Array, lda: number, ipiv: Int32Array, b: Float64Array, ldb: number): number {
+  const zeroPivot = factorByBlocks(n, n, a, lda, ipiv); // A = P·L·U
+  if (zeroPivot === 0) substitute('N', n, nrhs, a, lda, ipiv, b, ldb); // X = U⁻¹·L⁻¹·Pᵀ·B
+  return zeroPivot;
+}
+
+/** Copies [A B] to WebAssembly memory once, for both steps. */
+const solveOnCopies: typeof solveInPlace = (n, nrhs, a, lda, ipiv, b, ldb) => {
+  const ld = goodLeadingDimension(n), B = n * ld;
+  return withResident(ld * (n + nrhs), (copy) => {
+    copyBlock(n, n, a, 0, lda, copy, 0, ld);
+    copyBlock(n, nrhs, b, 0, ldb, copy, B, ld);
+    const zeroPivot = solveInPlace(n, nrhs, copy, ld, ipiv, from(copy, B), ld);
+    copyBlock(n, n, copy, 0, ld, a, 0, lda);
+    copyBlock(n, nrhs, copy, B, ld, b, 0, ldb);
+    return zeroPivot;
+  });
+};

@@ -29,7 +29,7 @@ export function dgetrf(m: number, n: number, a: Float64Array, lda: number, ipiv:
   return report(info, onResidentCopy(luPaysOnSimd(m, n), 'inout', m, n, a, lda, (A, ld) => factorByBlocks(m, n, A, ld, ipiv)));
 }
 
-function factorByBlocks(m: number, n: number, a: Float64Array, lda: number, ipiv: Int32Array): number {
+export function factorByBlocks(m: number, n: number, a: Float64Array, lda: number, ipiv: Int32Array): number {
   const steps = Math.min(m, n), width = blockSize('GETRF');
   if (width === 1 || width >= steps) return factorByHalves(m, 0, n, a, lda, ipiv);
 

@@ -8,8 +8,8 @@ import { type Ref, report } from '../../core/ref.js';
 import { checkLuArguments } from './d-lu-arguments.js';
 import { factorByColumns } from './dgetf2.js';
 
-/** A panel this narrow is not halved again. */
-const LEAF_WIDTH = 8;
+/** A panel this narrow, or with this few entries, is not halved again. */
+const LEAF_WIDTH = 8, LEAF_ENTRIES = 400;
 
 /**
  * Factors a general matrix as A = P·L·U with partial pivoting, by Toledo's recursion: it factors the left half of the
@@ -35,13 +35,15 @@ export function dgetrf2(m: number, n: number, a: Float64Array, lda: number, ipiv
 }
 
 export function luPaysOnSimd(m: number, n: number): boolean {
-  return Math.min(m, n) >= 12;
+  return Math.min(m, n) >= 8;
 }
 
 /** Does what {@link factorByColumns} does. */
 export function factorByHalves(m: number, first: number, end: number, a: Float64Array, lda: number, ipiv: Int32Array): number {
   const last = Math.min(m, end);
-  if (last - first <= LEAF_WIDTH) return factorByColumns(m, first, end, a, lda, ipiv, startPanel(m, first, end, a, lda, ipiv));
+  if (last - first <= LEAF_WIDTH || (m - first) * (end - first) <= LEAF_ENTRIES) {
+    return factorByColumns(m, first, end, a, lda, ipiv, startPanel(m, first, end, a, lda, ipiv));
+  }
 
   const middle = first + Math.ceil((last - first) / (2 * LEAF_WIDTH)) * LEAF_WIDTH;
   const zeroOnLeft = factorByHalves(m, first, middle, a, lda, ipiv);

@@ -1,3 +1,4 @@
+import { fill } from '../../blas/kernels/d-vector.js';
 import { abs, COMPLEX, divReal, fromReal, get, ONE, re, round, SAFE_MIN, set, WIDTH } from '../../core/d-precision.js';
 
 const MAX_ITERATIONS = 5;
@@ -28,27 +29,27 @@ export class NormEstimator {
     const { n, x } = this;
     switch (this.stage) {
       case START:
-        for (let i = 0; i < n; i++) set(x, i, fromReal(1 / n));
+        fill(n, fromReal(1 / n), x, 0, 1);
         return this.ask(APPLY, UNIFORM);
       case UNIFORM:
-        this.accept(this.oneNorm());
-        if (n === 1) return DONE;
-        this.takeSigns();
+        this.accept(oneNorm(n, x));
+        if (n === 1 || Number.isNaN(this.estimate)) return DONE; // a later column might hide the NaN
+        takeSigns(n, x, this.signs);
         return this.ask(APPLY_ADJOINT, FIRST_SIGNS);
       case FIRST_SIGNS:
         this.iterations = 1;
-        return this.tryColumn(this.steepest());
+        return this.tryColumn(steepest(n, x));
       case UNIT_VECTOR: {
         const previous = this.estimate;
-        this.accept(this.oneNorm());
-        return this.estimate > previous && this.takeSigns() ? this.ask(APPLY_ADJOINT, SIGNS) : this.tryAlternating();
+        this.accept(oneNorm(n, x));
+        return this.estimate > previous && takeSigns(n, x, this.signs) ? this.ask(APPLY_ADJOINT, SIGNS) : this.tryAlternating();
       }
       case SIGNS: {
-        const next = this.steepest(), slope = COMPLEX ? abs(get(x, this.column - 1)) : re(get(x, this.column - 1));
+        const next = steepest(n, x), slope = COMPLEX ? abs(get(x, this.column - 1)) : re(get(x, this.column - 1));
         return slope !== abs(get(x, next)) && this.iterations < MAX_ITERATIONS ? this.tryColumn(next) : this.tryAlternating();
       }
       default: {
-        const candidate = 2 * (this.oneNorm() / (3 * n));
+        const candidate = 2 * (oneNorm(n, x) / (3 * n));
         if (candidate > this.estimate) this.accept(candidate);
         return DONE;
       }
@@ -73,52 +74,51 @@ export class NormEstimator {
   }
 
   private tryAlternating(): number {
-    const { n, x } = this;
-    for (let i = 0, sign = 1; i < n; i++, sign = -sign) set(x, i, fromReal(sign * (1 + i / (n - 1))));
+    alternate(this.n, this.x);
     return this.ask(APPLY, ALTERNATING);
   }
+}
 
-  private oneNorm(): number {
-    const { n, x } = this;
-    let sum = 0;
-    for (let i = 0; i < n; i++) sum += abs(get(x, i));
-    return sum;
-  }
+/** x := 1, −1.…, 1.…, and so on up to ±2. */
+function alternate(n: number, x: Float64Array): void {
+  for (let i = 0, sign = 1; i < n; i++, sign = -sign) set(x, i, fromReal(sign * (1 + i / (n - 1))));
+}
 
-  /** The index of the element of x with the greatest modulus. */
-  private steepest(): number {
-    const { n, x } = this;
-    let best = 0;
-    for (let i = 1, greatest = abs(get(x, 0)); i < n; i++) {
-      const size = abs(get(x, i));
-      if (size > greatest) {
-        best = i;
-        greatest = size;
-      }
+function oneNorm(n: number, x: Float64Array): number {
+  let sum = 0;
+  for (let i = 0; i < n; i++) sum += abs(get(x, i));
+  return sum;
+}
+
+/** The index of the element of x with the greatest modulus. */
+function steepest(n: number, x: Float64Array): number {
+  let best = 0;
+  for (let i = 0, greatest = -1; i < n; i++) {
+    const size = abs(get(x, i));
+    if (size > greatest) {
+      best = i;
+      greatest = size;
     }
-    return best;
   }
+  return best;
+}
 
-  /** Replaces x by its signs. Returns false if they are known to repeat, which means convergence. */
-  private takeSigns(): boolean {
-    const { n, x, signs } = this;
-    if (COMPLEX) {
-      for (let i = 0; i < n; i++) {
-        const size = abs(get(x, i));
-        set(x, i, size > SAFE_MIN ? divReal(get(x, i), size) : ONE);
-      }
-      return true;
-    }
-    let changes = signs ? 0 : 1;
+/** Replaces x by its signs. Returns false if they are known to repeat, which means convergence. */
+function takeSigns(n: number, x: Float64Array, signs: Int32Array | undefined): boolean {
+  if (COMPLEX || !signs) {
     for (let i = 0; i < n; i++) {
-      const sign = 2 * Number(x[i] > 0) - 1; // no branch: the signs are unpredictable
-      x[i] = sign;
-      if (!signs) continue;
-      changes |= signs[i] ^ sign;
-      signs[i] = sign;
+      const size = abs(get(x, i));
+      set(x, i, size > SAFE_MIN ? divReal(get(x, i), size) : ONE);
     }
-    return changes !== 0;
+    return true;
   }
+  let changes = 0;
+  for (let i = 0; i < n; i++) {
+    const sign = (+(x[i] > 0) << 1) - 1; // no branch: the signs are unpredictable
+    changes |= signs[i] ^ sign;
+    x[i] = signs[i] = sign;
+  }
+  return changes !== 0;
 }
 
 /** Estimates ‖A‖₁, where `apply` sets x := A·x, or x := Aᴴ·x if `adjoint`. If `apply` returns false, the estimate is infinite. */

@@ -1,4 +1,4 @@
-import { axpy, copy, iamax } from '../../blas/kernels/d-vector.js';
+import { axpy, iamax } from '../../blas/kernels/d-vector.js';
 import { abs1, EPS, from, get, mulReal, ONE, SAFE_MIN, set } from '../../core/d-precision.js';
 import type { Op } from '../../core/flags.js';
 import { estimateNorm } from './d-norm-estimator.js';
@@ -44,8 +44,7 @@ export function clearBounds(nrhs: number, ferr: Float64Array, berr: Float64Array
 export function correct(system: FactoredSystem, b: Float64Array, x: Float64Array, { x: r, reals: size }: Workspace): number {
   const { n } = system;
   for (let corrections = 0, previous = 3; ; corrections++) {
-    copy(n, b, 0, 1, r, 0, 1);
-    for (let i = 0; i < n; i++) size[i] = abs1(get(b, i));
+    startResidual(n, b, r, size);
     system.subtractProduct(x, r, size);
 
     const error = backwardError(n, r, size, system.terms * SAFE_MIN);
@@ -56,21 +55,37 @@ export function correct(system: FactoredSystem, b: Float64Array, x: Float64Array
   }
 }
 
+/** r := b, and size := |b|. */
+function startResidual(n: number, b: Float64Array, r: Float64Array, size: Float64Array): void {
+  for (let i = 0; i < n; i++) {
+    const element = get(b, i);
+    set(r, i, element);
+    size[i] = abs1(element);
+  }
+}
+
+/** Turns the sizes of the terms of r into bounds on the true residual. */
+function boundResidual(n: number, terms: number, r: Float64Array, size: Float64Array): void {
+  const underflow = terms * SAFE_MIN, tiny = underflow / EPS, relative = terms * EPS;
+  for (let i = 0; i < n; i++) size[i] = abs1(get(r, i)) + relative * size[i] + (size[i] > tiny ? 0 : underflow);
+}
+
 /** max |r(i)| / size(i). A row so small that it may have underflowed gets `underflow` added to both. */
 function backwardError(n: number, r: Float64Array, size: Float64Array, underflow: number): number {
   const tiny = underflow / EPS;
   let error = 0;
   for (let i = 0; i < n; i++) {
-    const ratio = size[i] > tiny ? abs1(get(r, i)) / size[i] : (abs1(get(r, i)) + underflow) / (size[i] + underflow);
-    if (ratio > error || ratio !== ratio) error = ratio;
+    const residual = abs1(get(r, i)), terms = size[i];
+    if (residual < error * terms && terms > tiny) continue;
+    error = Math.max(error, terms > tiny ? residual / terms : (residual + underflow) / (terms + underflow));
   }
   return error;
 }
 
 /** ‖ |op(A)⁻¹|·w ‖∞ / ‖x‖∞, where w is |r| plus the rounding errors made in computing r. */
 function forwardError(system: FactoredSystem, x: Float64Array, { x: r, reals: w, signs }: Workspace): number {
-  const { n, terms } = system, underflow = terms * SAFE_MIN, tiny = underflow / EPS;
-  for (let i = 0; i < n; i++) w[i] = abs1(get(r, i)) + terms * EPS * w[i] + (w[i] > tiny ? 0 : underflow);
+  const { n } = system;
+  boundResidual(n, system.terms, r, w);
 
   // The numerator is the 1-norm of diag(w)·op(A)⁻ᴴ. Conjugation changes no norm, so Aᴴ may stand for Aᵀ.
   const bound = estimateNorm(n, r, signs, (adjoint) => {

@@ -59,11 +59,12 @@ export function solveUpper(op: Op, exact: boolean, n: number, d: Float64Array, d
   if (n === 1) return;
   i += step;
   let near = b[ib + i] = (b[ib + i] - du[i - lag] * far) / d[i];
+  const leastToInvert = exact ? Infinity : 1e-300;
   for (let left = n - 2; left > 0; left--) {
     i += step;
-    const pivot = d[i], nearTerm = du[i - lag] * near, farTerm = du2[i - 2 * lag] * far;
-    const divides = exact || !(Math.abs(pivot) > 1e-300 && Math.abs(pivot) < 1e300);
+    const at = ib + i, pivot = d[i], nearTerm = du[i - lag] * near, farTerm = du2[i - lag - lag] * far;
     far = near;
-    near = b[ib + i] = divides ? (b[ib + i] - nearTerm - farTerm) / pivot : (b[ib + i] - farTerm - nearTerm) * (1 / pivot);
+    near = Math.abs(pivot) > leastToInvert ? (b[at] - farTerm - nearTerm) * (1 / pivot) : (b[at] - nearTerm - farTerm) / pivot;
+    b[at] = near;
   }
 }

@@ -1,7 +1,8 @@
+import { fullMatrix } from '../../blas/kernels/d-band.js';
 import { SumOfSquares } from '../../blas/kernels/d-sum-of-squares.js';
 import { abs, check, get, round } from '../../core/d-precision.js';
 import { letter, type Norm } from '../../core/flags.js';
-import { greater, NORMS } from '../shared/d-norm.js';
+import { largestEntry, NORMS } from '../shared/d-norm.js';
 
 /**
  * A norm of a tridiagonal matrix.
@@ -21,11 +22,16 @@ export function dlangt(norm: Norm, n: number, dl: Float64Array, d: Float64Array,
   const kind = letter(norm);
   if (kind === 'F' || kind === 'E') return round(new SumOfSquares().addVector(n, d, 0, 1).addVector(n - 1, dl, 0, 1).addVector(n - 1, du, 0, 1).root());
 
-  const before = kind === 'I' ? dl : du, after = kind === 'I' ? du : dl; // the diagonal's neighbours in its row or column
+  if (kind !== 'M') return round(kind === 'I' ? largestLineSum(n, dl, d, du) : largestLineSum(n, du, d, dl));
+  return round(Math.max(...[dl, d, du].map((diagonal, i) => largestEntry(fullMatrix(i === 1 ? n : n - 1, 1, diagonal, n)))));
+}
+
+/** The largest sum along a row or column, in which `before` and `after` hold the neighbours of the diagonal. */
+function largestLineSum(n: number, before: Float64Array, d: Float64Array, after: Float64Array): number {
   let largest = 0;
   for (let i = 0; i < n; i++) {
-    const first = i > 0 ? abs(get(before, i - 1)) : 0, middle = abs(get(d, i)), last = i < n - 1 ? abs(get(after, i)) : 0;
-    largest = greater(largest, kind === 'M' ? Math.max(first, middle, last) : middle + last + first);
+    const sum = abs(get(d, i)) + (i < n - 1 ? abs(get(after, i)) : 0) + (i > 0 ? abs(get(before, i - 1)) : 0);
+    if (!(sum <= largest)) largest = Math.max(largest, sum);
   }
-  return round(largest);
+  return largest;
 }

@@ -3,6 +3,7 @@ export { gemm } from './gemm';
 export { gemv, gemvTransposed, ger } from './level2';
 export { exchangeRows, factorPanel } from './lu';
 export { triangular } from './triangular';
+export { trsv } from './trsv';
 export { useWorkspace } from './workspace';
 
 // Exported so that they are not inlined. A host optimizes a function between calls, so the hot loops must be in short calls.

@@ -11,12 +11,13 @@ const TRAILER = 8;
 export const isGzip = (bytes: Uint8Array): boolean => bytes[0] === 0x1f && bytes[1] === 0x8b;
 
 export function gunzip(packed: Uint8Array, limit: number, name: string | undefined): Uint8Array {
-  const parts: Uint8Array[] = [];
+  const parts: Uint8Array[] = [], tooLong = `the gzip data expand past the limit of ${grouped(limit)} bytes`;
   let size = 0;
   const members = expand(packed, name, (part) => {
     size += part.length;
-    if (size > limit) throw new MatrixFileError(name, undefined, `the gzip data expand past the limit of ${grouped(limit)} bytes`);
+    if (size > limit) throw new MatrixFileError(name, undefined, tooLong);
     if (size <= KEPT) parts.push(part);
+    else if (statedSize(packed) > limit) throw new MatrixFileError(name, undefined, `${tooLong}, by their own account, or are cut short`);
     else parts.length = 0;
   });
 
@@ -31,6 +32,11 @@ export function gunzip(packed: Uint8Array, limit: number, name: string | undefin
 
   if (!matchesTrailers(packed, whole, members)) throw damaged(name, 'their checksum is wrong');
   return whole;
+}
+
+/** The last four bytes: the length of the last member's output, modulo 2³². */
+function statedSize(packed: Uint8Array): number {
+  return new DataView(packed.buffer, packed.byteOffset).getUint32(packed.length - 4, true);
 }
 
 /** Where one of the concatenated streams of a gzip file ends, in the file and in the output. */

@@ -54,9 +54,10 @@ export function rowsOf({ text, linesAbove }: Block, delimiter: string, name: str
   };
   const regular = blanks ? text.replace(/[\t ]{2,}|\t/g, ' ').replace(/^ | $/gm, '').replace(SPACED_SIGN, '$1') : text;
 
-  // Without quotes there is nothing to parse, and splitting is many times faster.
-  if (!regular.includes('"')) {
-    regular.split('\n').forEach((line, k) => take(line.split(delimiter), k + 1));
+  // Where no quotes are needed there is nothing to parse, and splitting is many times faster.
+  const bare = regular.includes('"') ? withoutIdleQuotes(regular, delimiter) : regular;
+  if (!bare.includes('"')) {
+    bare.split('\n').forEach((line, k) => take(line.split(delimiter), k + 1));
     return rows;
   }
   const options: Options = { delimiter, record_delimiter: '\n', relax_column_count: true, relax_quotes: true, ltrim: !blanks && delimiter !== '\t' };
@@ -68,4 +69,10 @@ export function rowsOf({ text, linesAbove }: Block, delimiter: string, name: str
     throw new MatrixFileError(name, (rows.at(-1)?.line ?? linesAbove) + 1, reason);
   }
   return rows;
+}
+
+/** Takes the quotes from each cell that holds no delimiter, line end or quote. */
+function withoutIdleQuotes(text: string, delimiter: string): string {
+  const edge = `\\u${delimiter.charCodeAt(0).toString(16).padStart(4, '0')}\\n`;
+  return text.replace(new RegExp(`(?<![^${edge}])"([^"${edge}]*)"(?![^${edge}])`, 'g'), '$1');
 }

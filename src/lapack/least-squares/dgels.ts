@@ -25,7 +25,7 @@ import { bringIntoRange, clearRows, rescale } from './d-range.js';
  * @param n - (in) The columns of A; n ≥ 0.
  * @param nrhs - (in) The columns of B and X; nrhs ≥ 0.
  * @param a - (in, out) Extent `lda × n`. On entry, A. On exit, its factors: as from {@link dgeqrf} if m ≥ n, else as
- *   from {@link dgelqf}.
+ *   from {@link dgelqf}. Unchanged if nrhs = 0.
  * @param lda - (in) The leading dimension of `a`; lda ≥ max(1, m).
  * @param b - (in, out) Extent `ldb × nrhs`, with max(m, n) rows. On entry, B in the leading rows; on exit, X, if
  *   INFO = 0. With more equations than unknowns, the rows below X have in each column the 2-norm of its residual.

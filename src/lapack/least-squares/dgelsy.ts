@@ -65,7 +65,8 @@ export function dgelsy(
 
 /** Returns the rank. */
 function solveAnyRank(
-  m: number, n: number, nrhs: number, a: Float64Array, lda: number, b: Float64Array, ldb: number, jpvt: Int32Array, rcond: number, work: Float64Array,
+  m: number, n: number, nrhs: number, a: Float64Array, lda: number, b: Float64Array, ldb: number, jpvt: Int32Array, rcond: number,
+  work: Float64Array,
 ): number {
   const steps = Math.min(m, n), tauQ = work, tauZ = from(work, steps), spare = from(work, 2 * steps);
   const scaleA = bringIntoRange(m, n, a, lda, 1), scaleB = bringIntoRange(m, nrhs, b, ldb, 1);

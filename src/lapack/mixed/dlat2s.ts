@@ -22,6 +22,7 @@ import { checkSingle, narrow } from './d-convert.js';
  * @category Mixed precision
  */
 export function dlat2s(uplo: Uplo, n: number, a: Float64Array, lda: number, sa: Float32Array, ldsa: number, info?: Ref<number>): number {
-  const illegal = checkSingle(check('dlat2s').flag('uplo', uplo, 'UL').integer('n', n).block('a', a, n, n, lda), n, n, sa, ldsa, 'out').info(info);
+  const checked = check('dlat2s').flag('uplo', uplo, 'UL').integer('n', n).block('a', a, n, n, lda);
+  const illegal = checkSingle(checked, n, n, sa, ldsa, 'out').info(info);
   return illegal || report(info, narrow(triangleOf(fullMatrix(n, n, a, lda), letter(uplo) === 'U'), sa, ldsa) ? 0 : 1);
 }

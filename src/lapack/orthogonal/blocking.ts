@@ -1,8 +1,12 @@
 import { blockSize, crossover } from '../shared/tuning.js';
 
-/** How many of k reflectors a routine takes at a time; 1 for the unblocked algorithm. */
-export function blockWidth(family: string, k: number): number {
-  return k > crossover(family) ? Math.min(blockSize(family), k) : 1;
+/**
+ * How many of k reflectors a routine applies to an m×n matrix at a time. It is 1, for the unblocked algorithm, unless
+ * the work exceeds that of a square matrix of the crossover order; so a long, thin matrix is blocked too.
+ */
+export function blockWidth(family: string, m: number, n: number, k = Math.min(m, n)): number {
+  const order = crossover(family);
+  return m * n * k > order * order * order ? Math.min(blockSize(family), k) : 1;
 }
 
 /** Whether applying k reflectors to an m×n matrix repays its copy to WebAssembly memory. */

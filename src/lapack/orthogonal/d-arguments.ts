@@ -4,7 +4,9 @@ import { check, COMPLEX } from '../../core/d-precision.js';
 import { letter } from '../../core/flags.js';
 
 /** The arguments of geqrf, gelqf and their kin. */
-export function checkFactoring(routine: string, isQuery: boolean, m: number, n: number, a: Float64Array, lda: number, tau: Float64Array): ArgumentCheck {
+export function checkFactoring(
+  routine: string, isQuery: boolean, m: number, n: number, a: Float64Array, lda: number, tau: Float64Array,
+): ArgumentCheck {
   return check(routine).query(isQuery).size('m', m).size('n', n).matrix('a', a, m, n, lda, 'out').vector('tau', tau, Math.min(m, n), 'out');
 }
 
@@ -25,5 +27,6 @@ export function checkApplying(
   const checked = check(routine).query(isQuery).flag('side', side, 'LR').flag('trans', trans, COMPLEX ? 'NC' : 'NT')
     .size('m', m).size('n', n).size('k', k).legalIf(!(k > order));
   own?.(checked, order);
-  return checked.matrix('a', a, inRows ? k : order, inRows ? order : k, lda, input).vector('tau', tau, k, input).matrix('c', c, m, n, ldc, 'out');
+  return checked.matrix('a', a, inRows ? k : order, inRows ? order : k, lda, input).vector('tau', tau, k, input)
+    .matrix('c', c, m, n, ldc, 'out');
 }

@@ -19,7 +19,10 @@ export class BlockReflector {
   private readonly W: number;
 
   /** If `forward`, the product is H(0)···H(k−1), and T is upper triangular; otherwise the order and T are reversed. */
-  constructor(private readonly length: number, private readonly k: number, private readonly scratch: Float64Array, private readonly forward = true) {
+  constructor(
+    private readonly length: number, private readonly k: number, private readonly scratch: Float64Array,
+    private readonly forward = true,
+  ) {
     this.ldv = goodLeadingDimension(length);
     this.T = this.ldv * k;
     this.W = this.T + k * k;

@@ -16,13 +16,15 @@ import { applyReflectors, inColumns } from './d-reflectors.js';
 const STALE = -1;
 
 /** A·P = Q·R, with `jpvt` as in geqp3. `work` takes n elements. */
-export function factorPivotedQr(m: number, n: number, a: Float64Array, lda: number, jpvt: Int32Array, tau: Float64Array, work: Float64Array): void {
+export function factorPivotedQr(
+  m: number, n: number, a: Float64Array, lda: number, jpvt: Int32Array, tau: Float64Array, work: Float64Array,
+): void {
   const steps = Math.min(m, n), fixed = Math.min(m, moveFixedColumnsForward(m, n, a, lda, jpvt));
   factorQr(m, fixed, a, 0, lda, tau, 0, work);
   applyReflectors(true, true, inColumns(m, fixed, a, 0, lda, tau, 0), n - fixed, a, fixed * lda, lda, work);
   if (fixed === steps) return;
 
-  const width = blockWidth('GEQP3', steps - fixed);
+  const width = blockWidth('GEQP3', m - fixed, n - fixed);
   withScratchBeside(reflectorsPayOnSimd(m, n, steps), operand('inout', m, n, a, 0, lda), (width + 3) * n + width, (A, scratch) => {
     const factorization = new PivotedQr(m, n, A.array, A.ld, jpvt, tau, scratch, width);
     for (let first = fixed; first < steps;) first = factorization.factorPanel(first, Math.min(first + width, steps));

@@ -14,7 +14,7 @@ const LEAF_WIDTH = 8;
 /** A = Q·R, as geqrf leaves it, `width` columns at a time. `work`, if given, takes n elements. */
 export function factorQr(
   m: number, n: number, a: Float64Array, ia: number, lda: number, tau: Float64Array, itau: number,
-  work?: Float64Array, width = blockWidth('GEQRF', Math.min(m, n)), nonNegative = false,
+  work?: Float64Array, width = blockWidth('GEQRF', m, n), nonNegative = false,
 ): void {
   if (m === 0 || n === 0) return;
   if (width === 1) factorByPanels(m, n, a, ia, lda, tau, itau, work ?? allocate(n), 1, nonNegative);
@@ -42,7 +42,9 @@ function factorByPanels(
 }
 
 /** Overwrites k reflectors with the first n columns of their product, `width` at a time. `work` takes n elements. */
-export function formQ(m: number, n: number, k: number, a: Float64Array, lda: number, tau: Float64Array, work: Float64Array, width: number): void {
+export function formQ(
+  m: number, n: number, k: number, a: Float64Array, lda: number, tau: Float64Array, work: Float64Array, width: number,
+): void {
   setToIdentity(m, k, n, a, lda);
   if (width === 1) formByColumns(m, n, k, a, lda, tau, work);
   else withScratchBeside(reflectorsPayOnSimd(m, n, k), operand('inout', m, n, a, 0, lda), blockScratch(m, width, n), ({ array, ld }, scratch) => {

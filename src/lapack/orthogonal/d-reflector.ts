@@ -11,7 +11,9 @@ import {
  * Finds H such that Hᴴ·[alpha; x] = [beta; 0] with a real beta, and returns tau. Beta replaces alpha, which is
  * element `ihead` of `head`, and the tail of v replaces x. Unless `nonNegative`, beta's sign is opposite to alpha's.
  */
-export function makeReflector(head: Float64Array, ihead: number, n: number, x: Float64Array, ix: number, incx: number, nonNegative = false): Scalar {
+export function makeReflector(
+  head: Float64Array, ihead: number, n: number, x: Float64Array, ix: number, incx: number, nonNegative = false,
+): Scalar {
   let alpha = get(head, ihead), rest = modulus(im(alpha), nrm2(n, x, ix, incx)); // all that must vanish
   if (nonNegative ? rest / EPS <= re(alpha) : rest === 0) {
     fill(n, ZERO, x, ix, incx);

@@ -30,7 +30,9 @@ export function inColumns(order: number, k: number, a: Float64Array, ia: number,
 }
 
 /** The reflectors that tzrzf leaves in the last l columns. */
-export function inLastColumns(order: number, k: number, l: number, a: Float64Array, ia: number, lda: number, tau: Float64Array, itau: number): Reflectors {
+export function inLastColumns(
+  order: number, k: number, l: number, a: Float64Array, ia: number, lda: number, tau: Float64Array, itau: number,
+): Reflectors {
   return { order, k, tailStart: order - l, array: a, origin: ia, down: lda, across: 1, tau, itau };
 }
 
@@ -51,7 +53,7 @@ export function gatherBlock(Q: Reflectors, first: number, end: number, scratch: 
  */
 export function applyReflectors(
   left: boolean, adjoint: boolean, Q: Reflectors, vectors: number, c: Float64Array, ic: number, ldc: number,
-  work?: Float64Array, width = blockWidth('ORMQR', Q.k),
+  work?: Float64Array, width = blockWidth('ORMQR', Q.order, vectors, Q.k),
 ): void {
   if (vectors === 0 || Q.k === 0) return;
   if (width === 1 || vectors < FEW_VECTORS) {
@@ -65,7 +67,8 @@ export function applyReflectors(
 
 /** As {@link applyReflectors}, in place and in the caller's scratch: `vectors` elements, or {@link blockScratch} if width > 1. */
 export function applyByBlocks(
-  left: boolean, adjoint: boolean, Q: Reflectors, vectors: number, c: Float64Array, ic: number, ldc: number, scratch: Float64Array, width: number,
+  left: boolean, adjoint: boolean, Q: Reflectors, vectors: number, c: Float64Array, ic: number, ldc: number, scratch: Float64Array,
+  width: number,
 ): void {
   const blocks = vectors > 0 ? Math.ceil(Q.k / width) : 0, step = left ? 1 : ldc;
   for (let done = 0; done < blocks; done++) {

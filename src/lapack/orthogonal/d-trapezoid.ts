@@ -9,7 +9,7 @@ import { applyByBlocks, inLastColumns } from './d-reflectors.js';
 
 /** A = [R 0]·Z for an upper trapezoidal A, as tzrzf leaves it. `work` takes m elements. */
 export function reduceTrapezoid(m: number, n: number, a: Float64Array, lda: number, tau: Float64Array, work: Float64Array): void {
-  const width = blockWidth('GERQF', m);
+  const width = blockWidth('GERQF', m, n);
   if (m === n) fill(m, ZERO, tau, 0, 1);
   else if (width === 1) reduceRows(0, m, n, n - m, a, lda, tau, work, 1);
   else withScratchBeside(reflectorsPayOnSimd(m, n - m, m), operand('inout', m, n, a, 0, lda), blockScratch(n - m + width, width, m),

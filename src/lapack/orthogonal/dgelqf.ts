@@ -31,12 +31,12 @@ import { factorQr } from './d-qr.js';
 export function dgelqf(
   m: number, n: number, a: Float64Array, lda: number, tau: Float64Array, work: Float64Array, lwork: number, info?: Ref<number>,
 ): number {
-  const steps = Math.min(m, n), least = steps > 0 ? m : 1;
+  const least = m > 0 && n > 0 ? m : 1;
   const illegal = checkFactoring('dgelqf', lwork === -1, m, n, a, lda, tau).work(work, lwork, least).info(info);
   if (illegal) return illegal;
 
   if (lwork !== -1) {
-    onAdjoint('inout', m, n, a, lda, (adjoint, ld) => factorQr(n, m, adjoint, 0, ld, tau, 0, work, blockWidth('GELQF', steps)));
+    onAdjoint('inout', m, n, a, lda, (adjoint, ld) => factorQr(n, m, adjoint, 0, ld, tau, 0, work, blockWidth('GELQF', m, n)));
   }
   reportWorkSize(work, least);
   return 0;

@@ -30,11 +30,11 @@ import { factorQr } from './d-qr.js';
 export function dgeqrf(
   m: number, n: number, a: Float64Array, lda: number, tau: Float64Array, work: Float64Array, lwork: number, info?: Ref<number>,
 ): number {
-  const steps = Math.min(m, n), least = steps > 0 ? n : 1;
+  const least = m > 0 && n > 0 ? n : 1;
   const illegal = checkFactoring('dgeqrf', lwork === -1, m, n, a, lda, tau).work(work, lwork, least).info(info);
   if (illegal) return illegal;
 
-  if (lwork !== -1) factorQr(m, n, a, 0, lda, tau, 0, work, blockWidth('GEQRF', steps));
+  if (lwork !== -1) factorQr(m, n, a, 0, lda, tau, 0, work, blockWidth('GEQRF', m, n));
   reportWorkSize(work, least);
   return 0;
 }

@@ -42,7 +42,7 @@ export function dormlq(
 
   if (lwork !== -1 && vectors > 0) {
     onAdjoint('in', k, order, a, lda, (adjoint, ld) => applyReflectors(
-      left, letter(trans) === 'N', inColumns(order, k, adjoint, 0, ld, tau, 0), vectors, c, 0, ldc, work, blockWidth('ORMLQ', k)));
+      left, letter(trans) === 'N', inColumns(order, k, adjoint, 0, ld, tau, 0), vectors, c, 0, ldc, work, blockWidth('ORMLQ', m, n, k)));
   }
   reportWorkSize(work, least);
   return 0;

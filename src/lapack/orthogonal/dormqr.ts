@@ -40,7 +40,7 @@ export function dormqr(
   if (illegal) return illegal;
 
   if (lwork !== -1) {
-    applyReflectors(left, letter(trans) !== 'N', inColumns(order, k, a, 0, lda, tau, 0), vectors, c, 0, ldc, work, blockWidth('ORMQR', k));
+    applyReflectors(left, letter(trans) !== 'N', inColumns(order, k, a, 0, lda, tau, 0), vectors, c, 0, ldc, work, blockWidth('ORMQR', m, n, k));
   }
   reportWorkSize(work, least);
   return 0;

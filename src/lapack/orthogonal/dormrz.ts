@@ -43,7 +43,8 @@ export function dormrz(
   if (illegal) return illegal;
 
   if (lwork !== -1) {
-    applyReflectors(left, letter(trans) !== 'N', inLastColumns(order, k, l, a, 0, lda, tau, 0), vectors, c, 0, ldc, work, blockWidth('ORMRQ', k));
+    const Z = inLastColumns(order, k, l, a, 0, lda, tau, 0);
+    applyReflectors(left, letter(trans) !== 'N', Z, vectors, c, 0, ldc, work, blockWidth('ORMRQ', m, n, k));
   }
   reportWorkSize(work, least);
   return 0;

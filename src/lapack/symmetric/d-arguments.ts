@@ -29,6 +29,7 @@ export function checkOverwriting(
 export function checkSolving(
   routine: string, uplo: Uplo, n: number, nrhs: number, a: Float64Array, lda: number, ipiv: Int32Array, b: Float64Array, ldb: number,
 ): ArgumentCheck {
-  const factors = usedIf(nrhs > 0), checked = check(routine).flag('uplo', uplo, 'UL').size('n', n).size('nrhs', nrhs).matrix('a', a, n, n, lda, factors);
+  const factors = usedIf(nrhs > 0), checked = check(routine).flag('uplo', uplo, 'UL').size('n', n).size('nrhs', nrhs)
+    .matrix('a', a, n, n, lda, factors);
   return checkPivots(checked, uplo, n, ipiv, factors).matrix('b', b, n, nrhs, ldb, 'out');
 }

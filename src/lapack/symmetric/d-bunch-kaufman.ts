@@ -28,7 +28,10 @@ class BunchKaufman {
   private readonly W: number;
   private readonly row: number;
 
-  constructor(private readonly A: Stored, private readonly a: Float64Array, private readonly ld: number, private readonly ipiv: Int32Array, room: number) {
+  constructor(
+    private readonly A: Stored, private readonly a: Float64Array, private readonly ld: number, private readonly ipiv: Int32Array,
+    room: number,
+  ) {
     this.V = A.n * ld;
     this.W = this.V + room * ld;
     this.row = this.W + room * ld;

@@ -58,7 +58,9 @@ export function exchangeSymmetrically({ hermitian, n }: Stored, a: Float64Array,
  * [x; y] := [d11 d12; d21 d22]⁻¹·[x; y] for `count` pairs, which lie `step` apart in `b`. In a pivot of order 2 the entries off
  * the diagonal dominate, so dividing by them first keeps all in range.
  */
-export function solvePairs(d11: Scalar, d12: Scalar, d21: Scalar, d22: Scalar, count: number, b: Float64Array, ix: number, iy: number, step: number): void {
+export function solvePairs(
+  d11: Scalar, d12: Scalar, d21: Scalar, d22: Scalar, count: number, b: Float64Array, ix: number, iy: number, step: number,
+): void {
   const p = div(d11, d12), q = div(d22, d21), reciprocal = div(ONE, sub(mul(p, q), ONE));
   for (let i = 0; i < count; i++, ix += step, iy += step) {
     const x = div(get(b, ix), d12), y = div(get(b, iy), d21);

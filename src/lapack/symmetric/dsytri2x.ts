@@ -27,6 +27,7 @@ export function dsytri2x(
   uplo: Uplo, n: number, a: Float64Array, lda: number, ipiv: Int32Array, work: Float64Array, nb: number, info?: Ref<number>,
 ): number {
   const illegal = checkOverwriting('dsytri2x', false, uplo, n, a, lda, ipiv, 'in')
-    .vector('work', work, n > 0 ? (n + nb + 1) * (nb + 3) : 0, 'out').integer('nb', nb).validIf(nb > 0, `must be at least 1, but is ${nb}`).info(info);
+    .vector('work', work, n > 0 ? (n + nb + 1) * (nb + 3) : 0, 'out')
+    .integer('nb', nb).validIf(nb > 0, `must be at least 1, but is ${nb}`).info(info);
   return illegal || report(info, invertIndefinite(stored(SYMMETRIC, uplo, n, a, lda), ipiv, nb));
 }

@@ -16,6 +16,8 @@ export interface FactoredSystem {
   subtractProduct(x: Float64Array, r: Float64Array, size: Float64Array): void;
   /** x := op(A)⁻¹·x, for the given op. */
   solve(op: Op, x: Float64Array): void;
+  /** A bound on ‖ |op(A)⁻¹|·w ‖∞, for a type of matrix that has one without an estimate. It may overwrite w. */
+  boundError?(w: Float64Array): number;
 }
 
 export const MAX_CORRECTIONS = 5;
@@ -88,7 +90,7 @@ function forwardError(system: FactoredSystem, x: Float64Array, { x: r, reals: w,
   boundResidual(n, system.terms, r, w);
 
   // The numerator is the 1-norm of diag(w)·op(A)⁻ᴴ. Conjugation changes no norm, so Aᴴ may stand for Aᵀ.
-  const bound = estimateNorm(n, r, signs, (adjoint) => {
+  const bound = system.boundError?.(w) ?? estimateNorm(n, r, signs, (adjoint) => {
     if (!adjoint) system.solve(system.op === 'N' ? 'C' : 'N', r);
     weigh(n, w, r);
     if (adjoint) system.solve(system.op === 'N' ? 'N' : 'C', r);

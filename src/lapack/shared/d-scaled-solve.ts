@@ -1,8 +1,8 @@
 // Triangular solves that cannot overflow, after Anderson, "Robust triangular solves for use in condition estimation".
 import { type Band, firstRow, offsetOf, rowCount, triangleOf } from '../../blas/kernels/d-band.js';
-import { asum, axpy, copy, dot, fill, iamax, scalReal } from '../../blas/kernels/d-vector.js';
+import { asum, axpy, copy, dot, scalReal } from '../../blas/kernels/d-vector.js';
 import {
-  abs1, conjIf, div, get, mul, mulReal, ONE, OVERFLOW, round, SAFE_MIN, type Scalar, set, sub, ULP, WIDTH, ZERO,
+  abs1, conjIf, div, get, isZero, mul, mulReal, ONE, OVERFLOW, round, SAFE_MIN, type Scalar, set, sub, ULP, WIDTH,
 } from '../../core/d-precision.js';
 import type { Op } from '../../core/flags.js';
 import { greater } from './d-norm.js';
@@ -62,16 +62,20 @@ export function solveGuarded(T: Triangle, op: Op, x: Float64Array, cnorm: Float6
   return round(solver.scale / solver.damping);
 }
 
-/** Solves op(damping·T)·x = scale·b, where the damping keeps the norms of the columns within the limit. */
+/**
+ * Solves op(damping·T)·x = scale·b, where the damping keeps the norms of the columns within the limit. A step looks only
+ * at the rows of its column, and shrinking skips what has underflowed to zero, so a band takes time linear in n.
+ */
 class GuardedSolver {
   scale = 1;
-  /** A bound on the elements of x that later steps read. */
-  private xMax: number;
+  /** Outside these rows, x is zero. */
+  private firstLive = 0;
+  private endLive: number;
 
   constructor(private T: Triangle, private strict: Band, private op: Op, private x: Float64Array, private cnorm: Float64Array, readonly damping: number) {
-    this.xMax = largestPart(strict.n, x);
-    if (this.xMax > limit()) this.shrink(limit() / this.xMax);
-    this.xMax *= WIDTH;
+    this.endLive = strict.n;
+    const xMax = largestPart(strict.n, x);
+    if (xMax > limit()) this.shrink(limit() / xMax);
   }
 
   solveFor(j: number): void {
@@ -85,17 +89,23 @@ class GuardedSolver {
 
     if (op === 'N') {
       this.divide(j);
-      this.makeRoom(this.xMax, norm, abs1(get(x, j)));
+      if (isZero(get(x, j))) return;
+      this.makeRoom(WIDTH * largestPart(count, x, first), norm, abs1(get(x, j)));
       axpy(count, mulReal(get(x, j), -damping), a, column, 1, x, first, 1);
-      const next = this.T.upper ? 0 : j + 1, unsolved = this.T.upper ? j : strict.n - next;
-      if (unsolved > 0) this.xMax = abs1(get(x, next + iamax(unsolved, x, next, 1)));
+      this.markLive(first, first + count);
     } else {
-      this.makeRoom(abs1(get(x, j)), norm, this.xMax);
+      this.makeRoom(abs1(get(x, j)), norm, WIDTH * largestPart(count, x, first));
       if (damping === 1) set(x, j, sub(get(x, j), dot(count, a, column, 1, x, first, 1, op === 'C')));
       else for (let i = 0; i < count; i++) set(x, j, sub(get(x, j), mul(this.damped(column + i), get(x, first + i))));
+      this.markLive(j, j + 1);
       this.divide(j);
-      this.xMax = Math.max(this.xMax, abs1(get(x, j)));
     }
+  }
+
+  private markLive(first: number, end: number): void {
+    const wasEmpty = this.firstLive === this.endLive;
+    this.firstLive = wasEmpty ? first : Math.min(this.firstLive, first);
+    this.endLive = wasEmpty ? end : Math.max(this.endLive, end);
   }
 
   private damped(offset: number): Scalar {
@@ -103,9 +113,11 @@ class GuardedSolver {
   }
 
   private shrink(factor: number): void {
-    scalReal(this.strict.n, factor, this.x, 0, 1);
+    const { x } = this;
+    scalReal(this.endLive - this.firstLive, factor, x, this.firstLive, 1);
     this.scale *= factor;
-    this.xMax *= factor;
+    while (this.firstLive < this.endLive && isZero(get(x, this.firstLive))) this.firstLive++;
+    while (this.firstLive < this.endLive && isZero(get(x, this.endLive - 1))) this.endLive--;
   }
 
   /** Shrinks x, if need be, so that base + norm·factor stays within the limit; `base` and `factor` shrink with x. */
@@ -119,12 +131,12 @@ class GuardedSolver {
     const { x, strict } = this, pivot = this.T.unit ? mulReal(ONE, this.damping) : this.damped(offsetOf(strict, j, j));
     const size = abs1(pivot), xSize = abs1(get(x, j));
     if (size === 0) {
-      fill(strict.n, ZERO, x, 0, 1);
+      this.shrink(0);
       set(x, j, ONE);
-      this.scale = this.xMax = 0;
+      this.markLive(j, j + 1);
       return;
     }
-    if (size < 1 && xSize > size * limit()) this.shrink(size * limit() / xSize);
+    if (size < 1 && xSize > size * limit()) this.shrink(0.5 * size * limit() / xSize);
     set(x, j, div(get(x, j), pivot));
   }
 }

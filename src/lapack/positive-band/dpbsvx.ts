@@ -1,0 +1,79 @@
+// @complex work: (workspace) Extent `2n`.
+// @complex iwork as rwork: (workspace) Extent `n`, real.
+import { check } from '../../core/d-precision.js';
+import { type Fact, letter, type Uplo } from '../../core/flags.js';
+import { type Ref, report } from '../../core/ref.js';
+import { copyBand, halfBand } from '../shared/d-band-storage.js';
+import { checkDefiniteScaling, solveDefinite } from '../shared/d-definite.js';
+import { realCells } from '../shared/d-workspace.js';
+import { accessToRightSides } from '../shared/expert-driver.js';
+import { bandSymmetric } from './d-symmetric-band.js';
+import { dpbcon } from './dpbcon.js';
+import { dpbrfs } from './dpbrfs.js';
+import { dpbtrf } from './dpbtrf.js';
+import { dpbtrs } from './dpbtrs.js';
+
+/**
+ * The expert driver for a positive definite band system A·X = B, with A symmetric if real and Hermitian if complex. It
+ * equilibrates A if asked, factors it, estimates its condition, solves, refines the solution and bounds its errors.
+ *
+ * @param fact - (in) `'N'`: factor A. `'E'`: equilibrate A where that is worth while, then factor it. `'F'`: `afb` holds
+ *   the factor already, and A has been scaled as `equed` says.
+ * @param uplo - (in) `'U'`: the upper triangle of A is stored, and A = Uᴴ·U. `'L'`: the lower, and A = L·Lᴴ.
+ * @param n - (in) The order of A; n ≥ 0.
+ * @param kd - (in) The diagonals of A beside the main one, in the triangle that is stored; kd ≥ 0.
+ * @param nrhs - (in) The columns of B and X; nrhs ≥ 0.
+ * @param ab - (in, out) Extent `ldab × n`. On entry, the band of A: counting from 1, A(i,j) is in column j, in row kd + 1 + i − j
+ *   if `uplo` is `'U'`, and in row 1 + i − j if it is `'L'`.
+ *   If `fact` is `'E'`, on exit A is scaled as `equed` says; otherwise it is unchanged.
+ * @param ldab - (in) The leading dimension of `ab`; ldab ≥ kd + 1.
+ * @param afb - (in if `fact` is `'F'`, else out) Extent `ldafb × n`. The factor U or L of the scaled A, as from
+ *   {@link dpbtrf}.
+ * @param ldafb - (in) The leading dimension of `afb`; ldafb ≥ kd + 1.
+ * @param equed - (in if `fact` is `'F'`, else out) How A is scaled. `'N'`: not at all. `'Y'`: diag(s)·A·diag(s).
+ * @param s - (in if `fact` is `'F'`, out if `'E'`) Extent `n`, real. The scale factors, all positive. As an input it is
+ *   referenced only if `equed` is `'Y'`.
+ * @param b - (in, out) Extent `ldb × nrhs`. On entry, B. On exit, diag(s)·B if `equed` is `'Y'`; otherwise unchanged.
+ * @param ldb - (in) The leading dimension of `b`; ldb ≥ max(1, n).
+ * @param x - (out) Extent `ldx × nrhs`. The solution of the original, unscaled system, if INFO is 0 or n + 1.
+ * @param ldx - (in) The leading dimension of `x`; ldx ≥ max(1, n).
+ * @param rcond - (out) An estimate of the reciprocal condition number of the scaled A in the 1-norm; 0 if A is not
+ *   positive definite.
+ * @param ferr - (out) Extent `nrhs`, real. For each column, an estimated bound on ‖x − x_true‖∞ / ‖x‖∞.
+ * @param berr - (out) Extent `nrhs`, real. For each column, the least relative change to the entries of A and b that
+ *   makes x exact.
+ * @param work - (workspace) Extent `3n`.
+ * @param iwork - (workspace) Extent `n`.
+ * @param info - (out, optional) Receives the returned value.
+ * @returns INFO.
+ * - `0`: success.
+ * - `-i`: argument i is illegal: `fact` (1), `uplo` (2), `n` (3), `kd` (4), `nrhs` (5), `ldab` (7), `ldafb` (9),
+ *   `equed` (10), `s` (11), `ldb` (13) or `ldx` (15).
+ * - `i` in 1…n: the leading minor of order i is not positive, or is NaN, so A is not positive definite. The
+ *   factorization stopped there, and there is no solution.
+ * - `n+1`: `rcond` is below the unit roundoff, or NaN: A is singular to working precision. The solution and its
+ *   bounds are computed all the same.
+ * @category Positive definite band
+ */
+export function dpbsvx(
+  fact: Fact, uplo: Uplo, n: number, kd: number, nrhs: number, ab: Float64Array, ldab: number, afb: Float64Array, ldafb: number,
+  equed: Ref<string>, s: Float64Array, b: Float64Array, ldb: number, x: Float64Array, ldx: number,
+  rcond: Ref<number>, ferr: Float64Array, berr: Float64Array, work: Float64Array, iwork: Int32Array, info?: Ref<number>,
+): number {
+  const checked = check('dpbsvx').flag('fact', fact, 'NEF').flag('uplo', uplo, 'UL').size('n', n).size('kd', kd).size('nrhs', nrhs)
+    .matrix('ab', ab, kd + 1, n, ldab, letter(fact) === 'E' ? 'out' : 'in').matrix('afb', afb, kd + 1, n, ldafb, letter(fact) === 'F' ? 'in' : 'out');
+  const illegal = checkDefiniteScaling(checked, fact, n, equed, s).matrix('b', b, n, nrhs, ldb, accessToRightSides(fact, equed))
+    .matrix('x', x, n, nrhs, ldx, 'out').ref('rcond', rcond).errorBounds(nrhs, ferr, berr).estimatorWork(n, n, work, iwork).info(info);
+  if (illegal) return illegal;
+
+  const A = bandSymmetric(uplo, true, n, kd, ab, ldab);
+  return report(info, solveDefinite({ fact, n, nrhs, equed, b, ldb, x, ldx, rcond, ferr, berr }, A, s, realCells(work, iwork), {
+    factor() {
+      copyBand(A.matrix, A.matrix, halfBand(A.upper, n, kd, afb, ldafb));
+      return dpbtrf(uplo, n, kd, afb, ldafb);
+    },
+    estimateCondition: (anorm) => dpbcon(uplo, n, kd, afb, ldafb, anorm, rcond, work, iwork),
+    solve: () => dpbtrs(uplo, n, kd, nrhs, afb, ldafb, x, ldx),
+    refine: () => dpbrfs(uplo, n, kd, nrhs, ab, ldab, afb, ldafb, b, ldb, x, ldx, ferr, berr, work, iwork),
+  }));
+}

@@ -1,0 +1,36 @@
+import { letter, type Uplo } from '../../core/flags.js';
+import { type Ref, report } from '../../core/ref.js';
+import { choleskyByBlocks, choleskyByColumns } from '../positive-definite/d-cholesky.js';
+import { bandBlockWidth } from '../shared/band-blocks.js';
+import { halfBand, slideWindow } from '../shared/d-band-storage.js';
+import { checkBand } from './d-symmetric-band.js';
+
+/**
+ * Finds the Cholesky factor of a positive definite band matrix, which is symmetric if real and Hermitian if complex. A
+ * wide band is taken a block of columns at a time.
+ *
+ * @param uplo - (in) `'U'`: the upper triangle of A is stored, and A = Uᴴ·U. `'L'`: the lower, and A = L·Lᴴ.
+ * @param n - (in) The order of A; n ≥ 0.
+ * @param kd - (in) The diagonals of A beside the main one, in the triangle that is stored; kd ≥ 0.
+ * @param ab - (in, out) Extent `ldab × n`. On entry, the band of A: counting from 1, A(i,j) is in column j, in row kd + 1 + i − j
+ *   if `uplo` is `'U'`, and in row 1 + i − j if it is `'L'`.
+ *   On exit, the factor U or L, in the same places.
+ * @param ldab - (in) The leading dimension of `ab`; ldab ≥ kd + 1.
+ * @param info - (out, optional) Receives the returned value.
+ * @returns INFO.
+ * - `0`: success.
+ * - `-i`: argument i is illegal: `uplo` (1), `n` (2), `kd` (3) or `ldab` (5).
+ * - `i` in 1…n: the leading minor of order i is not positive, or is NaN, so A is not positive definite. The
+ *   factorization stopped there.
+ * @category Positive definite band
+ */
+export function dpbtrf(uplo: Uplo, n: number, kd: number, ab: Float64Array, ldab: number, info?: Ref<number>): number {
+  return checkBand('dpbtrf', uplo, n, kd, ab, ldab, info) || report(info, factor(letter(uplo) === 'U', n, kd, ab, ldab));
+}
+
+/** Factors A, `width` columns at a time. Returns INFO. */
+export function factor(upper: boolean, n: number, kd: number, ab: Float64Array, ldab: number, width = bandBlockWidth('PBTRF', Math.min(kd, n - 1))): number {
+  if (width === 1) return choleskyByColumns(upper, n, ab, upper ? kd : 0, ldab - 1, kd);
+  return slideWindow(halfBand(upper, n, kd, ab, ldab), width, kd,
+    ({ array, origin, stride }, first, end) => choleskyByBlocks(upper, n, first, end, width, array, origin, stride, kd));
+}

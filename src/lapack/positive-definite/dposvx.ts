@@ -1,0 +1,77 @@
+// @complex work: (workspace) Extent `2n`.
+// @complex iwork as rwork: (workspace) Extent `n`, real.
+import { copyTriangle } from '../../blas/kernels/d-half-block.js';
+import { check } from '../../core/d-precision.js';
+import { type Fact, letter, type Uplo } from '../../core/flags.js';
+import { type Ref, report } from '../../core/ref.js';
+import { checkDefiniteScaling, solveDefinite } from '../shared/d-definite.js';
+import { fullSymmetric } from '../shared/d-symmetric.js';
+import { realCells } from '../shared/d-workspace.js';
+import { accessToRightSides } from '../shared/expert-driver.js';
+import { dpocon } from './dpocon.js';
+import { dporfs } from './dporfs.js';
+import { dpotrf } from './dpotrf.js';
+import { dpotrs } from './dpotrs.js';
+
+/**
+ * The expert driver for a positive definite system A·X = B, with A symmetric if real and Hermitian if complex. It
+ * equilibrates A if asked, factors it, estimates its condition, solves, refines the solution and bounds its errors.
+ *
+ * @param fact - (in) `'N'`: factor A. `'E'`: equilibrate A where that is worth while, then factor it. `'F'`: `af` holds
+ *   the factor already, and A has been scaled as `equed` says.
+ * @param uplo - (in) `'U'`: the upper triangle of A is stored, and A = Uᴴ·U. `'L'`: the lower, and A = L·Lᴴ.
+ * @param n - (in) The order of A; n ≥ 0.
+ * @param nrhs - (in) The columns of B and X; nrhs ≥ 0.
+ * @param a - (in, out) Extent `lda × n`. On entry, the triangle of A; the other is ignored. If `fact` is `'E'`, on exit
+ *   A is scaled as `equed` says; otherwise it is unchanged.
+ * @param lda - (in) The leading dimension of `a`; lda ≥ max(1, n).
+ * @param af - (in if `fact` is `'F'`, else out) Extent `ldaf × n`. The factor U or L of the scaled A, as from
+ *   {@link dpotrf}.
+ * @param ldaf - (in) The leading dimension of `af`; ldaf ≥ max(1, n).
+ * @param equed - (in if `fact` is `'F'`, else out) How A is scaled. `'N'`: not at all. `'Y'`: diag(s)·A·diag(s).
+ * @param s - (in if `fact` is `'F'`, out if `'E'`) Extent `n`, real. The scale factors, all positive. As an input it is
+ *   referenced only if `equed` is `'Y'`.
+ * @param b - (in, out) Extent `ldb × nrhs`. On entry, B. On exit, diag(s)·B if `equed` is `'Y'`; otherwise unchanged.
+ * @param ldb - (in) The leading dimension of `b`; ldb ≥ max(1, n).
+ * @param x - (out) Extent `ldx × nrhs`. The solution of the original, unscaled system, if INFO is 0 or n + 1.
+ * @param ldx - (in) The leading dimension of `x`; ldx ≥ max(1, n).
+ * @param rcond - (out) An estimate of the reciprocal condition number of the scaled A in the 1-norm; 0 if A is not
+ *   positive definite.
+ * @param ferr - (out) Extent `nrhs`, real. For each column, an estimated bound on ‖x − x_true‖∞ / ‖x‖∞.
+ * @param berr - (out) Extent `nrhs`, real. For each column, the least relative change to the entries of A and b that
+ *   makes x exact.
+ * @param work - (workspace) Extent `3n`.
+ * @param iwork - (workspace) Extent `n`.
+ * @param info - (out, optional) Receives the returned value.
+ * @returns INFO.
+ * - `0`: success.
+ * - `-i`: argument i is illegal: `fact` (1), `uplo` (2), `n` (3), `nrhs` (4), `lda` (6), `ldaf` (8), `equed` (9),
+ *   `s` (10), `ldb` (12) or `ldx` (14).
+ * - `i` in 1…n: the leading minor of order i is not positive, or is NaN, so A is not positive definite. The
+ *   factorization stopped there, and there is no solution.
+ * - `n+1`: `rcond` is below the unit roundoff, or NaN: A is singular to working precision. The solution and its
+ *   bounds are computed all the same.
+ * @category Positive definite
+ */
+export function dposvx(
+  fact: Fact, uplo: Uplo, n: number, nrhs: number, a: Float64Array, lda: number, af: Float64Array, ldaf: number,
+  equed: Ref<string>, s: Float64Array, b: Float64Array, ldb: number, x: Float64Array, ldx: number,
+  rcond: Ref<number>, ferr: Float64Array, berr: Float64Array, work: Float64Array, iwork: Int32Array, info?: Ref<number>,
+): number {
+  const checked = check('dposvx').flag('fact', fact, 'NEF').flag('uplo', uplo, 'UL').size('n', n).size('nrhs', nrhs)
+    .matrix('a', a, n, n, lda, letter(fact) === 'E' ? 'out' : 'in').matrix('af', af, n, n, ldaf, letter(fact) === 'F' ? 'in' : 'out');
+  const illegal = checkDefiniteScaling(checked, fact, n, equed, s).matrix('b', b, n, nrhs, ldb, accessToRightSides(fact, equed))
+    .matrix('x', x, n, nrhs, ldx, 'out').ref('rcond', rcond).errorBounds(nrhs, ferr, berr).estimatorWork(n, n, work, iwork).info(info);
+  if (illegal) return illegal;
+
+  const A = fullSymmetric(uplo, true, n, a, lda);
+  return report(info, solveDefinite({ fact, n, nrhs, equed, b, ldb, x, ldx, rcond, ferr, berr }, A, s, realCells(work, iwork), {
+    factor() {
+      copyTriangle(A.upper, n, a, 0, lda, af, 0, ldaf);
+      return dpotrf(uplo, n, af, ldaf);
+    },
+    estimateCondition: (anorm) => dpocon(uplo, n, af, ldaf, anorm, rcond, work, iwork),
+    solve: () => dpotrs(uplo, n, nrhs, af, ldaf, x, ldx),
+    refine: () => dporfs(uplo, n, nrhs, a, lda, af, ldaf, b, ldb, x, ldx, ferr, berr, work, iwork),
+  }));
+}

@@ -1,0 +1,24 @@
+import { letter, type Uplo } from '../../core/flags.js';
+import type { Ref } from '../../core/ref.js';
+import { check } from '../../core/z-precision.js';
+import { checkAndSolve } from './derived/z-solves.js';
+
+/**
+ * Solves A·X = B for a Hermitian positive definite tridiagonal A, from the factors of {@link zpttrf}.
+ *
+ * @param uplo - (in) `'U'`: `e` is the superdiagonal of U, with A = Uᴴ·D·U. `'L'`: the subdiagonal of L, with A = L·D·Lᴴ.
+ * @param n - (in) The order of A; n ≥ 0.
+ * @param nrhs - (in) The columns of B and X; nrhs ≥ 0.
+ * @param d - (in) Extent `n`, real. The diagonal of D.
+ * @param e - (in) Extent `n-1`. The diagonal of U or L that lies beside the main one.
+ * @param b - (in, out) Extent `ldb × nrhs`. On entry, B; on exit, X.
+ * @param ldb - (in) The leading dimension of `b`; ldb ≥ max(1, n).
+ * @param info - (out, optional) Receives the returned value.
+ * @returns INFO.
+ * - `0`: success.
+ * - `-i`: argument i is illegal: `uplo` (1), `n` (2), `nrhs` (3) or `ldb` (7).
+ * @category Positive definite tridiagonal
+ */
+export function zpttrs(uplo: Uplo, n: number, nrhs: number, d: Float64Array, e: Float64Array, b: Float64Array, ldb: number, info?: Ref<number>): number {
+  return checkAndSolve(check('zpttrs').flag('uplo', uplo, 'UL'), letter(uplo) === 'U', n, nrhs, d, e, b, ldb, info);
+}

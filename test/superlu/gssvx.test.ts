@@ -38,11 +38,14 @@ inEachPrecision('gssvx', (p) => {
     expect(info).toBe(call.rcond.value < p.eps ? n + 1 : 0);
     expect(estimateOverTruth > 0.99 && estimateOverTruth < 10).toBe(true);
     expect(residualRatio(op(trans, rows), X, B, p.eps)).toBeLessThan(30);
-    expect(ratio(rowsOf(p, call.B), map(B, (x, i) => times(x, (trans === 'N') !== byRows ? r(i) : c(i))), p.eps)).toBeLessThan(3);
+    const ofB = (trans === 'N') !== byRows ? r : c;
+    expect(ratio(rowsOf(p, call.B), map(B, (x, i) => times(x, ofB(i))), p.eps)).toBeLessThan(3);
     for (const k of [0, 1]) {
       const column = (M) => M.map((row) => [row[k]]);
       expect(norm('M', difference(column(X), column(truth))) / norm('M', column(X))).toBeLessThan(2 * call.ferr[k]);
-      expect(call.berr[k]).toBeLessThan(30 * p.eps);
+      // LAPACK's ratio, which allows for the guard against underflow in the least row of |op(A)|·|x| + |b|.
+      const least = Math.min(...product(map(op(trans, rows), modulus), map(column(X), modulus)).map(([x], i) => (x.re + modulus(B[i][k])) * ofB(i)));
+      expect(call.berr[k] / ((n + 1) * (p.eps + (p.isSingle ? 2 ** -126 : 2 ** -1022) / least))).toBeLessThan(3);
     }
   }
 

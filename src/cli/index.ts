@@ -2,6 +2,7 @@
 // The subcommands only declare themselves here. Each loads the library when it runs, so that the command starts fast.
 import { readFileSync } from 'node:fs';
 import { Command } from 'commander';
+import { addConformance } from './conformance.js';
 import { addConvert } from './convert.js';
 import { exitStatusOf, survivePipes } from './failure.js';
 
@@ -10,6 +11,7 @@ const program = new Command('lapack-ts').description('Solves, inspects and conve
   .version(version).showHelpAfterError('(add --help for usage)').exitOverride();
 
 addConvert(program);
+addConformance(program);
 
 survivePipes();
 try {

@@ -20,10 +20,9 @@ const latrs = routine('latrs', (p, { uplo, trans, diag, A, b, cnorm, n = A.lengt
   cnorm: cnorm ? input(p.real, cnorm) : output(p.real, blank(n)), info: INFO,
 }));
 
-// The reference leaves the norms of one diagonal block in cnorm, so it counts as workspace here.
 const latrs3 = routine('latrs3', (p, { uplo, trans, diag, A, B, lwork = 64, n = A.length, nrhs = columnsOf(B) }) => ({
   uplo, trans, diag, normin: 'N', n, nrhs, a: input(p.type, A), lda: LD, x: inout(p.type, B), ldx: LD, scale: output(p.real, blank(nrhs)),
-  cnorm: work(p.real, n), work: lwork === -1 ? output(p.real, blank(1)) : work(p.real, lwork), lwork, info: INFO,
+  cnorm: output(p.real, blank(n)), work: lwork === -1 ? output(p.real, blank(1)) : work(p.real, lwork), lwork, info: INFO,
 }));
 
 const lantr = routine('lantr', (p, { norm, uplo, diag, A, m = A.length }) => (

@@ -19,7 +19,7 @@ export function oneOf<T extends string>(what: string, word: string, choices: rea
 export function formatReal(x: number, type: ElementType): string {
   if (Object.is(x, -0)) return '-0';
   if (!Number.isFinite(x)) return String(x).replace('Infinity', 'Inf');
-  if (isWholeType(type)) return String(x);
+  if (isWholeType(type) || (Number.isInteger(x) && Math.abs(x) < 1e6)) return String(x);
   let shortest = x;
   for (let digits = 9; digits > 0 && isSingleType(type); digits--) {
     const rounded = Number(x.toPrecision(digits));

@@ -58,6 +58,7 @@ function splitRows(text: string): Row[] {
   parse(text.replace(/\r\n?/g, '\n'), {
     delimiter,
     relax_column_count: true,
+    skip_empty_lines: true,
     trim: delimiter !== '\t',
     on_record: (record: string[], { lines }) => {
       const fields = record.map((field) => field.trim());

@@ -3,6 +3,7 @@ import { rmSync } from 'node:fs';
 import { findFamilies } from './families.mjs';
 import { modulesIn, read, routinesIn, write } from './files.mjs';
 import { importPath, twinWriter } from './twin.mjs';
+import { umfpackVariants } from './umfpack-variants.mjs';
 
 const isDerived = (path) => path.includes('/derived/');
 const existing = modulesIn('src').filter((path) => !path.includes('/assembly/') && !path.endsWith('-binary.ts'));
@@ -16,6 +17,8 @@ for (const family of families) {
     if (from) derived.set(path, twinText(family, precision));
   }
 }
+
+for (const [path, text] of umfpackVariants(sources)) derived.set(path, text);
 
 for (const [index, text] of sources) {
   if (!text.includes("'./derived/routines.js'")) continue;

@@ -1,0 +1,37 @@
+// Derives UMFPACK's di, dl and zl routines, with their doc comments, from the zi routines in src/umfpack/routines.
+import { posix } from 'node:path';
+
+const FOLDER = 'src/umfpack/routines';
+/** The arguments that only the complex routines have. */
+const COMPLEX_ONLY = '(?:[A-Z]z|do_conjugate)';
+
+/** Drops the complex arguments from signatures and doc comments, and passes `null` for them. */
+function real(text) {
+  return text
+    .replace(new RegExp(`^ \\* @param ${COMPLEX_ONLY} - .*\\n(?: \\*  .*\\n)*`, 'gm'), '')
+    .replace(new RegExp(`,\\s+${COMPLEX_ONLY}: [^,\\n)]+`, 'g'), '')
+    .replace(new RegExp(`(?<=, )${COMPLEX_ONLY}(?=[,)])`, 'g'), 'null')
+    .replace(/\b([XB])x\b/g, '$1')
+    .replaceAll('/derived/z-', '/d-').replaceAll('/z-precision', '/d-precision');
+}
+
+/** Lets the index arrays be BigInt64Arrays. */
+function long(text) {
+  const widened = text.replace(/(export function \w+(?:<\w+>)?\()([^{]*)(\): number \{\n {2}return )([^]*?);\n\}/g, (whole, head, parameters, middle, call) => {
+    const arrays = parameters.match(/\w+(?=: Int32Array)/g)?.join(', ');
+    return arrays ? `${head}${parameters.replaceAll('Int32Array', 'LongIndices')}${middle}withNarrowIndices([${arrays}], (${arrays}) => ${call});\n}` : whole;
+  });
+  return `import type { LongIndices } from '../../core/long-indices.js';\nimport { withNarrowIndices } from '../arguments.js';\n${widened}`;
+}
+
+/** The path and text of each derived module. `sources` maps paths to texts. */
+export function* umfpackVariants(sources) {
+  for (const [path, text] of sources) {
+    if (posix.dirname(path) !== FOLDER) continue;
+    const name = posix.basename(path);
+    for (const [variant, code] of Object.entries({ di: real(text), dl: long(real(text)), zl: long(text) })) {
+      const moved = code.replaceAll('umfpack_zi_', `umfpack_${variant}_`).replaceAll("from '../", "from '../../");
+      yield [`${FOLDER}/derived/${variant}-${name}`, `// Derived from ../${name}. Edit that file.\n${moved}`];
+    }
+  }
+}

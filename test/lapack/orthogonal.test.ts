@@ -47,8 +47,9 @@ inEachPrecision('orthogonal', (p) => {
     }), FEW);
   });
 
-  test('the default blocks and their recursive panels agree with the unblocked algorithm', () => {
-    const [m, n] = [90, 75], A = p.random(m, n, 1);
+  test.each([[90, 75, -1], [67, 12, 3], [131, 9, 4]])('at %i×%i, blocks of size %i agree with the unblocked algorithm', (m, n, width) => {
+    xlaenv(1, width);
+    const A = p.random(m, n, 1);
     const [blocked, plain] = ['geqrf', 'geqr2'].map((name) => {
       const a = p.store(A);
       p.lib[name](m, n, a, m, p.elements(n), ...work(n, name === 'geqrf'));

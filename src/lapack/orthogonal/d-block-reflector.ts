@@ -4,12 +4,14 @@ import { gemm } from '../../blas/kernels/d-gemm.js';
 import { trmm } from '../../blas/kernels/d-trsm.js';
 import { trmv } from '../../blas/kernels/d-trsv.js';
 import { conjugate, copy, fill, scal } from '../../blas/kernels/d-vector.js';
-import { goodLeadingDimension } from '../../blas/wasm/d-resident.js';
 import { get, MINUS_ONE, neg, ONE, set, WIDTH, ZERO } from '../../core/d-precision.js';
 
-/** The scratch for up to k reflectors of this length, applied to this many vectors. */
+/** The leading dimension of V. It never falls as the length grows, so the scratch of a long block serves a shorter one. */
+const aligned = (length: number): number => (length + 3) & ~3;
+
+/** The scratch for up to k reflectors of up to this length, applied to this many vectors. */
 export function blockScratch(length: number, k: number, vectors: number): number {
-  return (goodLeadingDimension(length) + k + vectors) * k;
+  return (aligned(length) + k + vectors) * k;
 }
 
 export class BlockReflector {
@@ -23,7 +25,7 @@ export class BlockReflector {
     private readonly length: number, private readonly k: number, private readonly scratch: Float64Array,
     private readonly forward = true,
   ) {
-    this.ldv = goodLeadingDimension(length);
+    this.ldv = aligned(length);
     this.T = this.ldv * k;
     this.W = this.T + k * k;
   }

@@ -2,18 +2,9 @@
 import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { modulesIn, read, write } from './files.mjs';
+import { asAssemblyScript } from './shared-source.mjs';
 
 const FOLDER = 'src/ordering', TARGET = `${FOLDER}/derived/kernels-binary.ts`;
-
-/** Swaps the platform, and bridges the gaps between the languages: type imports, destructuring, and decorators. */
-function asAssemblyScript(path) {
-  const text = path.endsWith('kernels/platform.ts') ? read(`${FOLDER}/assembly/platform.ts`).replace("'./", "'../assembly/") : read(path);
-  return text
-    .replace(/^import .*/gm, (line) => line.replaceAll('type ', '').replace(".js'", "'"))
-    .replace(/\{ ([\w, ]+) \} = (\w+)/g, (_, fields, owner) => fields.split(', ').map((name) => `${name} = ${owner}.${name}`).join(', '))
-    .replace(/\/\* (@\w+) \*\//g, '$1')
-    .replace(/^(export )?class /gm, '@unmanaged $&');
-}
 
 async function compile() {
   const { default: asc } = await import('assemblyscript/asc');

@@ -9,11 +9,10 @@ import { columnTree, treePostorder } from '../ordering/trees.js';
 import {
   COLAMD, COLPERM, DOFACT, ETREE, METIS_AT_PLUS_A, MMD_AT_PLUS_A, MMD_ATA, MY_PERMC, NATURAL, NO, SLU_NCP,
 } from './constants.js';
-import type { PermutedPattern } from './factor/symbolic.js';
 import { secondsSince } from './stat.js';
 import { type NCformat, NCPformat, type superlu_options_t, type SuperLUStat_t, type SuperMatrix } from './structs.js';
 import { checkColumns, checkOptions, checkPattern, checkPermutation, checkTree, isUpTo, requireStructs } from './support/arguments.js';
-import { describeMatrix, packColumns, storedPattern } from './support/matrices.js';
+import { describeMatrix, packColumns, type PermutedPattern, storedPattern } from './support/matrices.js';
 
 /**
  * Finds a column order that keeps the factors sparse.

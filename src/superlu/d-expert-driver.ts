@@ -20,7 +20,7 @@ import { reciprocalGrowth } from './dPivotGrowth.js';
 import { dQuerySpace } from './dQuerySpace.js';
 import { factor } from './factor/d-factor.js';
 import { guessBytes } from './factor/d-storage.js';
-import { defaultPlan } from './factor/panel-plan.js';
+import { defaultPlan } from './factor/plan.js';
 import { Triangles } from './solve/d-triangles.js';
 import { requireStat, secondsSince } from './stat.js';
 import type { GlobalLU_t, mem_usage_t, superlu_options_t, SuperLUStat_t, SuperMatrix } from './structs.js';

@@ -1,7 +1,7 @@
 import { check } from '../core/d-precision.js';
 import type { Ref } from '../core/ref.js';
 import { EMPTY } from './constants.js';
-import { searchColumn } from './factor/column-search.js';
+import { searchColumn } from './kernels/column-search.js';
 import type { GlobalLU_t } from './structs.js';
 import { requireStructs, struct } from './support/arguments.js';
 
@@ -50,8 +50,10 @@ export function dcolumn_dfs(
 
   const need = Glu.xlsub[jcol] + m - jcol; // no column has more rows than are still free
   if (need > Glu.lsub.length && !enlarge(Glu, need)) return 4 * need;
-  const rows = count < lsub_col.length ? lsub_col : Int32Array.from([...lsub_col, EMPTY]);
-  nseg.value = searchColumn(2 * m, jcol, perm_r, nseg.value, rows, segrep, repfnz, xprune, marker, parent, xplore, Glu);
+  const candidates = count < lsub_col.length ? lsub_col : Int32Array.from([...lsub_col, EMPTY]);
+  const { xsup, supno, xlsub, lsub } = Glu;
+  const search = { stepOf: perm_r, candidates, marker: marker.subarray(2 * m), segrep, repfnz, xprune, parent, xplore, xsup, supno, xlsub, lsub };
+  nseg.value = searchColumn(search, jcol, nseg.value);
   lsub_col.fill(EMPTY, 0, count);
   return 0;
 }

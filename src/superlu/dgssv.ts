@@ -4,7 +4,7 @@ import { prepareColumns } from './column-order.js';
 import { DOFACT, MY_PERMC, SLU_NR } from './constants.js';
 import { solveInPlace } from './dgstrs.js';
 import { factor } from './factor/d-factor.js';
-import { defaultPlan } from './factor/panel-plan.js';
+import { defaultPlan } from './factor/plan.js';
 import { Triangles } from './solve/d-triangles.js';
 import { requireStat } from './stat.js';
 import type { superlu_options_t, SuperLUStat_t, SuperMatrix } from './structs.js';

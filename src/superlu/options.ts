@@ -1,5 +1,5 @@
 import { check } from '../core/d-precision.js';
-import { FILL_GUESS, MAX_SUPERNODE, RELAXED_COLUMNS, WIDE_PANEL } from './factor/tuning.js';
+import { FILL_GUESS, MAX_SUPERNODE, RELAXED_COLUMNS, WIDE_PANEL } from './kernels/tuning.js';
 import { superlu_options_t } from './structs.js';
 import { requireStructs } from './support/arguments.js';
 

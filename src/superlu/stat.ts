@@ -1,5 +1,5 @@
 import { FACT, NPHASES, SOLVE } from './constants.js';
-import { WIDE_PANEL } from './factor/tuning.js';
+import { WIDE_PANEL } from './kernels/tuning.js';
 import { SuperLUStat_t } from './structs.js';
 import { requireStructs } from './support/arguments.js';
 

@@ -1,28 +1,43 @@
-// The memory of a factorization. One resident block holds it all, until an array outgrows its share.
+// The memory of a factorization: one resident block. When an array outgrows its share, all move to a larger block.
 import { bytes } from '../../blas/wasm/d-dense.js';
-import { allocateResident } from '../../blas/wasm/d-resident.js';
-import { allocate, WIDTH } from '../../core/d-precision.js';
-import { type PermutedPattern, Symbolic, SYMBOLIC_ARRAYS, symbolicIntegers } from './symbolic.js';
-import { FILL_GUESS, MAX_SUPERNODE, NARROW_PANEL, WIDE_PANEL } from './tuning.js';
+import { KernelModule } from '../../blas/wasm/kernel-module.js';
+import { WIDTH } from '../../core/d-precision.js';
+import { BINARY } from '../derived/d-panel-binary.js';
+import { factorPanels } from '../kernels/factor.js';
+import { strideOf } from '../kernels/panel-plan.js';
+import { DONE, LEDGER_LENGTH, LOWER, NEED, PANEL, ROOM, ROWS, SUBSCRIPTS, Symbolic, symbolicIntegers, UPPER } from '../kernels/state.js';
+import { FILL_GUESS, MAX_SUPERNODE, STRIP_ROWS, WIDE_PANEL } from '../kernels/tuning.js';
+import type { PermutedPattern } from '../support/matrices.js';
+import { PlainValues } from './d-values.js';
+import { createLedger } from './plan.js';
 
-const ALIGNMENT = 64, MAX_INDEX = 2 ** 31 - 1;
-/** Untouched memory costs nothing, so an array grows by much at a time. */
-const GROWTH = 3;
+/** The export of assembly/panel: `factorPanels`, on the arrays at these addresses. */
+interface Kernels {
+  run(
+    m: number, n: number, ledger: number, cells: number, lsub: number, usub: number,
+    a: number, panel: number, lower: number, upper: number, scratch: number,
+  ): number;
+}
 
-/** The elements in a row of a panel of `width` columns: whole tiles of the kernel. */
-export const strideOf = (width: number): number => (width + NARROW_PANEL - 1) & -NARROW_PANEL;
+const kernels = /* @__PURE__ */ new KernelModule<Kernels>(BINARY);
+
+/** The extents of the arrays that grow, indexed by LOWER, UPPER, ROWS and PANEL. */
+export type Extents = readonly number[];
+
+const ALIGNMENT = 64, ARRAYS = 9, MAX_INDEX = 2 ** 31 - 1;
+
 const widestStride = (n: number): number => strideOf(Math.min(n, WIDE_PANEL));
-/** The elements in which the kernel keeps a spare row, a list of tiles and its packed segments. */
-const scratchLength = (n: number): number => 3 * WIDE_PANEL + WIDTH * Math.min(n, MAX_SUPERNODE) * widestStride(n);
+/** The elements in which assembly/block-update.ts keeps its lists and products, its tiles and a strip. */
+const scratchLength = (n: number): number => 7 * WIDE_PANEL + Math.min(n, MAX_SUPERNODE) * (WIDTH * (widestStride(n) + 4) + STRIP_ROWS);
 
 /** The bytes of factors with so many columns, values in supernodes, rows of supernodes, and other values of U. */
 export function factorBytes(n: number, lower: number, subscripts: number, upper: number): number {
   return bytes(lower + upper) + 4 * (subscripts + upper + 5 * (n + 1));
 }
 
-/** The most bytes that a factorization needs besides its factors; the searches keep a second copy of the subscripts. */
+/** The bytes that a factorization needs besides A and its factors; the searches keep a second copy of the subscripts. */
 export function workspaceBytes(m: number, n: number, subscripts: number): number {
-  return 4 * (symbolicIntegers(m, n) + subscripts) + bytes((m + 1) * widestStride(n) + scratchLength(n));
+  return 4 * (symbolicIntegers(m, n, 0) + subscripts) + bytes((m + 1) * widestStride(n) + scratchLength(n));
 }
 
 /** A guess at the entries of each factor. */
@@ -34,117 +49,86 @@ export function guessBytes(m: number, n: number, entries: number): number {
   return factorBytes(n, each, subscripts, each) + workspaceBytes(m, n, subscripts);
 }
 
-/** Hands out the parts of a block in turn. */
-class Block {
-  private top: number;
-
-  constructor(private readonly memory: Float64Array, private readonly buffer = memory.buffer) {
-    this.top = memory.byteOffset;
-  }
-
-  /** The elements of a block that has room for these many elements and integers, in so many arrays. */
-  static lengthFor(elements: number, integers: number, arrays: number): number {
-    return elements + Math.ceil((4 * integers + ALIGNMENT * arrays) / bytes(1));
-  }
-
-  clear(integers: number, arrays: number): void {
-    this.memory.fill(0, 0, Block.lengthFor(0, integers, arrays) * WIDTH);
-  }
-
-  integers(length: number): Int32Array {
-    return new Int32Array(this.buffer, this.take(4 * length), length);
-  }
-
-  elements(length: number): Float64Array {
-    return new Float64Array(this.buffer, this.take(bytes(length)), length * WIDTH);
-  }
-
-  private take(size: number): number {
-    const start = this.top;
-    this.top += Math.ceil(size / ALIGNMENT) * ALIGNMENT;
-    return start;
-  }
+/** The extents to start with, under a budget of `lwork` bytes if that is positive. Pages that are never touched cost nothing. */
+export function firstExtents({ m, n, entries }: PermutedPattern, lwork: number): Extents {
+  const rows = Math.min(m + 1, 2 ** 15), spare = WIDE_PANEL * (rows + MAX_SUPERNODE); // a panel reserves more than it will use
+  const each = Math.min(guessEntries(m, n, entries), entries + 2 ** 23, lwork > 0 ? Math.ceil(lwork / bytes(2)) : Infinity) + spare;
+  return [each, each, each, rows * widestStride(n)];
 }
 
-/** The first extents of each factor, and of the panel. */
-function firstExtents({ m, n, entries }: PermutedPattern): [factor: number, panel: number] {
-  const spare = WIDE_PANEL * Math.min(m + MAX_SUPERNODE, 2 ** 15); // a panel reserves more than it will use
-  return [Math.min(guessEntries(m, n, entries), entries + 2 ** 23) + spare, Math.min(m + 1, 2 ** 15) * widestStride(n)];
+/** The elements of a block with these extents. */
+export function blockLength({ m, n, entries }: PermutedPattern, extents: Extents): number {
+  const integers = symbolicIntegers(m, n, entries) + extents[ROWS] + extents[UPPER];
+  const elements = entries + scratchLength(n) + extents[PANEL] + extents[LOWER] + extents[UPPER];
+  return elements + Math.ceil((8 * LEDGER_LENGTH + 4 * integers + ALIGNMENT * (ARRAYS + 1)) / bytes(1));
 }
 
-/** The values of a factorization, and the arrays that grow with them. */
 export class Storage {
   readonly symbolic: Symbolic;
-  lusup: Float64Array;
-  ucol: Float64Array;
-  /** The dense panel, row by row: column j of the row in a slot is element `slot·stride + j − first`. */
-  panel: Float64Array;
-  stride = 0;
-  scratch: Float64Array;
+  readonly a: Float64Array;
+  readonly lower: Float64Array;
+  readonly upper: Float64Array;
+  private readonly cells: Int32Array;
+  private readonly panel: Float64Array;
+  private readonly scratch: Float64Array;
 
-  /** `memory` has {@link lengthFor} elements. */
-  constructor(a: PermutedPattern, memory: Float64Array) {
-    const block = new Block(memory), [factor, panel] = firstExtents(a);
-    block.clear(symbolicIntegers(a.m, a.n), SYMBOLIC_ARRAYS);
-    const { glu } = this.symbolic = new Symbolic(a, (length) => block.integers(length));
-    this.scratch = block.elements(scratchLength(a.n));
-    this.panel = block.elements(panel);
-    glu.lsub = block.integers(glu.nzlmax = factor);
-    glu.usub = block.integers(glu.nzumax = factor);
-    this.ucol = block.elements(factor);
-    this.lusup = block.elements(glu.nzlumax = factor);
+  /** `memory` has {@link blockLength} elements. The state starts as zeros, or as that of `earlier`. */
+  constructor({ m, n, entries }: PermutedPattern, extents: Extents, memory: Float64Array, earlier?: Storage) {
+    const { buffer } = memory;
+    let top = memory.byteOffset;
+    const take = (size: number): number => {
+      const start = top;
+      top += Math.ceil(size / ALIGNMENT) * ALIGNMENT;
+      return start;
+    };
+    const integers = (length: number): Int32Array => new Int32Array(buffer, take(4 * length), length);
+    const elements = (length: number): Float64Array => new Float64Array(buffer, take(bytes(length)), length * WIDTH);
+
+    const ledger = createLedger(buffer, take(8 * LEDGER_LENGTH));
+    this.cells = integers(symbolicIntegers(m, n, entries));
+    this.a = elements(entries);
+    this.scratch = elements(scratchLength(n));
+    this.panel = elements(extents[PANEL]);
+    this.symbolic = new Symbolic(m, n, ledger, this.cells, integers(extents[ROWS]), integers(extents[UPPER]));
+    this.upper = elements(extents[UPPER]);
+    this.lower = elements(extents[LOWER]);
+    if (earlier) this.copy(earlier);
+    else this.cells.fill(0, 0, symbolicIntegers(m, n, 0));
+    ledger.set(extents, ROOM);
   }
 
-  static lengthFor(a: PermutedPattern): number {
-    const [factor, panel] = firstExtents(a);
-    return Block.lengthFor(2 * factor + panel + scratchLength(a.n), symbolicIntegers(a.m, a.n) + 2 * factor, SYMBOLIC_ARRAYS + 8);
+  private copy({ symbolic: old, cells, a, lower, upper }: Storage): void {
+    const s = this.symbolic, done = old.ledger[DONE];
+    s.ledger.set(old.ledger);
+    s.lsub.set(old.lsub.subarray(0, old.xlsub[done]));
+    s.usub.set(old.usub.subarray(0, old.xusub[done]));
+    this.cells.set(cells);
+    this.a.set(a);
+    this.lower.set(lower.subarray(0, old.xlusup[done] * WIDTH));
+    this.upper.set(upper.subarray(0, old.xusub[done] * WIDTH));
   }
 
-  /** Makes room for all that the panel just searched can add. Returns whether any array moved; throws a RangeError if there is no room. */
-  reserve(): boolean {
-    const { glu, first, end, slots, lowerEnd } = this.symbolic, width = end - first;
-    this.stride = strideOf(width);
-    const upper = glu.xusub[first] + width * (slots - lowerEnd + width);
-    const lower = glu.xlusup[first] + width * (lowerEnd + MAX_SUPERNODE), subscripts = glu.xlsub[first] + width * lowerEnd;
-    if (upper > glu.nzumax) this.growUpper(upper);
-    if (lower <= glu.nzlumax && subscripts <= glu.nzlmax && slots * this.stride * WIDTH <= this.panel.length) return false;
-    this.growLower(lower, subscripts, slots * this.stride);
-    return true;
+  /** Factors as many columns as there is room for. Returns whether that was all. */
+  run(): boolean {
+    const { symbolic: s, cells, a, panel, lower, upper, scratch } = this, simd = kernels.on(cells.buffer);
+    if (!simd) return factorPanels(s, new PlainValues(a, panel, lower, upper));
+    return Boolean(simd.run(s.m, s.n, s.ledger.byteOffset, cells.byteOffset, s.lsub.byteOffset, s.usub.byteOffset,
+      a.byteOffset, panel.byteOffset, lower.byteOffset, upper.byteOffset, scratch.byteOffset));
   }
 
-  /** The bytes that the columns up to `end` need, by the measure of `mem_usage_t.total_needed`. */
-  bytesUpTo(end: number): number {
-    const { a: { m, n }, glu, subscripts } = this.symbolic;
-    return factorBytes(n, glu.xlusup[end], subscripts, glu.xusub[end]) + workspaceBytes(m, n, subscripts);
+  /** The bytes that the columns so far need, by the measure of `mem_usage_t.total_needed`. */
+  bytesNeeded(): number {
+    const { m, n, ledger, xlusup, xusub } = this.symbolic, subscripts = ledger[SUBSCRIPTS];
+    return factorBytes(n, xlusup[ledger[DONE]], subscripts, xusub[ledger[DONE]]) + workspaceBytes(m, n, subscripts);
   }
 
-  /** No kernel reads U, so it moves to ordinary arrays. */
-  private growUpper(need: number): void {
-    const { glu, first } = this.symbolic, used = glu.xusub[first], { usub } = glu, { ucol } = this;
-    glu.nzumax = grown(glu.nzumax, need);
-    (glu.usub = new Int32Array(glu.nzumax)).set(usub.subarray(0, used));
-    (this.ucol = allocate(glu.nzumax)).set(ucol.subarray(0, used * WIDTH));
-    glu.num_expansions++;
+  /** The extents with which to go on. Every array that is well filled grows, and by much, which spares later moves. */
+  nextExtents(): Extents {
+    const { ledger } = this.symbolic;
+    return [LOWER, UPPER, ROWS, PANEL].map((array) => {
+      const need = ledger[NEED + array];
+      if (need > MAX_INDEX) throw new RangeError('the factors have too many entries for 32-bit indices');
+      return Math.min(MAX_INDEX, Math.max(ledger[ROOM + array], need + Math.max(Math.ceil(need / 2), Math.min(7 * need, 2 ** 25))));
+    });
   }
-
-  /** All that the kernel reads must stay in one arena, so it moves together. */
-  private growLower(lower: number, subscripts: number, panel: number): void {
-    const s = this.symbolic, { glu, first, slotOf } = s, { lsub } = glu, { lusup } = this, scratch = scratchLength(s.a.n);
-    const panelLength = grown(this.panel.length / WIDTH, panel);
-    glu.nzlumax = grown(glu.nzlumax, lower);
-    glu.nzlmax = grown(glu.nzlmax, subscripts);
-    const block = new Block(allocateResident(Block.lengthFor(glu.nzlumax + panelLength + scratch, glu.nzlmax + slotOf.length, 6)));
-    this.scratch = block.elements(scratch);
-    this.panel = block.elements(panelLength);
-    (s.slotOf = block.integers(slotOf.length)).set(slotOf);
-    (glu.lsub = block.integers(glu.nzlmax)).set(lsub.subarray(0, glu.xlsub[first]));
-    (this.lusup = block.elements(glu.nzlumax)).set(lusup.subarray(0, glu.xlusup[first] * WIDTH));
-    glu.num_expansions++;
-  }
-}
-
-/** The next extent of an array. One that is more than half full grows too, which spares a later move. */
-function grown(extent: number, need: number): number {
-  if (need > MAX_INDEX) throw new RangeError('the factors have too many entries for 32-bit indices');
-  return 2 * need <= extent ? extent : Math.min(MAX_INDEX, Math.max(extent, (need < 2 ** 26 ? GROWTH : 1.5) * need) >>> 0);
 }

@@ -1,30 +1,23 @@
 // From the working form of the factors to the one that users get.
-import { type Dtype_t, EMPTY, SLU_NC, SLU_SC, SLU_TRLU, SLU_TRU } from '../constants.js';
+import { type Dtype_t, SLU_NC, SLU_SC, SLU_TRLU, SLU_TRU } from '../constants.js';
+import type { Symbolic } from '../kernels/state.js';
 import { GlobalLU_t, NCformat, SCformat, type SuperMatrix } from '../structs.js';
 import { describeMatrix } from '../support/matrices.js';
-import type { Symbolic } from './symbolic.js';
 
-/** The integer arrays of the factors, as ordinary arrays: one list of rows for each supernode, numbered as in Pr·A. */
-export function finishStructure({ a: { m, n }, glu: working, stepOf, subscripts }: Symbolic): GlobalLU_t {
-  for (let i = 0, next = n; next < m; i++) if (stepOf[i] === EMPTY) stepOf[i] = next++;
-
-  const glu = new GlobalLU_t(), { xsup, supno } = working, lsub = new Int32Array(subscripts), xlsub = new Int32Array(n + 1);
-  for (let head = 0, next = 0; head < n;) {
-    for (let p = working.xlsub[head], stop = working.xlsub[head + 1]; p < stop; p++) lsub[next++] = stepOf[working.lsub[p]];
-    for (const end = xsup[supno[head] + 1]; head < end;) xlsub[++head] = next;
-  }
+/** The integer arrays of finished factors, as ordinary arrays. */
+export function copyStructure(s: Symbolic): GlobalLU_t {
+  const glu = new GlobalLU_t(), { n } = s;
   glu.n = n;
-  glu.xsup = xsup.slice();
-  glu.supno = supno.slice();
-  glu.lsub = lsub;
-  glu.xlsub = xlsub;
-  glu.xlusup = working.xlusup.slice();
-  glu.xusub = working.xusub.slice();
-  glu.usub = working.usub.slice(0, glu.xusub[n]);
-  glu.nzlmax = subscripts;
-  glu.nzlumax = glu.xlusup[n];
-  glu.nzumax = glu.xusub[n];
-  glu.num_expansions = working.num_expansions;
+  glu.nzlmax = s.xlsub[n];
+  glu.nzlumax = s.xlusup[n];
+  glu.nzumax = s.xusub[n];
+  glu.xsup = s.xsup.slice(0, n + 1);
+  glu.supno = s.supno.slice(0, n + 1);
+  glu.xlsub = s.xlsub.slice(0, n + 1);
+  glu.xlusup = s.xlusup.slice(0, n + 1);
+  glu.xusub = s.xusub.slice(0, n + 1);
+  glu.lsub = s.lsub.slice(0, glu.nzlmax);
+  glu.usub = s.usub.slice(0, glu.nzumax);
   return glu;
 }
 

@@ -4,6 +4,17 @@ import type { Pattern } from '../../ordering/pattern.js';
 import { type Dtype_t, type Mtype_t, NOTRANS, SLU_NR, type Stype_t, TRANS, type trans_t } from '../constants.js';
 import type { NCformat, NRformat, SuperMatrix } from '../structs.js';
 
+/** The pattern of A·Pc. */
+export interface PermutedPattern {
+  readonly m: number;
+  readonly n: number;
+  /** The extent of `rowind` that the columns use. */
+  readonly entries: number;
+  readonly colbeg: Int32Array;
+  readonly colend: Int32Array;
+  readonly rowind: Int32Array;
+}
+
 /** Sets every field of a matrix. */
 export function describeMatrix(
   A: SuperMatrix, nrow: number, ncol: number, Store: SuperMatrix['Store'], Stype: Stype_t, Dtype: Dtype_t, Mtype: Mtype_t,

@@ -1,11 +1,11 @@
 // The symbolic step of a panel: which finished supernodes update it, and where they make entries. One depth-first
 // search serves all its columns. Masks then tell the columns apart, 32 at a time.
-import { EMPTY } from '../constants.js';
-import type { Symbolic } from './symbolic.js';
+import { EMPTY, type int } from './platform.js';
+import type { Symbolic } from './state.js';
 
 /** Gives a slot and a mask to every row that the panel touches, and lists the supernodes that update it. */
 export function searchPanel(s: Symbolic): void {
-  const { colbeg, colend, rowind } = s.a, { first, end, relaxedEnd, maskOfRow, stepOf, slotOf, rowInSlot } = s;
+  const { colbeg, colend, rowind, first, end, relaxedEnd, maskOfRow, stepOf, slotOf, rowInSlot } = s;
   s.slots = 1;
   s.updates = 0;
   for (let j = first, bits = 0; j < end; j++) {
@@ -13,8 +13,12 @@ export function searchPanel(s: Symbolic): void {
     for (let p = colbeg[j], stop = colend[j]; p < stop; p++) {
       const row = rowind[p];
       maskOfRow[row] |= bits;
-      if (stepOf[row] !== EMPTY) reachFrom(s, stepOf[row]);
-      else if (slotOf[row] === 0) rowInSlot[slotOf[row] = s.slots++] = row;
+      if (stepOf[row] !== EMPTY) {
+        reachFrom(s, stepOf[row]);
+      } else if (slotOf[row] === 0) {
+        rowInSlot[s.slots] = row;
+        slotOf[row] = s.slots++;
+      }
     }
   }
   s.lowerEnd = s.slots;
@@ -22,8 +26,8 @@ export function searchPanel(s: Symbolic): void {
 }
 
 /** Follows the pruned graph of L from one step. Lists each new supernode after all those that it updates. */
-function reachFrom(s: Symbolic, step: number): void {
-  const { xsup, supno, lsub, xlsub } = s.glu, { stepOf, xprune, repfnz, parent, xplore, slotOf, rowInSlot, updateLast } = s;
+function reachFrom(s: Symbolic, step: int): void {
+  const { xsup, supno, lsub, xlsub, stepOf, xprune, repfnz, parent, xplore, slotOf, rowInSlot, updateLast } = s;
   let node = xsup[supno[step] + 1] - 1;
   const known = repfnz[node];
   if (known === EMPTY || step < known) repfnz[node] = step;
@@ -35,7 +39,9 @@ function reachFrom(s: Symbolic, step: number): void {
     while (p < stop) {
       const row = lsub[p++], next = stepOf[row];
       if (next === EMPTY) {
-        if (slotOf[row] === 0) rowInSlot[slotOf[row] = slots++] = row;
+        if (slotOf[row] !== 0) continue;
+        rowInSlot[slots] = row;
+        slotOf[row] = slots++;
         continue;
       }
       const child = xsup[supno[next] + 1] - 1, entry = repfnz[child];
@@ -59,16 +65,18 @@ function reachFrom(s: Symbolic, step: number): void {
 
 /** Plays the updates through on the masks: a column with an entry in one step gets entries in all rows of that step's L. */
 function spreadMasks(s: Symbolic): void {
-  const { xsup, supno, lsub, xlsub } = s.glu, { xprune, repfnz, slotOf, slotOfStep, rowInSlot, maskOfRow, maskOfSlot } = s;
+  const { xsup, supno, lsub, xlsub, xprune, repfnz, slotOf, slotOfStep, rowInSlot, maskOfRow, maskOfSlot } = s;
   let { slots } = s;
   for (let u = s.updates - 1; u >= 0; u--) {
     const last = s.updateLast[u], head = xsup[supno[last]], pivots = xlsub[head] - head;
     let mask = 0;
     for (let step = repfnz[last]; step <= last; step++, slots++) {
       const row = lsub[pivots + step];
-      maskOfSlot[slots] = mask |= maskOfRow[row];
+      mask |= maskOfRow[row];
+      maskOfSlot[slots] = mask;
       rowInSlot[slots] = row;
-      slotOf[row] = slotOfStep[step] = slots;
+      slotOf[row] = slots;
+      slotOfStep[step] = slots;
     }
     for (let p = xlsub[last], stop = xprune[last]; p < stop; p++) maskOfRow[lsub[p]] |= mask;
     s.updateFirst[u] = repfnz[last];
@@ -80,7 +88,7 @@ function spreadMasks(s: Symbolic): void {
 }
 
 /** Sets up the column search of column j: its candidate rows, and its segments outside the panel, whose number it returns. */
-export function selectColumn(s: Symbolic, j: number): number {
+export function selectColumn(s: Symbolic, j: int): int {
   const { candidates, rowInSlot, maskOfSlot, slotOfStep, segrep, repfnz, updateMask, lowerEnd, updates } = s, bit = j - s.first;
   let count = 0;
   for (let slot = 1; slot < lowerEnd; slot++) { // without a branch, which could not be predicted
@@ -94,12 +102,18 @@ export function selectColumn(s: Symbolic, j: number): number {
     if (((updateMask[u] >> bit) & 1) === 0) continue;
     let step = s.updateFirst[u];
     for (let slot = slotOfStep[step]; ((maskOfSlot[slot] >> bit) & 1) === 0; slot++) step++;
-    repfnz[segrep[segments++] = s.updateLast[u]] = step;
+    segrep[segments++] = s.updateLast[u];
+    repfnz[s.updateLast[u]] = step;
   }
   return segments;
 }
 
 /** Takes the slots and masks back. */
-export function releasePanel({ slots, rowInSlot, slotOf, maskOfRow }: Symbolic): void {
-  for (let slot = 1; slot < slots; slot++) slotOf[rowInSlot[slot]] = maskOfRow[rowInSlot[slot]] = 0;
+export function releasePanel(s: Symbolic): void {
+  const { slots, rowInSlot, slotOf, maskOfRow } = s;
+  for (let slot = 1; slot < slots; slot++) {
+    const row = rowInSlot[slot];
+    slotOf[row] = 0;
+    maskOfRow[row] = 0;
+  }
 }

@@ -1,0 +1,157 @@
+// The update of a panel by a block of L, as a triangular solve and a product. Only the columns that have a segment take
+// part. They are packed into tiles, two vectors wide, in the order in which their segments start, so that a tile can skip
+// the zeros above its first segment. Arrays are byte addresses, and strides count bytes.
+import { COMPLEX, ELEMENT, REAL, Real } from '../../blas/wasm/assembly/precision';
+import { alternate, copyElement, imaginary, madd, maddScalar, splat, swapParts } from '../../blas/wasm/assembly/vector';
+import { Symbolic } from '../kernels/state';
+import { STRIP_ROWS, WIDE_PANEL } from '../kernels/tuning';
+import { Ints, part } from './platform';
+
+/** The bytes of a row of a tile, and those that it takes when packed: a complex row is packed as u, then i·u. */
+const TILE: usize = 32;
+const PACKED: usize = COMPLEX ? 2 * TILE : TILE;
+const TILE_COLUMNS: i32 = <i32>(TILE / ELEMENT);
+/** The bytes of four rows of a column of L. */
+const QUAD: usize = 4 * ELEMENT;
+const WIDE_ROW: usize = WIDE_PANEL * ELEMENT;
+/** In the scratch area: each column's place in a row of the panel; its first row; a spare row; four rows of products; the tiles. */
+const PLACES: usize = 0, STARTS: usize = 4 * WIDE_PANEL, SPARE_ROW: usize = 8 * WIDE_PANEL;
+const PRODUCTS: usize = SPARE_ROW + WIDE_ROW, TILES: usize = PRODUCTS + 4 * WIDE_ROW;
+/** From this many multiplications for each row, a strip of L is worth packing. */
+const WORTH_PACKING = 256;
+
+export function applyBlock(s: Symbolic, width: i32, height: i32, rows: Ints, l: usize, ld: usize, panel: usize, scratch: usize): void {
+  const slotOf = s.slotOf, stride = s.stride * ELEMENT, top = panel + slotOf[rows[0]] * stride, tileSize = width * PACKED;
+  const columns = listColumns(part(s.maskOfSlot, slotOf[rows[0]]), width, scratch);
+  solveTriangle(width, columns, l, ld, top, stride, scratch);
+
+  const strip = scratch + TILES + (columns + TILE_COLUMNS - 1) / TILE_COLUMNS * tileSize;
+  const packs = columns > TILE_COLUMNS && width * columns >= WORTH_PACKING, step = packs ? QUAD : ld;
+  for (let i = width; i < height; i += 4) {
+    const inStrip = (i - width) & (STRIP_ROWS - 1);
+    if (packs && inStrip === 0) packStrip(min(STRIP_ROWS, height - i), width, l + i * ELEMENT, ld, strip);
+    const quad = packs ? strip + inStrip * width * ELEMENT : l + i * ELEMENT;
+    for (let c = 0, u = scratch + TILES; c < columns; c += TILE_COLUMNS, u += tileSize) {
+      const start = load<i32>(scratch + 4 * c, STARTS);
+      inline.always(multiplyTile(quad + start * step, step, u + start * PACKED, u + tileSize, scratch + PRODUCTS + c * ELEMENT));
+    }
+    const spare = scratch + SPARE_ROW;
+    subtractProducts(columns, scratch, panel + slotOf[rows[i]] * stride, i + 1 < height ? panel + slotOf[rows[i + 1]] * stride : spare,
+      i + 2 < height ? panel + slotOf[rows[i + 2]] * stride : spare, i + 3 < height ? panel + slotOf[rows[i + 3]] * stride : spare);
+  }
+}
+
+/** Lists the columns whose bits appear in the masks of the pivot rows, and returns their number. */
+function listColumns(masks: Ints, width: i32, scratch: usize): i32 {
+  const all = masks[width - 1];
+  let count = 0;
+  for (let k = 0, seen = 0; seen !== all; seen = masks[k++]) {
+    for (let fresh = masks[k] & ~seen; fresh !== 0; fresh &= fresh - 1, count++) {
+      store<i32>(scratch + 4 * count, ctz(fresh) * <i32>ELEMENT, PLACES);
+      store<i32>(scratch + 4 * count, k, STARTS);
+    }
+  }
+  return count;
+}
+
+/** Packs the pivot rows, from `top` on, into tiles, solves with the unit triangle there, and copies the result back. */
+function solveTriangle(width: i32, columns: i32, l: usize, ld: usize, top: usize, stride: usize, scratch: usize): void {
+  const zero = splat(0), products = scratch + PRODUCTS;
+  for (let c = 0, u = scratch + TILES; c < columns; c += TILE_COLUMNS, u += width * PACKED) {
+    const start = load<i32>(scratch + 4 * c, STARTS), lanes = min(TILE_COLUMNS, columns - c);
+    if (lanes < TILE_COLUMNS) for (let k = start; k < width; k++) storeRow(u + k * PACKED, zero, zero);
+    for (let lane = 0; lane < lanes; lane++) {
+      const column = top + load<u32>(scratch + 4 * (c + lane), PLACES);
+      for (let k = start; k < width; k++) copyElement(u + k * PACKED + lane * ELEMENT, column + k * stride);
+    }
+    for (let first = start; first < width; first += 4) {
+      if (first > start) multiplyTile(l + start * ld + first * ELEMENT, ld, u + start * PACKED, u + first * PACKED, products);
+      for (let i = first, end = min(first + 4, width); i < end; i++) {
+        let low = v128.load(u + i * PACKED), high = v128.load(u + i * PACKED, 16);
+        if (first > start) {
+          low = v128.sub<Real>(low, v128.load(products + (i - first) * WIDE_ROW));
+          high = v128.sub<Real>(high, v128.load(products + (i - first) * WIDE_ROW, 16));
+        }
+        for (let k = first; k < i; k++) {
+          const at = l + k * ld + i * ELEMENT, re = splat(-load<Real>(at)), im = COMPLEX ? alternate(imaginary(at), -imaginary(at)) : re;
+          low = maddScalar(low, v128.load(u + k * PACKED), re, im);
+          high = maddScalar(high, v128.load(u + k * PACKED, 16), re, im);
+        }
+        storeRow(u + i * PACKED, low, high);
+      }
+    }
+    for (let lane = 0; lane < lanes; lane++) {
+      const column = top + load<u32>(scratch + 4 * (c + lane), PLACES);
+      for (let k = start + 1; k < width; k++) copyElement(column + k * stride, u + k * PACKED + lane * ELEMENT);
+    }
+  }
+}
+
+function storeRow(u: usize, low: v128, high: v128): void {
+  v128.store(u, low);
+  v128.store(u, high, 16);
+  if (!COMPLEX) return;
+  v128.store(u, v128.mul<Real>(swapParts(low), alternate(-1, 1)), 32);
+  v128.store(u, v128.mul<Real>(swapParts(high), alternate(-1, 1)), 48);
+}
+
+/** Copies rows of L so that each four of them lie together, column after column. */
+function packStrip(count: i32, width: i32, l: usize, ld: usize, strip: usize): void {
+  const bytes = count * ELEMENT, quadSize = width * QUAD;
+  for (let k = 0; k < width; k++, l += ld, strip += QUAD) {
+    for (let from = l, to = strip; from < l + bytes; from += QUAD, to += quadSize) {
+      v128.store(to, v128.load(from));
+      if (QUAD > 16) v128.store(to, v128.load(from, 16), 16);
+      if (QUAD > 32) {
+        v128.store(to, v128.load(from, 32), 32);
+        v128.store(to, v128.load(from, 48), 48);
+      }
+    }
+  }
+}
+
+/** Multiplies four rows of L by the packed rows from u up to `end`. Rows past the end of L give products that nobody uses. */
+function multiplyTile(l: usize, ld: usize, u: usize, end: usize, products: usize): void {
+  const zero = splat(0);
+  let a0 = zero, b0 = zero, a1 = zero, b1 = zero, a2 = zero, b2 = zero, a3 = zero, b3 = zero;
+  let step = COMPLEX ? REAL : ld; // a complex column is read twice: its real parts, then its imaginary parts
+  do {
+    const low = v128.load(u), high = v128.load(u, 16);
+    let s = v128.load_splat<Real>(l);
+    a0 = madd(a0, low, s); b0 = madd(b0, high, s);
+    s = v128.load_splat<Real>(l, ELEMENT);
+    a1 = madd(a1, low, s); b1 = madd(b1, high, s);
+    s = v128.load_splat<Real>(l, 2 * ELEMENT);
+    a2 = madd(a2, low, s); b2 = madd(b2, high, s);
+    s = v128.load_splat<Real>(l, 3 * ELEMENT);
+    a3 = madd(a3, low, s); b3 = madd(b3, high, s);
+    l += step;
+    if (COMPLEX) step = ld - step;
+    u += TILE;
+  } while (u < end);
+  v128.store(products, a0); v128.store(products, b0, 16);
+  v128.store(products, a1, WIDE_ROW); v128.store(products, b1, WIDE_ROW + 16);
+  v128.store(products, a2, 2 * WIDE_ROW); v128.store(products, b2, 2 * WIDE_ROW + 16);
+  v128.store(products, a3, 3 * WIDE_ROW); v128.store(products, b3, 3 * WIDE_ROW + 16);
+}
+
+function subtractElement(to: usize, product: usize): void {
+  if (ELEMENT === 16) {
+    v128.store(to, v128.sub<Real>(v128.load(to), v128.load(product)));
+  } else if (COMPLEX) {
+    v128.store64_lane(to, v128.sub<Real>(v128.load64_zero(to), v128.load64_zero(product)), 0);
+  } else {
+    store<Real>(to, load<Real>(to) - load<Real>(product));
+  }
+}
+
+/** Four rows of the panel lose the four rows of products. */
+function subtractProducts(columns: i32, scratch: usize, row0: usize, row1: usize, row2: usize, row3: usize): void {
+  for (let c = 0, product = scratch + PRODUCTS; c < columns; c++, product += ELEMENT) {
+    const place: usize = load<u32>(scratch + 4 * c, PLACES);
+    subtractElement(row0 + place, product);
+    subtractElement(row1 + place, product + WIDE_ROW);
+    subtractElement(row2 + place, product + 2 * WIDE_ROW);
+    subtractElement(row3 + place, product + 3 * WIDE_ROW);
+  }
+}

@@ -1,0 +1,82 @@
+// Takes the place of ../kernels/values.ts, which documents the methods. Arrays are byte addresses.
+import { COMPLEX, ELEMENT, REAL, Real } from '../../blas/wasm/assembly/precision';
+import { alternate, copyElement, imaginary, isModerate, maddScalar, splat, storePart, timesScalar } from '../../blas/wasm/assembly/vector';
+import { Symbolic } from '../kernels/state';
+import { applyBlock } from './block-update';
+import { part } from './platform';
+
+function sizeAt(at: usize): f64 {
+  return COMPLEX ? abs(<f64>load<Real>(at)) + abs(<f64>imaginary(at)) : abs(<f64>load<Real>(at));
+}
+
+export class Values {
+  constructor(private a: usize, private panel: usize, private lower: usize, private upper: usize, private scratch: usize) {}
+
+  clearPanel(count: i32): void {
+    memory.fill(this.panel, 0, count * ELEMENT);
+  }
+
+  addToPanel(to: i32, entry: i32): void {
+    const target = this.panel + to * ELEMENT, source = this.a + entry * ELEMENT;
+    store<Real>(target, load<Real>(target) + load<Real>(source));
+    if (COMPLEX) store<Real>(target, imaginary(target) + imaginary(source), REAL);
+  }
+
+  copyToUpper(to: i32, inPanel: i32): void {
+    copyElement(this.upper + to * ELEMENT, this.panel + inPanel * ELEMENT);
+  }
+
+  copyToLower(to: i32, inPanel: i32): f64 {
+    const source = this.panel + inPanel * ELEMENT, size = sizeAt(source);
+    copyElement(this.lower + to * ELEMENT, source);
+    return size;
+  }
+
+  size(at: i32): f64 {
+    return sizeAt(this.lower + at * ELEMENT);
+  }
+
+  swap(first: i32, second: i32): void {
+    const x = this.lower + first * ELEMENT, y = this.lower + second * ELEMENT, re = load<Real>(x), im = imaginary(x);
+    copyElement(x, y);
+    store<Real>(y, re);
+    if (COMPLEX) store<Real>(y, im, REAL);
+  }
+
+  divideByPivot(pivot: i32, count: i32): void {
+    const at = this.lower + pivot * ELEMENT, end = at + (count + 1) * ELEMENT;
+    let re = load<Real>(at), im = imaginary(at);
+    if (!isModerate(abs(re) + abs(im))) { // its reciprocal may be no number, so bring the pivot near 1 first
+      const scale = max(abs(re), abs(im));
+      for (let p = at + ELEMENT; p < end; p += REAL) store<Real>(p, load<Real>(p) / scale);
+      re /= scale;
+      im /= scale;
+    }
+    const square = COMPLEX ? re * re + im * im : re;
+    const inverseRe = splat(COMPLEX ? re / square : 1 / re), inverseIm = COMPLEX ? alternate(im / square, -im / square) : inverseRe;
+    for (let p = at + ELEMENT; p < end; p += 16) storePart(p, timesScalar(v128.load(p), inverseRe, inverseIm), end - p);
+  }
+
+  updateByColumn(s: Symbolic, height: i32, rows: i32, l: i32, column: i32): void {
+    const slotOf = s.slotOf, lsub = part(s.lsub, rows), panel = this.panel, stride = s.stride * ELEMENT, values = this.lower + l * ELEMENT;
+    const pivotRow = panel + slotOf[lsub[0]] * stride, from = column * ELEMENT;
+    let start = from & ~15, end = stride;
+    for (let q = start; q < from; q += REAL) store<Real>(pivotRow + q, 0); // finished columns that share the first vector
+    while (start < end && !v128.any_true(v128.load(pivotRow + start))) start += 16;
+    if (start >= end) return;
+    while (!v128.any_true(v128.load(pivotRow + end - 16))) end -= 16;
+    for (let i = 1; i < height; i++) {
+      const row = panel + slotOf[lsub[i]] * stride, at = values + i * ELEMENT;
+      const re = splat(-load<Real>(at)), im = COMPLEX ? alternate(imaginary(at), -imaginary(at)) : re;
+      let q = start;
+      do {
+        v128.store(row + q, maddScalar(v128.load(row + q), v128.load(pivotRow + q), re, im));
+        q += 16;
+      } while (q < end);
+    }
+  }
+
+  updateByBlock(s: Symbolic, width: i32, height: i32, rows: i32, l: i32, ld: i32): void {
+    applyBlock(s, width, height, part(s.lsub, rows), this.lower + l * ELEMENT, ld * ELEMENT, this.panel, this.scratch);
+  }
+}

@@ -96,6 +96,11 @@ describe('nested dissection', () => {
     expect(fill(A, nestedDissectionOrder(A))).toBeLessThan(2 * 1.06 * 20812 + 3202); // twice METIS on one mesh, and the full row
   });
 
+  test('orders a mesh with three unknowns at each node as well as one with one', () => {
+    const mesh = grid(30, 30), A = square(listsOf(mesh).flatMap((list) => range(3).map(() => list.flatMap((i) => [3 * i, 3 * i + 1, 3 * i + 2]))));
+    expect(fill(A, onBothBackends(() => nestedDissectionOrder(A)))).toBeLessThan(1.05 * (9 * fill(mesh, nestedDissectionOrder(mesh)) + 3 * 900));
+  });
+
   test('orders graphs that have no good separator', () => {
     const n = 4000, clique = square(range(n).map((j) => (j < 200 ? range(j) : []))), star = square(range(n).map((j) => (j < 500 ? [0] : [])));
     expect(fill(clique, onBothBackends(() => nestedDissectionOrder(clique)))).toBe(200 * 199 / 2);

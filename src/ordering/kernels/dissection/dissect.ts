@@ -2,23 +2,26 @@
 // small leaves. One run of approximate minimum degree orders them all, with the separators around them as a halo, after
 // Pellegrini, Roman and Amestoy, "Hybridizing nested dissection and halo approximate minimum degree".
 import { NONE } from '../buckets.js';
-import { allocate, filled, type int, type Ints, memoryMark, releaseTo } from '../platform.js';
+import { allocate, filled, type int, type Ints, larger, memoryMark, releaseTo } from '../platform.js';
 import { symmetricQuotient } from '../quotient/build.js';
 import { eliminateAll } from '../quotient/eliminate.js';
 import { writeAssemblyOrder } from '../quotient/results.js';
 import { Random, search, WeightedGraph } from './graph.js';
 import { SEPARATOR, USELESS } from './refine.js';
 import { separate } from './separate.js';
+import { findTwins } from './twins.js';
 
 /** A piece of at most this many vertices is a leaf. */
-const LEAF = 120;
+const LEAF = 200;
 
 class Dissection {
   readonly colptr: Ints;
   readonly rowind: Ints;
-  /** A permutation in which each piece is a range, and each separator follows its sides. */
+  /** The twins that each vertex stands for: 0 if another stands for it. */
+  readonly twins: Ints;
+  /** The vertices that stand for any. Each piece is a range, and each separator follows its sides. */
   readonly vertices: Ints;
-  /** The place of each vertex within its piece, or NONE once it is in a separator. */
+  /** The place of each vertex within its piece, or NONE if it is in none. */
   readonly place: Ints;
   /** A stack of the ranges that are yet to be split, two cells each. */
   readonly pending: Ints;
@@ -28,6 +31,7 @@ class Dissection {
   constructor(n: int, colptr: Ints, rowind: Ints) {
     this.colptr = colptr;
     this.rowind = rowind;
+    this.twins = filled(n, 0);
     this.vertices = allocate(n);
     this.place = filled(n, 0);
     this.pending = allocate(n);
@@ -42,25 +46,40 @@ class Dissection {
 
 /** Fills `order`. The vertices with more than `dense` neighbours are the first separator. */
 export function dissectGraph(n: int, colptr: Ints, rowind: Ints, dense: int, order: Ints): void {
-  const state = new Dissection(n, colptr, rowind), { vertices, place, pending } = state;
-  let sparse = 0;
-  for (let v = 0, last = n; v < n; v++) {
-    if (colptr[v + 1] - colptr[v] > dense) place[v] = NONE;
-    vertices[place[v] === NONE ? --last : sparse++] = v;
+  const state = new Dissection(n, colptr, rowind), { twins, vertices, place, pending } = state, leader = findTwins(n, colptr, rowind);
+  let count = 0;
+  for (let v = 0; v < n; v++) {
+    twins[leader[v]] += 1;
+    if (leader[v] !== v || colptr[v + 1] - colptr[v] > dense) place[v] = NONE;
+    else vertices[count++] = v;
   }
-  state.schedule(0, sparse);
+  state.schedule(0, count);
+  for (let v = 0; v < n; v++) if (leader[v] === v && place[v] === NONE) vertices[count++] = v;
   while (state.pendingCells > 0) {
     const mark = memoryMark();
     state.pendingCells -= 2;
     splitPiece(state, pending[state.pendingCells], pending[state.pendingCells + 1]);
     releaseTo(mark);
   }
+  writeOrder(state, n, count, leader, dense, order);
+}
 
-  const isHeld = place;
-  for (let v = 0; v < n; v++) isHeld[v] = place[v] === NONE ? 1 : 0;
+/** The leaves by minimum degree, then the separators as they stand among the `count` leaders, each with its twins. */
+function writeOrder(state: Dissection, n: int, count: int, leader: Ints, dense: int, order: Ints): void {
+  const { colptr, rowind, twins, vertices, place } = state, isHeld = allocate(n), slot = allocate(n);
+  for (let v = 0; v < n; v++) isHeld[v] = place[leader[v]] === NONE ? 1 : 0;
   const leaves = symmetricQuotient(n, colptr, rowind, dense, isHeld);
   eliminateAll(leaves);
-  for (let k = 0, count = writeAssemblyOrder(leaves, order); k < n; k++) if (isHeld[vertices[k]] !== 0) order[count++] = vertices[k];
+  for (let k = 0, next = writeAssemblyOrder(leaves, order); k < count; k++) {
+    const v = vertices[k];
+    slot[v] = next;
+    if (isHeld[v] !== 0) next += twins[v];
+  }
+  for (let v = 0; v < n; v++) {
+    if (isHeld[v] === 0) continue;
+    order[slot[leader[v]]] = v;
+    slot[leader[v]] += 1;
+  }
 }
 
 /** Splits a piece into its components, or, if it is connected, by a separator. */
@@ -100,9 +119,9 @@ function splitPiece(state: Dissection, first: int, size: int): void {
   state.schedule(first + left, right);
 }
 
-/** The graph of a piece. Every edge that leaves a piece ends in a separator. */
+/** The graph of a piece. Every edge that leaves a piece ends at a vertex that is in none. */
 function subgraph(state: Dissection, members: Ints, size: int): WeightedGraph {
-  const { colptr, rowind, place } = state;
+  const { colptr, rowind, twins, place } = state;
   let edges = 0;
   for (let v = 0; v < size; v++) {
     place[members[v]] = v;
@@ -112,7 +131,9 @@ function subgraph(state: Dissection, members: Ints, size: int): WeightedGraph {
   edges = 0;
   for (let v = 0; v < size; v++) {
     start[v] = edges;
-    weight[v] = 1;
+    weight[v] = twins[members[v]];
+    graph.totalWeight += weight[v];
+    graph.heaviest = larger(graph.heaviest, weight[v]);
     for (let p = colptr[members[v]], end = colptr[members[v] + 1]; p < end; p++) {
       const u = place[rowind[p]];
       if (u === NONE) continue;
@@ -121,6 +142,5 @@ function subgraph(state: Dissection, members: Ints, size: int): WeightedGraph {
     }
   }
   start[size] = edges;
-  graph.totalWeight = size;
   return graph;
 }

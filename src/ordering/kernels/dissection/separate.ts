@@ -12,15 +12,18 @@ const SEEDS = 3;
 /** A graph of this many vertices is worth several runs, which share the levels down to 1/32 of its size. */
 const LARGE = 4000;
 const RUNS = 4;
-const FAR = 2;
+/** The vertices at the rim from which a separator is grown in the graph itself. Each is the farthest from the one before. */
+const RIM_SEEDS = 2;
+/** Such a separator is refined only if its cost is within this factor of the best. */
+const PROMISING = 1.3;
 
 /** Writes the part of each vertex, and returns the cost of the split. `far` is a vertex at the rim of the graph. */
 export function separate(graph: WeightedGraph, far: int, random: Random, part: Ints): number {
   const { size } = graph, other = allocate(size), queue = allocate(size);
   let cost = multilevel(graph, size >= LARGE ? size >> 5 : 0, random, part);
   // In a regular mesh the vertices at one distance from a corner are often the best separator, and coarsening blurs them.
-  for (let k = 0; k < FAR; k++) {
-    cost = keepBetter(size, growFrom(graph, far, 1.3 * cost, queue, other), other, cost, part);
+  for (let k = 0; k < RIM_SEEDS; k++) {
+    cost = keepBetter(size, growFrom(graph, far, PROMISING * cost, queue, other), other, cost, part);
     far = queue[size - 1];
   }
   return cost;

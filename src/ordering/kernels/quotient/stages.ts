@@ -12,6 +12,7 @@ import type { QuotientGraph } from './graph.js';
 /** The limit on the degrees of the first stage, which is not yet known when they are counted, is taken to be this. */
 const FIRST_LIMIT = 16;
 
+/** What is known of the exact degrees. */
 class Degrees {
   readonly graph: QuotientGraph;
   /** A lower bound on the weight of each variable and its neighbours. */

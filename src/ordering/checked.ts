@@ -119,7 +119,9 @@ function checkedGraph(routine: string, A: SparsePattern): Graph {
 }
 
 function checkedOptions(routine: string, options: MinimumDegreeOptions): MinimumDegreeOptions {
-  if (typeof options !== 'object' || options === null) throw new TypeError(`${routine}: options must be an object, but is ${describeValue(options)}`);
+  if (typeof options !== 'object' || options === null) {
+    throw new TypeError(`${routine}: options must be an object, but is ${describeValue(options)}`);
+  }
   for (const [key, value] of Object.entries(options)) {
     const need = unmetNeed(key, value);
     if (need && value !== undefined) throw new RangeError(`${routine}: options.${key} must be ${need}, but is ${describeValue(value)}`);

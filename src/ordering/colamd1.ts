@@ -63,7 +63,8 @@ export const colamd1 = {
     }));
     if (!result) return 0;
     a.colptr.set(result.order);
-    a.rowind.fill(0, 0, COLAMD_STATS).set([result.denseRows + result.emptyRows, result.denseColumns + result.emptyColumns, result.compactions, status]);
+    const { denseRows, emptyRows, denseColumns, emptyColumns, compactions } = result;
+    a.rowind.fill(0, 0, COLAMD_STATS).set([denseRows + emptyRows, denseColumns + emptyColumns, compactions, status]);
     return 1;
   },
 } as const;

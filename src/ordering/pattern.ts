@@ -43,6 +43,31 @@ export function transposePattern({ rows, columns, colptr, rowind }: Pattern): Pa
 
 /** The graph of A + Aᵀ, for a square A. */
 export function symmetrizedPattern(a: Pattern): Graph {
+  return graphIfSymmetric(a) ?? mergeWithTranspose(a);
+}
+
+/** The common case, which needs no transpose: A is symmetric, and its row indices rise in every column. */
+function graphIfSymmetric({ columns: n, colptr: aStart, rowind: aIndex }: Pattern): Graph | undefined {
+  // Walking the columns in turn meets the entries of each row in turn, and those must be the entries of its column.
+  const cursor = aStart.slice(0, n + 1);
+  for (let j = 0; j < n; j++) {
+    for (let p = cursor[j], end = aStart[j + 1], before = j - 1; p < end; p++) {
+      const i = aIndex[p];
+      if (i <= before || cursor[i] === aStart[i + 1] || aIndex[cursor[i]++] !== j) return undefined;
+      before = i;
+    }
+  }
+  const colptr = cursor, rowind = new Int32Array(aStart[n]);
+  let count = 0;
+  for (let j = 0; j < n; j++) {
+    colptr[j] = count;
+    for (let p = aStart[j], end = aStart[j + 1]; p < end; p++) if (aIndex[p] !== j) rowind[count++] = aIndex[p];
+  }
+  colptr[n] = count;
+  return { rows: n, columns: n, colptr, rowind: rowind.subarray(0, count) };
+}
+
+function mergeWithTranspose(a: Pattern): Graph {
   const n = a.columns, { colptr: aStart, rowind: aIndex } = a, { colptr: tStart, rowind: tIndex } = transposePattern(a);
   const colptr = new Int32Array(n + 1), rowind = new Int32Array(2 * aStart[n]), seenIn = new Int32Array(n).fill(-1);
   let count = 0;

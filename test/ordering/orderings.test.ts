@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { setBackend } from 'lapack-ts';
 import {
-  columnEliminationTree, columnMinimumDegreeOrder, eliminationTree, minimumDegreeOrder, nestedDissectionOrder, postorderTree,
+  AMD_NZ_A_PLUS_AT, columnEliminationTree, columnMinimumDegreeOrder, eliminationTree, minimumDegreeOrder, nestedDissectionOrder, postorderTree,
 } from 'lapack-ts/ordering';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import {
@@ -97,7 +97,8 @@ describe('nested dissection', () => {
   });
 
   test('orders a mesh with three unknowns at each node as well as one with one', () => {
-    const mesh = grid(30, 30), A = square(listsOf(mesh).flatMap((list) => range(3).map(() => list.flatMap((i) => [3 * i, 3 * i + 1, 3 * i + 2]))));
+    const mesh = grid(30, 30);
+    const A = square(listsOf(mesh).flatMap((list) => range(3).map(() => list.flatMap((i) => [3 * i, 3 * i + 1, 3 * i + 2]))));
     expect(fill(A, onBothBackends(() => nestedDissectionOrder(A)))).toBeLessThan(1.05 * (9 * fill(mesh, nestedDissectionOrder(mesh)) + 3 * 900));
   });
 
@@ -119,6 +120,16 @@ describe('trees', () => {
       expect([...eliminationTree(A)]).toEqual(treeOf(A));
       expect([...columnEliminationTree(B)]).toEqual(treeOf(gram(B)));
     }));
+  });
+
+  test('see the one entry by which a sorted pattern is not symmetric', () => {
+    fc.assert(fc.property(fc.nat(11), fc.nat(11), (i, j) => {
+      const lists = listsOf(grid(4, 3));
+      lists[j] = range(12).filter((row) => lists[j].includes(row) !== (row === i));
+      const A = square(lists), { info } = runAmd(A);
+      expect([...eliminationTree(A)]).toEqual(treeOf(A));
+      expect(info[AMD_NZ_A_PLUS_AT]).toBe(i !== j && lists[j].includes(i) ? 36 : 34);
+    }), { numRuns: 150 });
   });
 
   test('the postorder is that of a recursive walk', () => {

@@ -62,7 +62,8 @@ async function runOnAdapter(cases: readonly VectorCase[], adapter: Adapter, name
 function run(cases: readonly VectorCase[], { impl, exec, timeout }: ConformanceOptions): Promise<Report> {
   if (exec !== undefined) return runOnAdapter(cases, new Adapter(timeout, exec), exec);
   if (impl === undefined) return runOnThisLibrary(cases);
-  return runOnAdapter(cases, new Adapter(timeout, process.execPath, [...process.execArgv, process.argv[1], 'conformance', `--serve=${impl}`]), impl);
+  const serving = [...process.execArgv, process.argv[1], 'conformance', `--serve=${impl}`];
+  return runOnAdapter(cases, new Adapter(timeout, process.execPath, serving), impl);
 }
 
 export async function runConformance(paths: readonly string[], options: ConformanceOptions): Promise<void> {

@@ -59,7 +59,9 @@ export function slotOnEntry({ name, direction, type, shape, entry }: VectorArgum
   if (type === 'text' || typeof entry === 'string') return { ...slot, data: String(entry ?? '?') };
   const data = allocate(slot).fill(FILLER);
   entry?.forEach((cell, k) => {
-    if (typeof cell !== 'string') data.set(isComplexType(type) ? [cell.re, cell.im] : [cell.re], (guardsOf(slot) + offsetOf(shape, k)) * widthOf(type));
+    if (typeof cell !== 'string') {
+      data.set(isComplexType(type) ? [cell.re, cell.im] : [cell.re], (guardsOf(slot) + offsetOf(shape, k)) * widthOf(type));
+    }
   });
   return { ...slot, data };
 }

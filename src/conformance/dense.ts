@@ -35,7 +35,9 @@ export class Dense {
   }
 
   at(i: number, j = 0): Complex {
-    if (!(i >= 0 && i < this.rows && j >= 0 && j < this.columns)) throw new RangeError(`a ${this.rows} × ${this.columns} array has no element (${i + 1},${j + 1})`);
+    if (!(i >= 0 && i < this.rows && j >= 0 && j < this.columns)) {
+      throw new RangeError(`a ${this.rows} × ${this.columns} array has no element (${i + 1},${j + 1})`);
+    }
     return this.cells[i + j * this.rows];
   }
 

@@ -94,7 +94,9 @@ export class Invocation {
   /** The slots after the call, with what was written to each `Ref`. */
   finish(): Slot[] {
     for (const slot of this.slots) {
-      if (slot.shape.kind === 'scalar' && slot.direction !== 'in' && slot.direction !== 'return') store(slot, slot.shape, this.ref<unknown>(slot.name).value);
+      if (slot.shape.kind === 'scalar' && slot.direction !== 'in' && slot.direction !== 'return') {
+        store(slot, slot.shape, this.ref<unknown>(slot.name).value);
+      }
     }
     return this.slots;
   }

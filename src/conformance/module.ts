@@ -18,7 +18,8 @@ export function moduleImplementation(module: object): (call: Call) => Reply {
       else invocation.callDirectly();
       return { status: 'done', arguments: invocation.finish() };
     } catch (error) {
-      return error instanceof MissingExport ? { status: 'missing', message: error.message } : { status: 'error', message: `it threw ${describeError(error)}` };
+      if (error instanceof MissingExport) return { status: 'missing', message: error.message };
+      return { status: 'error', message: `it threw ${describeError(error)}` };
     }
   };
 }

@@ -30,18 +30,23 @@ function asText({ counts, results }: Report): string {
     const { status, routine, title, source, output } = result;
     if (status === 'passed' || status === 'missing') continue;
     const details = [...causesOf(result).flatMap((cause) => cause.split('\n')), ...(output?.split('\n').map((line) => `| ${line}`) ?? [])];
-    lines.push(`${status.toUpperCase()} ${routine}: ${title}${source ? ` (${source.file}:${source.line})` : ''}`, ...details.map((line) => `  ${line}`));
+    lines.push(`${status.toUpperCase()} ${routine}: ${title}${source ? ` (${source.file}:${source.line})` : ''}`,
+      ...details.map((line) => `  ${line}`));
   }
   const missing = new Set(results.filter(({ status }) => status === 'missing').map(({ routine }) => routine));
   if (missing.size > 0) lines.push(`MISSING ${[...missing].join(' ')}`);
   const chatty = results.filter(({ output }) => output);
-  if (chatty.length > 0) lines.push(`The implementation printed in ${counted(chatty.length, 'case')}, first in ${chatty[0].routine}: ${chatty[0].output?.split('\n')[0]}`);
+  if (chatty.length > 0) {
+    const [{ routine, output }] = chatty;
+    lines.push(`The implementation printed in ${counted(chatty.length, 'case')}, first in ${routine}: ${output?.split('\n')[0]}`);
+  }
   const tally = Object.entries(counts).filter(([status, count]) => count > 0 || status === 'passed').map(([status, count]) => `${count} ${status}`);
   lines.push(`${counted(results.length, 'case')}: ${tally.join(', ')}`);
   return lines.map((line) => `${printable(line)}\n`).join('');
 }
 
-const escaped = (text: string): string => text.split('\n').map(printable).join('\n').replace(/[<>&"]/g, (character) => `&#${character.charCodeAt(0)};`);
+const escaped = (text: string): string =>
+  text.split('\n').map(printable).join('\n').replace(/[<>&"]/g, (character) => `&#${character.charCodeAt(0)};`);
 
 function testCase(result: CaseResult): string {
   const { status, routine, title, source, output } = result, causes = causesOf(result);

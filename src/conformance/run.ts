@@ -71,7 +71,8 @@ function judge(vector: VectorCase, slots: readonly Slot[]): Pick<CaseResult, 'st
   let trial: Trial | undefined, message: string | undefined;
   try {
     if (!vector.arguments.some(isOutput)) throw new Error('it has no output');
-    const absent = vector.arguments.find(({ direction, exit }, k) => slots[k]?.data === undefined && (direction !== 'return' || exit !== undefined));
+    const absent = vector.arguments.find(({ direction, exit }, k) =>
+      slots[k]?.data === undefined && (direction !== 'return' || exit !== undefined));
     if (absent) return { status: 'error', failures, message: `it gave no value for ${absent.name}` };
     failures.push(...vector.arguments.flatMap((argument, k) => forbiddenWrite(argument, slots[k])));
     trial = new Trial(vector, slots);

@@ -20,7 +20,9 @@ export function forbiddenWrite(argument: VectorArgument, after: Slot): Failure[]
   for (let offset = -guards; offset < extentOf(shape) + guards; offset++) {
     const was = elementAt(argument, before, offset), is = elementAt(argument, after.data, offset);
     const reason = sameNumber(was, is) ? undefined : protection(argument, offset);
-    if (reason) return [{ argument: name, index: shape.kind === 'scalar' ? null : offset, expected: formatCell(was, type), actual: formatCell(is, type), reason }];
+    if (!reason) continue;
+    const index = shape.kind === 'scalar' ? null : offset;
+    return [{ argument: name, index, expected: formatCell(was, type), actual: formatCell(is, type), reason }];
   }
   return [];
 }

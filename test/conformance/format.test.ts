@@ -23,7 +23,8 @@ test('version 1 reads as it is defined', () => {
       { name: 'yes', direction: 'in', type: 'bool', shape: scalar, entry: [real(1)] },
       {
         name: 'a', direction: 'inout', type: 'complex64', shape: { kind: 'matrix', rows: 2, columns: 2, ld: 3 },
-        entry: [{ re: 1, im: 2 }, '*', real(Math.fround(0.1)), { re: -0, im: -Infinity }], exit: [{ re: Math.fround(1e-3), im: 100 }, '*', '?', real(NaN)],
+        entry: [{ re: 1, im: 2 }, '*', real(Math.fround(0.1)), { re: -0, im: -Infinity }],
+        exit: [{ re: Math.fround(1e-3), im: 100 }, '*', '?', real(NaN)],
       },
       { name: 'b', direction: 'inout', type: 'int', shape: pair, entry: [real(1), real(-2)], exit: [real(1), real(-2)] },
       { name: 'c', direction: 'out', type: 'float64', shape: { kind: 'matrix', rows: 0, columns: 2, ld: 0 }, exit: [] },
@@ -92,7 +93,8 @@ test.each([
   [argument('inout,x,float64,2,1 *,1 2'), 4, 'the same places'],
   [argument('in,x,text,,a"b'), 4, 'Quote'],
 ])('a malformed file gets its line and cause: %#', (text, line, reason) => {
-  expect(() => parseVectors(text, 'mine.csv')).toThrow(expect.objectContaining({ file: 'mine.csv', line, reason: expect.stringContaining(reason) }));
+  expect(() => parseVectors(text, 'mine.csv'))
+    .toThrow(expect.objectContaining({ file: 'mine.csv', line, reason: expect.stringContaining(reason) }));
 });
 
 test('a damaged file gives cases or a clear error', () => {

@@ -2,10 +2,12 @@ import { formatReport, moduleImplementation, parseVectors, runVectors, selectCas
 import { describe, expect, test } from 'vitest';
 import { casesIn, fileOf, library, runWith } from './support.js';
 
-const failuresOf = (report) => report.results.flatMap(({ routine, title, failures }) => failures.map((failure) => ({ routine, title, ...failure })));
+const failuresOf = (report) => report.results.flatMap(({ routine, title, failures }) =>
+  failures.map((failure) => ({ routine, title, ...failure })));
 
 /** The routine of each precision, wrapped: `wrap(routine, args)` makes the call. */
-const wrapped = (name, wrap, prefixes = 'sdcz') => Object.fromEntries([...prefixes].map((p) => [p + name, (...args) => wrap(library[p + name], args)]));
+const wrapped = (name, wrap, prefixes = 'sdcz') =>
+  Object.fromEntries([...prefixes].map((p) => [p + name, (...args) => wrap(library[p + name], args)]));
 
 /** The routine of each precision, and then `change(args)`, unless an argument was illegal. */
 const followedBy = (name, change) => wrapped(name, (routine, args) => routine(...args) >= 0 && change(args));
@@ -22,8 +24,10 @@ describe('a wrong implementation fails', () => {
     await expectCaught(name, fromZero, { argument: 'ipiv', reason: expect.stringMatching(/^must be from \d to \d$/) });
   });
 
-  const TRANS = [['getrs', 0, 'b'], ['gerfs', 0, 'x'], ['gesvx', 1, 'x'], ['gttrs', 0, 'b'], ['gtsvx', 1, 'x'], ['trtrs', 1, 'b'], ['lagtm', 0, 'b']];
-  const withTrans = (name, position, flags) => wrapped(name, (routine, args) => routine(...args.with(position, flags[args[position]] ?? args[position])));
+  const TRANS = [['getrs', 0, 'b'], ['gerfs', 0, 'x'], ['gesvx', 1, 'x'], ['gttrs', 0, 'b'], ['gtsvx', 1, 'x'], ['trtrs', 1, 'b'],
+    ['lagtm', 0, 'b']];
+  const withTrans = (name, position, flags) =>
+    wrapped(name, (routine, args) => routine(...args.with(position, flags[args[position]] ?? args[position])));
 
   test.each(TRANS)('TRANS ignored in %s', async (name, position, argument) => {
     await expectCaught(name, withTrans(name, position, { T: 'N', C: 'N' }), { argument, title: expect.stringContaining('trans=T') });
@@ -36,30 +40,40 @@ describe('a wrong implementation fails', () => {
   });
 
   test('EQUED not set', async () => {
-    await expectCaught('gesvx', wrapped('gesvx', (routine, args) => routine(...args.with(9, { ...args[9] }))), { argument: 'equed', expected: 'N', actual: '?' });
-    await expectCaught('gesvx', followedBy('gesvx', (args) => { args[9].value = 'N'; }), { argument: 'equed', index: null, expected: 'R', actual: 'N' });
+    await expectCaught('gesvx', wrapped('gesvx', (routine, args) => routine(...args.with(9, { ...args[9] }))),
+      { argument: 'equed', expected: 'N', actual: '?' });
+    await expectCaught('gesvx', followedBy('gesvx', (args) => { args[9].value = 'N'; }),
+      { argument: 'equed', index: null, expected: 'R', actual: 'N' });
   });
 
   test('a wrong INFO', async () => {
     const changed = (name, change) => wrapped(name, (routine, args) => { args.at(-1).value = change(routine(...args), args); });
-    await expectCaught('getrf', changed('getrf', (info) => (info > 0 ? info - 1 : info)), { title: 'singular', argument: 'info', expected: '2', actual: '1' });
+    await expectCaught('getrf', changed('getrf', (info) => (info > 0 ? info - 1 : info)),
+      { title: 'singular', argument: 'info', expected: '2', actual: '1' });
     await expectCaught('gesv', changed('gesv', (info) => Math.max(info, -1)), { title: 'illegal nrhs=-1', expected: '-2', actual: '-1' });
-    await expectCaught('gtsvx', changed('gtsvx', (info, [, , n]) => (info > n ? 0 : info)), { title: 'singular to working precision', expected: '3', actual: '0' });
-    await expectCaught('gesv', wrapped('gesv', (routine, args) => routine(...args.slice(0, -1))), { argument: 'info', expected: '0', actual: '-77777' });
+    await expectCaught('gtsvx', changed('gtsvx', (info, [, , n]) => (info > n ? 0 : info)),
+      { title: 'singular to working precision', expected: '3', actual: '0' });
+    await expectCaught('gesv', wrapped('gesv', (routine, args) => routine(...args.slice(0, -1))),
+      { argument: 'info', expected: '0', actual: '-77777' });
   });
 
   const poke = (array, offset) => { new array.constructor(array.buffer)[array.byteOffset / array.BYTES_PER_ELEMENT + offset] = 0; };
 
   test('a write past the workspace', async () => {
-    await expectCaught('gecon', followedBy('gecon', (args) => poke(args[6], args[6].length)), { argument: 'work', index: 12, expected: '-77777', actual: '0' }, 'sd');
+    await expectCaught('gecon', followedBy('gecon', (args) => poke(args[6], args[6].length)),
+      { argument: 'work', index: 12, expected: '-77777', actual: '0' }, 'sd');
     await expectCaught('gecon', followedBy('gecon', (args) => poke(args[7], -1)), { index: -1, reason: 'was written before its start' });
   });
 
   test('a write to padding, to an input, to the other triangle, or after an illegal argument', async () => {
-    await expectCaught('getrf', followedBy('getrf', ([m, , a]) => { a[m] = 0; }), { argument: 'a', index: 3, reason: expect.stringContaining('padding') }, 'sd');
-    await expectCaught('getrs', followedBy('getrs', (args) => { args[3][0] += 1; }), { argument: 'a', index: 0, reason: 'is an input, and must not change' });
-    await expectCaught('trtri', followedBy('trtri', (args) => { args[3][1] = 0; }), { index: 1, reason: expect.stringContaining('must not reference') }, 'sd');
-    await expectCaught('gesv', wrapped('gesv', (routine, args) => routine(...args) < 0 && args[5].fill(0)), { argument: 'b', reason: 'must not change' });
+    await expectCaught('getrf', followedBy('getrf', ([m, , a]) => { a[m] = 0; }),
+      { argument: 'a', index: 3, reason: expect.stringContaining('padding') }, 'sd');
+    await expectCaught('getrs', followedBy('getrs', (args) => { args[3][0] += 1; }),
+      { argument: 'a', index: 0, reason: 'is an input, and must not change' });
+    await expectCaught('trtri', followedBy('trtri', (args) => { args[3][1] = 0; }),
+      { index: 1, reason: expect.stringContaining('must not reference') }, 'sd');
+    await expectCaught('gesv', wrapped('gesv', (routine, args) => routine(...args) < 0 && args[5].fill(0)),
+      { argument: 'b', reason: 'must not change' });
   });
 
   test('no pivoting', async () => {
@@ -82,7 +96,8 @@ describe('a wrong implementation fails', () => {
     'gtsvx', 'gtsv', 'gttrf', 'gttrs', 'gtcon', 'gtrfs', 'langt', 'lagtm', 'trtrs', 'trtri', 'trcon', 'trrfs', 'latrs', 'latrs3', 'lantr',
   ])('any one spoilt element of a result of %s', async (name) => {
     const ours = moduleImplementation(library), missed = [];
-    const [vector] = selectCases(casesIn(`${name}.csv`), { precisions: ['z'] }).filter(({ title }) => name !== 'gesvx' || title === 'fact=E trans=T equed=B');
+    const [vector] = selectCases(casesIn(`${name}.csv`), { precisions: ['z'] }).filter(({ title }) =>
+      name !== 'gesvx' || title === 'fact=E trans=T equed=B');
     for (const [position, { name: argument, direction, type, shape, exit }] of vector.arguments.entries()) {
       for (const [k, cell] of Array.isArray(exit) ? exit.entries() : []) {
         if (typeof cell === 'string') continue;
@@ -141,7 +156,9 @@ describe('a valid implementation that differs passes', () => {
   });
 
   test('other rounding, and other estimates', async () => {
-    const jiggle = (array) => array.forEach((x, k) => { if (x !== -77777) array[k] = x * (1 + (k % 2 ? 1 : -1) * (array instanceof Float32Array ? 2 ** -23 : 2 ** -52)); });
+    const jiggle = (array) => array.forEach((x, k) => {
+      if (x !== -77777) array[k] = x * (1 + (k % 2 ? 1 : -1) * (array instanceof Float32Array ? 2 ** -23 : 2 ** -52));
+    });
     const different = followedBy('gesvx', (args) => {
       [args[14], args[17], args[18]].forEach(jiggle);
       if (args[0] !== 'F') jiggle(args[6]);
@@ -173,15 +190,18 @@ describe('the run goes on', () => {
   test('past a case that cannot be judged', async () => {
     const cases = parseVectors(fileOf('case,dgesv,d', 'out,x,float64,,,1', 'case,dnothing,d', 'in,n,int,,1'));
     const { results } = await runVectors(cases, moduleImplementation({ dgesv() {}, dnothing() {} }));
-    expect(results.map(({ message }) => message)).toEqual(['the case cannot be judged: it has no argument named a', 'the case cannot be judged: it has no output']);
+    expect(results.map(({ message }) => message)).toEqual(['the case cannot be judged: it has no argument named a',
+      'the case cannot be judged: it has no output']);
   });
 });
 
 test('a routine without a rule is compared with its expected values', async () => {
   const zaxpy = (y) => ['case,zaxpy,z', 'in,n,int,,2', 'in,alpha,complex128,,0+1i', 'in,x,complex128,2,1 0+2i', 'in,incx,int,,1',
     `inout,y,complex128,2,1 1,${y}`, 'in,incy,int,,1'];
-  const { results } = await runVectors(parseVectors(fileOf(...zaxpy('1+1i -1.0000000000000002'), ...zaxpy('1+1i -1.00000001'))), moduleImplementation(library));
-  expect(results).toMatchObject([{ status: 'passed' }, { status: 'failed', failures: [{ argument: 'y', index: 1, expected: '-1.00000001', actual: '-1' }] }]);
+  const { results } = await runVectors(parseVectors(fileOf(...zaxpy('1+1i -1.0000000000000002'), ...zaxpy('1+1i -1.00000001'))),
+    moduleImplementation(library));
+  expect(results).toMatchObject([{ status: 'passed' },
+    { status: 'failed', failures: [{ argument: 'y', index: 1, expected: '-1.00000001', actual: '-1' }] }]);
 });
 
 test('filters choose routines and precisions', () => {
@@ -196,10 +216,12 @@ test('filters choose routines and precisions', () => {
 test('reports name case, argument, index, expected and actual', async () => {
   const cases = parseVectors(fileOf('case,dcopy,d,,a <b> & c', 'out,y,float64,2,,1 2', 'case,dlost,d,,gone', 'out,y,int,,,1'), 'mine.csv');
   const report = await runVectors(cases, moduleImplementation({ dcopy: (y) => y.set([1, 3]) }));
-  expect(formatReport(report)).toMatch(/^FAILED dcopy: a <b> & c \(mine.csv:3\)\n {2}y\[1\]: expected 2, actual 3 \(.*\)\nMISSING dlost\n2 cases: 0 passed, 1 failed, 1 missing\n$/);
+  expect(formatReport(report))
+    .toMatch(/^FAILED dcopy: a <b> & c \(mine.csv:3\)\n {2}y\[1\]: expected 2, actual 3 \(.*\)\nMISSING dlost\n2 cases: 0 passed, 1 failed, 1 missing\n$/);
   expect(JSON.parse(formatReport(report, 'json'))).toEqual(report);
   const junit = formatReport(report, 'junit');
   expect(junit).toContain('tests="2" failures="1" errors="0" skipped="1"');
-  expect(junit).toContain('<testcase classname="dcopy" name="a &#60;b&#62; &#38; c" file="mine.csv" line="3"><failure message="y[1]: expected 2, actual 3');
+  expect(junit).toContain('<testcase classname="dcopy" name="a &#60;b&#62; &#38; c" file="mine.csv" line="3">');
+  expect(junit).toContain('<failure message="y[1]: expected 2, actual 3');
   expect(() => formatReport(report, 'html')).toThrow("must be 'text', 'json' or 'junit'");
 });

@@ -17,7 +17,8 @@ export function casesIn(file) {
 }
 
 /** Runs the vectors of these rules against the library, with some of its exports replaced. */
-export const runWith = (names, replacements = {}) => runVectors(names.flatMap((name) => casesIn(`${name}.csv`)), moduleImplementation({ ...library, ...replacements }));
+export const runWith = (names, replacements = {}) =>
+  runVectors(names.flatMap((name) => casesIn(`${name}.csv`)), moduleImplementation({ ...library, ...replacements }));
 
 /** A file of vectors with these rows, the first of which is on line 3. */
 export const fileOf = (...rows) => ['lapack-ts-vectors,1', 'kind,name,type,shape,entry,exit', ...rows, 'end', ''].join('\n');

@@ -76,7 +76,9 @@ function* factorizations(name, p) {
 
 export default {
   *gesvx(p) {
-    for (const trans of 'NTC') yield gesvx(p, describe({ fact: 'N', trans }), { fact: 'N', trans, A: needingPivots(p, 3, 3), B: p.matrix(3, trans === 'N' ? 2 : 1) });
+    for (const trans of 'NTC') {
+      yield gesvx(p, describe({ fact: 'N', trans }), { fact: 'N', trans, A: needingPivots(p, 3, 3), B: p.matrix(3, trans === 'N' ? 2 : 1) });
+    }
     for (const { equed, trans } of combinations({ equed: 'NRCB', trans: 'NTC' })) {
       const system = { trans, A: needingScaling(p, equed, 2, 2), B: p.matrix(2, 1) };
       const first = gesvx(p, describe({ fact: 'E', trans, equed }), { ...system, fact: 'E' }), given = resultsOf(first);
@@ -85,13 +87,16 @@ export default {
       yield first;
       yield gesvx(p, describe({ fact: 'F', trans, equed }), { ...system, fact: 'F', A: given.a, given });
     }
-    for (const fact of 'NE') yield gesvx(p, `singular ${describe({ fact })}`, { fact, trans: 'N', A: withZeroColumn(p.matrix(3, 3), 1), B: p.matrix(3, 1) });
+    for (const fact of 'NE') {
+      yield gesvx(p, `singular ${describe({ fact })}`, { fact, trans: 'N', A: withZeroColumn(p.matrix(3, 3), 1), B: p.matrix(3, 1) });
+    }
     yield gesvx(p, 'singular to working precision', { fact: 'N', trans: 'N', A: [[p.number(), p.number()], [0, 1e-20]], B: p.matrix(2, 1) });
     yield gesvx(p, 'flags in lower case', { fact: 'n', trans: 'transpose', A: p.matrix(2, 2), B: p.matrix(2, 1) });
     yield gesvx(p, 'empty', { fact: 'N', trans: 'N', A: p.matrix(0, 0), B: p.matrix(0, 1) });
     const tiny = { fact: 'F', trans: 'N', A: [[2]], B: [[4]], given: { af: [[2]], ipiv: [1], equed: 'B', r: [1], c: [1] } };
     yield* p.share(illegalCases(gesvx, p, tiny, {
-      fact: 'X', trans: 'X', n: -1, nrhs: -1, lda: 0, ldaf: 0, equed: inout('text', 'X'), r: input(p.real, [0]), c: input(p.real, [-1]), ldb: 0, ldx: 0,
+      fact: 'X', trans: 'X', n: -1, nrhs: -1, lda: 0, ldaf: 0, equed: inout('text', 'X'), r: input(p.real, [0]), c: input(p.real, [-1]),
+      ldb: 0, ldx: 0,
     }));
   },
   *gesv(p) {
@@ -107,7 +112,9 @@ export default {
   getrf2: (p) => factorizations('getrf2', p),
   getf2: (p) => factorizations('getf2', p),
   *getrs(p) {
-    for (const trans of 'NTC') yield getrs(p, describe({ trans }), { ...factored(p, needingPivots(p, 3, 3)), trans, B: p.matrix(3, trans === 'N' ? 2 : 1) });
+    for (const trans of 'NTC') {
+      yield getrs(p, describe({ trans }), { ...factored(p, needingPivots(p, 3, 3)), trans, B: p.matrix(3, trans === 'N' ? 2 : 1) });
+    }
     yield* p.share(illegalCases(getrs, p, { trans: 'N', a: [[2]], ipiv: [1], B: [[4]] }, { trans: 'X', n: -1, nrhs: -1, lda: 0, ldb: 0 }));
   },
   *getri(p) {

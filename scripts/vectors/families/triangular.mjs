@@ -28,7 +28,8 @@ const latrs3 = routine('latrs3', (p, { uplo, trans, diag, A, B, lwork = 64, n = 
 const lantr = routine('lantr', (p, { norm, uplo, diag, A, m = A.length }) => (
   { norm, uplo, diag, m, n: columnsOf(A), a: input(p.type, A), lda: LD, work: work(p.real, norm === 'I' ? m : 0), value: returned(p.real) }));
 
-const triangle = (p, { uplo, diag }, m = 3, n = m) => mapMatrix(p.matrix(m, n), (x, i, j) => ((i === j ? diag === 'N' : (i < j) === (uplo === 'U')) ? x : '*'));
+const triangle = (p, { uplo, diag }, m = 3, n = m) =>
+  mapMatrix(p.matrix(m, n), (x, i, j) => ((i === j ? diag === 'N' : (i < j) === (uplo === 'U')) ? x : '*'));
 const upper = { norm: '1', uplo: 'U', trans: 'N', diag: 'N' };
 const singular = (p) => withZeroColumn(triangle(p, upper), 1);
 const tiny = { ...upper, A: [[2]], B: [[4]], b: [4], X: [[2]] };
@@ -43,7 +44,9 @@ function* inversions(name, p) {
 
 export default {
   *trtrs(p) {
-    for (const flags of solveFlags) yield trtrs(p, describe(flags), { ...flags, A: triangle(p, flags), B: p.matrix(3, flags.trans === 'N' ? 2 : 1) });
+    for (const flags of solveFlags) {
+      yield trtrs(p, describe(flags), { ...flags, A: triangle(p, flags), B: p.matrix(3, flags.trans === 'N' ? 2 : 1) });
+    }
     yield trtrs(p, 'singular', { ...upper, A: singular(p), B: p.matrix(3, 1) });
     yield trtrs(p, 'empty', { ...upper, A: p.matrix(0, 0), B: p.matrix(0, 1) });
     yield* p.share(illegalCases(trtrs, p, tiny, { uplo: 'X', trans: 'X', diag: 'X', n: -1, nrhs: -1, lda: 0, ldb: 0 }));
@@ -51,7 +54,9 @@ export default {
   trtri: (p) => inversions('trtri', p),
   trti2: (p) => inversions('trti2', p),
   *trcon(p) {
-    for (const flags of p.share(combinations({ uplo: 'UL', diag: 'NU', norm: '1OI' }))) yield trcon(p, describe(flags), { ...flags, A: triangle(p, flags) });
+    for (const flags of p.share(combinations({ uplo: 'UL', diag: 'NU', norm: '1OI' }))) {
+      yield trcon(p, describe(flags), { ...flags, A: triangle(p, flags) });
+    }
     yield trcon(p, 'singular', { ...upper, A: singular(p) });
     yield* p.share(illegalCases(trcon, p, tiny, { norm: 'X', uplo: 'X', diag: 'X', n: -1, lda: 0 }));
   },

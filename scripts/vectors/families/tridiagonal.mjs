@@ -4,16 +4,19 @@ import { combinations, describe, times } from '../support/precision.mjs';
 
 const diagonals = (direction, p, { dl, d, du }) => ({ dl: direction(p.type, dl), d: direction(p.type, d), du: direction(p.type, du) });
 const pivoting = (direction, p, { du2, ipiv }) => ({ du2: direction(p.type, du2), ipiv: direction('int', ipiv) });
-const factors = (direction, p, LU) => ({ dlf: direction(p.type, LU.dl), df: direction(p.type, LU.d), duf: direction(p.type, LU.du), ...pivoting(direction, p, LU) });
+const factors = (direction, p, LU) =>
+  ({ dlf: direction(p.type, LU.dl), df: direction(p.type, LU.d), duf: direction(p.type, LU.du), ...pivoting(direction, p, LU) });
 const blankFactors = (n) => ({ dl: blank(n - 1), d: blank(n), du: blank(n - 1), du2: blank(n - 2), ipiv: blank(n) });
 const bounds = (p, nrhs) => ({ ferr: output(p.real, blank(nrhs)), berr: output(p.real, blank(nrhs)) });
 
-const gttrf = routine('gttrf', (p, { A, n = A.d.length }) => ({ n, ...diagonals(inout, p, A), ...pivoting(output, p, blankFactors(n)), info: INFO }));
+const gttrf = routine('gttrf', (p, { A, n = A.d.length }) =>
+  ({ n, ...diagonals(inout, p, A), ...pivoting(output, p, blankFactors(n)), info: INFO }));
 
 const gttrs = routine('gttrs', (p, { trans, LU, B }) => (
   { trans, n: LU.d.length, nrhs: columnsOf(B), ...diagonals(input, p, LU), ...pivoting(input, p, LU), b: inout(p.type, B), ldb: LD, info: INFO }));
 
-const gtsv = routine('gtsv', (p, { A, B }) => ({ n: A.d.length, nrhs: columnsOf(B), ...diagonals(inout, p, A), b: inout(p.type, B), ldb: LD, info: INFO }));
+const gtsv = routine('gtsv', (p, { A, B }) =>
+  ({ n: A.d.length, nrhs: columnsOf(B), ...diagonals(inout, p, A), b: inout(p.type, B), ldb: LD, info: INFO }));
 
 const gtsvx = routine('gtsvx', (p, { fact, trans, A, LU, B, n = A.d.length, nrhs = columnsOf(B) }) => ({
   fact, trans, n, nrhs, ...diagonals(input, p, A), ...(fact === 'F' ? factors(input, p, LU) : factors(output, p, blankFactors(n))),
@@ -86,7 +89,9 @@ export default {
     yield* illegalCases(gttrf, p, tiny, { n: -1 });
   },
   *gttrs(p) {
-    for (const trans of 'NTC') yield gttrs(p, describe({ trans }), { trans, LU: factored(p, mixedPivots(p, 3)), B: p.matrix(3, trans === 'N' ? 2 : 1) });
+    for (const trans of 'NTC') {
+      yield gttrs(p, describe({ trans }), { trans, LU: factored(p, mixedPivots(p, 3)), B: p.matrix(3, trans === 'N' ? 2 : 1) });
+    }
     for (const { trans, nrhs } of p.letter === 'd' ? combinations({ trans: 'NT', nrhs: [1, 2] }) : []) {
       yield gttrs(p, `order 12 ${describe({ trans, nrhs })}`, { trans, LU: factored(p, inexact(p, 12)), B: p.matrix(12, nrhs) });
     }

@@ -4,7 +4,8 @@
 export const complex = (x) => (typeof x === 'number' ? { re: x, im: 0 } : x);
 
 /** A matrix. It knows its columns, be it without rows. */
-export const build = (m, n, entry) => Object.assign(Array.from({ length: m }, (_, i) => Array.from({ length: n }, (_, j) => entry(i, j))), { columns: n });
+export const build = (m, n, entry) =>
+  Object.assign(Array.from({ length: m }, (_, i) => Array.from({ length: n }, (_, j) => entry(i, j))), { columns: n });
 export const columnsOf = (A) => A.columns ?? A[0].length;
 export const mapMatrix = (A, entry) => build(A.length, columnsOf(A), (i, j) => entry(A[i][j], i, j));
 
@@ -23,7 +24,8 @@ function shapeOf(value) {
 function cellsOf(type, value) {
   if (type === 'text') return value;
   const { kind, columns } = shapeOf(value), round = type === 'float32' || type === 'complex64' ? Math.fround : Number;
-  const cells = kind === 'matrix' ? Array.from({ length: columns }, (_, j) => value.map((row) => row[j])).flat() : kind === 'vector' ? [...value] : [value];
+  const cells = kind === 'matrix' ? Array.from({ length: columns }, (_, j) => value.map((row) => row[j])).flat()
+    : kind === 'vector' ? [...value] : [value];
   return cells.map((x) => (typeof x === 'string' ? x : { re: round(complex(x).re), im: type.startsWith('complex') ? round(complex(x).im) : 0 }));
 }
 
@@ -55,6 +57,7 @@ export function resultsOf(vector) {
   return Object.fromEntries(vector.arguments.map(({ name, type, shape, entry, exit = entry }) => {
     if (typeof exit !== 'object') return [name, exit];
     const cells = exit.map((x) => (typeof x === 'string' || type.startsWith('complex') ? x : x.re));
-    return [name, shape.kind === 'matrix' ? build(shape.rows, shape.columns, (i, j) => cells[i + j * shape.rows]) : shape.kind === 'vector' ? cells : cells[0]];
+    if (shape.kind === 'matrix') return [name, build(shape.rows, shape.columns, (i, j) => cells[i + j * shape.rows])];
+    return [name, shape.kind === 'vector' ? cells : cells[0]];
   }));
 }

@@ -6,6 +6,7 @@ import { describe } from './precision.mjs';
 
 const FOLDER = '/usr/lib/x86_64-linux-gnu';
 const GUARDS = 4;
+const RESULT_TYPES = { float32: ['float', Float32Array], float64: ['double', Float64Array], int: ['int', Int32Array] };
 let library;
 
 /**
@@ -31,8 +32,9 @@ export function callFortran({ routine, arguments: slots }) {
     return shape.kind === 'scalar' ? data : data.subarray(GUARDS * (type.startsWith('complex') ? 2 : 1));
   });
   const lengths = passed.filter((slot) => slot.type === 'text').map((slot) => slot.data.length);
-  const [resultType, Result] = { float32: ['float', Float32Array], float64: ['double', Float64Array], int: ['int', Int32Array] }[result?.type] ?? ['void'];
-  const value = referenceLapack().func(`${routine}_`, resultType, [...memory.map(() => 'void *'), ...lengths.map(() => 'size_t')])(...memory, ...lengths);
+  const [resultType, Result] = RESULT_TYPES[result?.type] ?? ['void'];
+  const parameters = [...memory.map(() => 'void *'), ...lengths.map(() => 'size_t')];
+  const value = referenceLapack().func(`${routine}_`, resultType, parameters)(...memory, ...lengths);
   passed.forEach((slot, k) => { if (slot.type === 'text') slot.data = memory[k].toString('latin1'); });
   if (result) result.data = Result.of(value);
   return { status: 'done', arguments: slots };

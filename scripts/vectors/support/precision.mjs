@@ -38,7 +38,8 @@ export function precision(letter, seed) {
 
 /** Every choice of one letter for each flag: `combinations({ uplo: 'UL', diag: 'NU' })` gives four objects. */
 export function combinations(flags) {
-  return Object.entries(flags).reduce((all, [name, letters]) => all.flatMap((some) => [...letters].map((letter) => ({ ...some, [name]: letter }))), [{}]);
+  return Object.entries(flags).reduce((all, [name, letters]) =>
+    all.flatMap((some) => [...letters].map((letter) => ({ ...some, [name]: letter }))), [{}]);
 }
 
 export const describe = (flags) => Object.entries(flags).map(([name, value]) => `${name}=${value}`).join(' ');

@@ -104,7 +104,9 @@ function addArgument(vector: VectorCase | undefined, [kind, name = '', type = ''
 
 function withValues(declared: Declaration, entryText: string, exitText: string): VectorArgument {
   const { direction, type, shape } = declared, isRead = direction === 'in' || direction === 'inout';
-  if (type === 'text' && (shape.kind !== 'scalar' || /[\n\r]/.test(entryText + exitText))) throw new SyntaxError('a text is one line, and has no shape');
+  if (type === 'text' && (shape.kind !== 'scalar' || /[\n\r]/.test(entryText + exitText))) {
+    throw new SyntaxError('a text is one line, and has no shape');
+  }
   if (direction === 'return' && shape.ld !== shape.rows) throw new SyntaxError('a "return" row has no leading dimension');
   if (exitText && !isOutput(declared)) throw new SyntaxError(`an argument of kind "${direction}" has no exit value`);
   if (exitText === '=' && direction !== 'inout') throw new SyntaxError('only an "inout" argument can have "=" as its exit value');

@@ -21,7 +21,8 @@ export function scaledSolution(scheme: Scheme): Rule {
       if (X.column(j).norm() === 0 && B.column(j).norm() > 0) trial.fail('x', 'must not be all zero', j * B.rows);
     }
     const shrink = range(B.columns).map((j) => 1 / Math.max(1, X.column(j).norm('M'))); // x may be close to overflow
-    trial.solves('x', scheme.matrix(entry, false).op(entry.flag('trans')), X.scale(undefined, shrink), B.scale(undefined, scales).scale(undefined, shrink));
+    trial.solves('x', scheme.matrix(entry, false).op(entry.flag('trans')), X.scale(undefined, shrink),
+      B.scale(undefined, scales).scale(undefined, shrink));
   });
 }
 

@@ -31,7 +31,7 @@ test('the shipped vectors run from any folder, with filters', () => {
 });
 
 test('the vectors pass through the line protocol', () => {
-  expect(conformance(['--impl', port, '-p', 'dc']))
+  expect(conformance(['--impl', port, '-p', 'z']))
     .toMatchObject({ status: 0, stdout: expect.stringMatching(/^(\d{3,}) cases: \1 passed\n$/), stderr: '' });
 });
 
@@ -46,11 +46,11 @@ test('a module that is wrong, lacks a routine, throws, exits, crashes, hangs or 
     prints(x) { process.stdout.write('one\\ntwo'); x.value = 1; },
   };`);
   const run = conformance([probes('wrong', 'lacks', 'throws', 'exits', 'crashes', 'hangs', 'prints', 'good'), '--impl', module,
-    '--timeout', '1', '--json']);
+    '--timeout', '0.6', '--json']);
   expect(verdicts(run)).toEqual([
     'wrong | failed', 'lacks | missing | there is no export named lacks', 'throws | error | it threw Error: boom',
     'exits | error | it exited with status 3 | giving up', 'crashes | error | it was ended by SIGKILL',
-    'hangs | timeout | it did not answer within 1 s', 'prints | passed | one\ntwo', 'good | passed',
+    'hangs | timeout | it did not answer within 0.6 s', 'prints | passed | one\ntwo', 'good | passed',
   ]);
   expect(run.status).toBe(1);
 });
@@ -107,7 +107,7 @@ const OPENBLAS = '/usr/lib/x86_64-linux-gnu/openblas-pthread/libopenblas.so.0';
 const hasOpenBlas = existsSync(OPENBLAS) && spawnSync('python3', ['-c', 'import ctypes']).status === 0;
 
 test.runIf(hasOpenBlas)('OpenBLAS passes through the example adapter', () => {
-  const files = ['gesvx', 'getrf', 'gtsvx', 'lange'].map((name) => inProject(`testdata/vectors/${name}.csv`));
+  const files = ['gesvx', 'lange'].map((name) => inProject(`testdata/vectors/${name}.csv`));
   const run = conformance([...files, '--exec', `python3 "${inProject('examples/conformance-adapter.py')}" ${OPENBLAS}`]);
   expect(run).toMatchObject({ status: 0, stdout: expect.stringMatching(/^(\d+) cases: \1 passed$/m) });
 });

@@ -31,7 +31,7 @@ export function identityOrder(n: number): Int32Array {
 }
 
 /** A stable sort of the positions in `order` by their keys. */
-function sortedBy(keys: Int32Array, size: number, order: Int32Array): Int32Array {
+export function sortedBy(keys: Int32Array, size: number, order: Int32Array): Int32Array {
   if (size > 64 * keys.length) return order.sort((p, q) => keys[p] - keys[q]); // counting would cost more than comparing
   const next = startsOf(keys, size), sorted = new Int32Array(order.length);
   for (let k = 0; k < order.length; k++) sorted[next[keys[order[k]]]++] = order[k];

@@ -2,7 +2,8 @@
 import { describeValue } from '../../core/values.js';
 import { isList, reals } from './checks.js';
 import { DenseMatrix } from './dense-matrix.js';
-import { type Entry, type Field, isEntry, type Join, writeEntry } from './field.js';
+import { columnStart, rowAt } from './entries.js';
+import { type Entry, type Field, isEntry, type Join, widthOf, writeEntry } from './field.js';
 import { SparseMatrix } from './sparse-matrix.js';
 
 /** A dense or a sparse matrix; `isSparse` tells which. */
@@ -46,6 +47,15 @@ export function checkSquare(routine: string, name: string, A: Matrix): void {
 export function allFinite(values: Float64Array): boolean {
   for (let k = 0; k < values.length; k++) if (!Number.isFinite(values[k])) return false;
   return true;
+}
+
+/** Returns A, unless it holds NaN or an infinity. */
+export function checkFinite(routine: string, name: string, A: Matrix): Matrix {
+  if (allFinite(A.values)) return A;
+  const cell = A.values.findIndex((value) => !Number.isFinite(value)), p = Math.floor(cell / widthOf(A.field));
+  let j = 0;
+  while (columnStart(A, j + 1) <= p) j++;
+  throw new RangeError(`${routine}: ${name} must be finite, but ${name}(${rowAt(A, p, j)}, ${j}) holds ${A.values[cell]}`);
 }
 
 function fromLists(routine: string, name: string, lists: ArrayLike<unknown>): Dense {

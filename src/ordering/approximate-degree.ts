@@ -32,7 +32,7 @@ export interface ApproximateDegreeResult {
 export function approximateMinimumDegree(graph: Graph, options: ApproximateDegreeOptions = {}): ApproximateDegreeResult {
   const { columns: n, colptr, rowind } = graph, { dense = denseLimit(DENSE_KNOB, n), aggressive = true } = options;
   const order = new Int32Array(n), figures = new Float64Array(6);
-  runKernel('approximateDegree', approximateDegree, graph, 3, n, colptr, rowind, order, figures, asCount(dense), aggressive);
+  runKernel('approximateDegree', approximateDegree, graph, 3, [order, figures], n, colptr, rowind, order, figures, asCount(dense), aggressive);
   const [lnz, squares, dmax, denseCount, compactions, pool] = figures;
   return {
     order, lnz, divisions: lnz, multiplySubtractsLdl: (squares + lnz) / 2, multiplySubtractsLu: squares,

@@ -28,7 +28,7 @@ export interface ColumnOrderResult {
 export function columnOrder(a: Pattern, options: ColumnOrderOptions = {}): ColumnOrderResult {
   const { rows, columns: n, colptr, rowind } = a, order = new Int32Array(n), figures = new Float64Array(5);
   const { denseRow = denseLimit(DENSE_KNOB, n), denseColumn = denseLimit(DENSE_KNOB, Math.min(rows, n)), aggressive = true } = options;
-  runKernel('approximateColumnDegree', approximateColumnDegree, a, 4,
+  runKernel('approximateColumnDegree', approximateColumnDegree, a, 4, [order, figures],
     rows, n, colptr, rowind, order, figures, asCount(denseRow), asCount(denseColumn), aggressive);
   const [denseRows, denseColumns, emptyRows, emptyColumns, compactions] = Int32Array.from(figures);
   return { order, denseRows, denseColumns, emptyRows, emptyColumns, compactions };

@@ -21,16 +21,16 @@ export interface MinimumDegreeOptions {
 /** Multiple minimum degree on a symmetric pattern, then a postorder of the assembly tree. Dense rows come last. */
 export function multipleMinimumDegree(graph: Graph, options: MinimumDegreeOptions = {}): Int32Array {
   const { columns: n, colptr, rowind } = graph, { dense = denseLimit(DENSE_KNOB, n) } = options, order = new Int32Array(n);
-  runKernel('multipleDegree', multipleDegree, graph, 3, n, colptr, rowind, order, asCount(dense), ...stageSettings(options));
+  runKernel('multipleDegree', multipleDegree, graph, 3, [order], n, colptr, rowind, order, asCount(dense), ...stageSettings(options));
   return order;
 }
 
 /** Multiple minimum degree on AᵀA, which is never formed. Dense rows are ignored; dense and empty columns come last. */
 export function columnMinimumDegree(a: Pattern, options: MinimumDegreeOptions = {}): Int32Array {
   const { rows, columns: n, colptr, rowind } = a, { dense = denseLimit(DENSE_KNOB, n) } = options, order = new Int32Array(n);
-  const denseColumn = Math.max(dense, denseLimit(DENSE_KNOB, rows));
-  runKernel('multipleColumnDegree', multipleColumnDegree, a, 4,
-    rows, n, colptr, rowind, order, new Float64Array(4), asCount(dense), asCount(denseColumn), ...stageSettings(options));
+  const denseColumn = Math.max(dense, denseLimit(DENSE_KNOB, rows)), figures = new Float64Array(4);
+  runKernel('multipleColumnDegree', multipleColumnDegree, a, 4, [order, figures],
+    rows, n, colptr, rowind, order, figures, asCount(dense), asCount(denseColumn), ...stageSettings(options));
   return order;
 }
 

@@ -1,4 +1,6 @@
 // Where a sparse matrix has entries. Nothing here checks its arguments or changes them.
+import { appendUnseen, inverse, writeSymmetrized, writeTranspose } from './kernels/patterns.js';
+import { runPass } from './run-kernel.js';
 
 /** Column j has entries in rows `rowind[colptr[j] … colptr[j+1] - 1]`, in any order and perhaps repeated. */
 export interface Pattern {
@@ -20,9 +22,7 @@ export function denseLimit(knob: number, n: number): number {
 }
 
 export function invertPermutation(permutation: Int32Array): Int32Array {
-  const inverse = new Int32Array(permutation.length);
-  for (let k = 0; k < permutation.length; k++) inverse[permutation[k]] = k;
-  return inverse;
+  return inverse(permutation.length, permutation);
 }
 
 /** Turns the length of each list into its end. Filling the lists backwards then leaves their starts. */
@@ -31,53 +31,17 @@ export function lengthsToEnds(lengths: Int32Array): void {
 }
 
 /** Aᵀ, with sorted columns. Duplicates stay. */
-export function transposePattern({ rows, columns, colptr, rowind }: Pattern): Pattern {
-  const entries = colptr[columns], rowptr = new Int32Array(rows + 1), colind = new Int32Array(entries);
-  for (let p = 0; p < entries; p++) rowptr[rowind[p]]++;
-  lengthsToEnds(rowptr);
-  for (let j = columns - 1; j >= 0; j--) {
-    for (let p = colptr[j], end = colptr[j + 1]; p < end; p++) colind[--rowptr[rowind[p]]] = j;
-  }
+export function transposePattern(a: Pattern): Pattern {
+  const { rows, columns, colptr, rowind } = a, rowptr = new Int32Array(rows + 1), colind = new Int32Array(colptr[columns]);
+  runPass('writeTranspose', writeTranspose, a, [rowptr, colind], rows, columns, colptr, rowind, rowptr, colind);
   return { rows: columns, columns: rows, colptr: rowptr, rowind: colind };
 }
 
 /** The graph of A + Aᵀ, for a square A. */
 export function symmetrizedPattern(a: Pattern): Graph {
-  return graphIfSymmetric(a) ?? mergeWithTranspose(a);
-}
-
-/** The common case, which needs no transpose: A is symmetric, and its row indices rise in every column. */
-function graphIfSymmetric({ columns: n, colptr: aStart, rowind: aIndex }: Pattern): Graph | undefined {
-  // Walking the columns in turn meets the entries of each row in turn, and those must be the entries of its column.
-  const cursor = aStart.slice(0, n + 1);
-  for (let j = 0; j < n; j++) {
-    for (let p = cursor[j], end = aStart[j + 1], before = j - 1; p < end; p++) {
-      const i = aIndex[p];
-      if (i <= before || cursor[i] === aStart[i + 1] || aIndex[cursor[i]++] !== j) return undefined;
-      before = i;
-    }
-  }
-  const colptr = cursor, rowind = new Int32Array(aStart[n]);
-  let count = 0;
-  for (let j = 0; j < n; j++) {
-    colptr[j] = count;
-    for (let p = aStart[j], end = aStart[j + 1]; p < end; p++) if (aIndex[p] !== j) rowind[count++] = aIndex[p];
-  }
-  colptr[n] = count;
-  return { rows: n, columns: n, colptr, rowind: rowind.subarray(0, count) };
-}
-
-function mergeWithTranspose(a: Pattern): Graph {
-  const n = a.columns, { colptr: aStart, rowind: aIndex } = a, { colptr: tStart, rowind: tIndex } = transposePattern(a);
-  const colptr = new Int32Array(n + 1), rowind = new Int32Array(2 * aStart[n]), seenIn = new Int32Array(n).fill(-1);
-  let count = 0;
-  for (let j = 0; j < n; j++) {
-    seenIn[j] = j;
-    count = appendUnseen(tIndex, tStart[j], tStart[j + 1], seenIn, j, rowind, count);
-    count = appendUnseen(aIndex, aStart[j], aStart[j + 1], seenIn, j, rowind, count);
-    colptr[j + 1] = count;
-  }
-  return { rows: n, columns: n, colptr, rowind: rowind.subarray(0, count) };
+  const n = a.columns, colptr = new Int32Array(n + 1), rowind = new Int32Array(2 * a.colptr[n]);
+  runPass('writeSymmetrized', writeSymmetrized, a, [colptr, rowind], n, a.colptr, a.rowind, colptr, rowind);
+  return { rows: n, columns: n, colptr, rowind: rowind.subarray(0, colptr[n]) };
 }
 
 /** The graph of AᵀA, as if A lacked its rows of more than `rowLimit` entries. */
@@ -115,17 +79,4 @@ export function incidencePattern({ columns: n, colptr, rowind }: Pattern): Patte
     }
   }
   return transposePattern({ rows: n, columns: edges, colptr: new Int32Array(edges + 1).map((_, edge) => 2 * edge), rowind: ends });
-}
-
-/** Appends to `target`, which holds `count` indices, those of `source[from … to-1]` that lack the stamp. Returns the new count. */
-function appendUnseen(
-  source: Int32Array, from: number, to: number, stamps: Int32Array, stamp: number, target: Int32Array, count: number,
-): number {
-  for (let p = from; p < to; p++) {
-    const i = source[p];
-    if (stamps[i] === stamp) continue;
-    stamps[i] = stamp;
-    target[count++] = i;
-  }
-  return count;
 }

@@ -4,7 +4,8 @@ import { BINARY } from './derived/kernels-binary.js';
 import type { Pattern } from './pattern.js';
 
 type Kernels = typeof import('./kernels/entries.js');
-type Argument = number | boolean | Int32Array | Float64Array;
+type Output = Int32Array | Float64Array;
+type Argument = number | boolean | Output;
 
 interface Machine {
   readonly ints: Int32Array;
@@ -42,13 +43,13 @@ function createMachine(bytes: number): Machine | undefined {
 }
 
 /** Returns false, having changed nothing, if the machine's memory is too small. */
-function runOn({ ints, reals, exports }: Machine, name: keyof Kernels, a: Pattern, values: readonly Argument[]): boolean {
-  const entries = a.colptr[a.columns], isInput = (value: Argument): boolean => value === a.colptr || value === a.rowind;
+function runOn({ ints, reals, exports }: Machine, name: keyof Kernels, a: Pattern, outputs: Output[], values: Argument[]): boolean {
   let top = FIRST_ADDRESS;
   const addressed = values.map((value) => {
     if (typeof value !== 'object') return value;
-    const address = top, length = value === a.colptr ? a.columns + 1 : value === a.rowind ? entries : value.length;
-    if (isInput(value)) ints.set(value.length === length ? value : value.subarray(0, length), address / 4);
+    const address = top, isOutput = outputs.includes(value);
+    const length = isOutput ? value.length : value === a.colptr ? a.columns + 1 : value === a.rowind ? a.colptr[a.columns] : a.columns;
+    if (!isOutput) ints.set(value.length === length ? value : value.subarray(0, length), address / 4);
     top += 8 * Math.ceil(length * value.BYTES_PER_ELEMENT / 8);
     return address;
   });
@@ -59,28 +60,38 @@ function runOn({ ints, reals, exports }: Machine, name: keyof Kernels, a: Patter
     if (exports.isExhausted()) return false;
     throw error;
   }
-  values.forEach((value, k) => {
-    if (typeof value !== 'object' || isInput(value)) return;
-    const first = Number(addressed[k]) / value.BYTES_PER_ELEMENT;
-    value.set((value instanceof Int32Array ? ints : reals).subarray(first, first + value.length));
-  });
+  for (const output of outputs) {
+    const first = Number(addressed[values.indexOf(output)]) / output.BYTES_PER_ELEMENT;
+    output.set((output instanceof Int32Array ? ints : reals).subarray(first, first + output.length));
+  }
   return true;
 }
 
-/**
- * Calls `kernel`, whose name in kernels/entries.ts is `name`. Among its arguments, the two arrays of `a` are inputs, and every other
- * array is an output. `cellsPerEntry` bounds the memory that it takes for each entry; pages that it never touches cost nothing.
- */
-export function runKernel<Values extends Argument[]>(
-  name: keyof Kernels, kernel: (...values: Values) => void, a: Pattern, cellsPerEntry: number, ...values: NoInfer<Values>
-): void {
+/** A machine of at most `mostBytes` for a kernel that takes this much memory for each entry, if one should and can be used. */
+function machineFor(a: Pattern, cellsPerEntry: number, mostBytes: number): Machine | undefined {
   const entries = a.colptr[a.columns], bytes = PAGE + 4 * (cellsPerEntry * entries + 32 * a.columns + 8 * a.rows);
   if (entries + a.rows + a.columns > MOST_CELLS) throw new RangeError(`a pattern of ${entries} entries is too large to order`);
-  if (useSimd(entries >= LEAST_ENTRIES) && bytes <= MOST_BYTES) {
-    const machine = bytes <= KEPT_BYTES ? kept ??= createMachine(KEPT_BYTES) : createMachine(bytes);
-    if (machine && runOn(machine, name, a, values)) return;
-  }
-  kernel(...values);
+  if (bytes > mostBytes || !useSimd(entries >= LEAST_ENTRIES)) return undefined;
+  return bytes <= KEPT_BYTES ? kept ??= createMachine(KEPT_BYTES) : createMachine(bytes);
+}
+
+/**
+ * Calls `kernel`, whose name in kernels/entries.ts is `name`, on `values`. The arrays among those are the two of `a`, the `outputs`,
+ * and inputs with a cell for each column. `cellsPerEntry` bounds the memory that it takes; pages that it never touches cost nothing.
+ */
+export function runKernel<Values extends Argument[]>(
+  name: keyof Kernels, kernel: (...values: Values) => void, a: Pattern, cellsPerEntry: number, outputs: Output[], ...values: NoInfer<Values>
+): void {
+  const machine = machineFor(a, cellsPerEntry, MOST_BYTES);
+  if (!machine || !runOn(machine, name, a, outputs, values)) kernel(...values);
+}
+
+/** The same for a kernel that only passes over the pattern a few times, which would not repay a machine of its own. */
+export function runPass<Values extends Argument[]>(
+  name: keyof Kernels, kernel: (...values: Values) => void, a: Pattern, outputs: Output[], ...values: NoInfer<Values>
+): void {
+  const machine = machineFor(a, 4, KEPT_BYTES);
+  if (!machine || !runOn(machine, name, a, outputs, values)) kernel(...values);
 }
 
 /** A limit on a count, which may be fractional or infinite, as an integer that a kernel can take. */

@@ -1,49 +1,22 @@
-// Elimination trees, after Liu, "The role of elimination trees in sparse factorization". A root has parent -1.
+// Elimination trees. A root has parent -1.
 // Given an `order`, a function works on the permuted matrix without forming it, and answers in the new numbering.
 import { identity, sortByWeight, writePostorder } from './kernels/postorder.js';
-import { invertPermutation, type Pattern } from './pattern.js';
+import { writeColumnTree, writeSymmetricTree } from './kernels/trees.js';
+import type { Pattern } from './pattern.js';
+import { runPass } from './run-kernel.js';
 
 /** The elimination tree of the symmetric A(order, order), from its entries above the diagonal. */
-export function symmetricTree({ columns: n, colptr, rowind }: Pattern, order?: Int32Array): Int32Array {
-  const parent = new Int32Array(n), shortcut = new Int32Array(n), position = order && invertPermutation(order);
-  for (let k = 0; k < n; k++) {
-    const j = order ? order[k] : k;
-    parent[k] = shortcut[k] = -1;
-    for (let p = colptr[j], end = colptr[j + 1]; p < end; p++) {
-      const i = position ? position[rowind[p]] : rowind[p];
-      if (i < k) hangUnder(k, i, parent, shortcut);
-    }
-  }
+export function symmetricTree(a: Pattern, order: Int32Array = identity(a.columns)): Int32Array {
+  const parent = new Int32Array(a.columns);
+  runPass('writeSymmetricTree', writeSymmetricTree, a, [parent], a.columns, a.colptr, a.rowind, order, parent);
   return parent;
 }
 
 /** The column elimination tree of A(:, order), which is the elimination tree of its AᵀA. */
-export function columnTree({ rows, columns: n, colptr, rowind }: Pattern, order?: Int32Array): Int32Array {
-  const parent = new Int32Array(n), shortcut = new Int32Array(n), latestColumn = new Int32Array(rows).fill(-1);
-  for (let k = 0; k < n; k++) {
-    const j = order ? order[k] : k;
-    parent[k] = shortcut[k] = -1;
-    // A row is a clique of AᵀA, and a path through its columns gives the same tree.
-    for (let p = colptr[j], end = colptr[j + 1]; p < end; p++) {
-      const row = rowind[p], i = latestColumn[row];
-      if (i >= 0) hangUnder(k, i, parent, shortcut);
-      latestColumn[row] = k;
-    }
-  }
+export function columnTree(a: Pattern, order: Int32Array = identity(a.columns)): Int32Array {
+  const parent = new Int32Array(a.columns);
+  runPass('writeColumnTree', writeColumnTree, a, [parent], a.rows, a.columns, a.colptr, a.rowind, order, parent);
   return parent;
-}
-
-/** Makes k the root of the tree that holds `node`, and compresses the path to it. */
-function hangUnder(k: number, node: number, parent: Int32Array, shortcut: Int32Array): void {
-  while (node !== k) {
-    const above = shortcut[node];
-    shortcut[node] = k;
-    if (above < 0) {
-      parent[node] = k;
-      return;
-    }
-    node = above;
-  }
 }
 
 /**

@@ -1,10 +1,14 @@
-// What ../run-kernel.ts can call. Each fills `order`, and some report `figures`.
+// What ../run-kernel.ts can call. Each ordering fills `order`, and some report `figures`.
 import { dissectGraph } from './dissection/dissect.js';
 import { filled, type int, type Ints, type Reals, toReal } from './platform.js';
 import { columnQuotient, symmetricQuotient } from './quotient/build.js';
 import { eliminateAll } from './quotient/eliminate.js';
 import { boundFactor, writePivotOrder, writeSymmetricOrder } from './quotient/results.js';
 import { eliminateInStages } from './quotient/stages.js';
+
+export { writeCholeskyCounts, writeColumnStructure, writeGramCounts } from './counts.js';
+export { writeSymmetrized, writeTranspose } from './patterns.js';
+export { writeColumnTree, writeSymmetricTree } from './trees.js';
 
 /** Figures: the three of {@link boundFactor}, the dense rows, the compactions, and the cells of the pool. */
 export function approximateDegree(n: int, colptr: Ints, rowind: Ints, order: Ints, figures: Reals, dense: int, aggressive: boolean): void {

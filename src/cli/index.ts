@@ -4,6 +4,7 @@ import { readFileSync } from 'node:fs';
 import { Command } from 'commander';
 import { addConformance } from './conformance.js';
 import { addConvert } from './convert.js';
+import { addExplain } from './explain.js';
 import { exitStatusOf, survivePipes } from './failure.js';
 
 const { version } = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8')) as { version: string };
@@ -11,6 +12,7 @@ const program = new Command('lapack-ts').description('Solves, inspects and conve
   .version(version).showHelpAfterError('(add --help for usage)').exitOverride();
 
 addConvert(program);
+addExplain(program);
 addConformance(program);
 
 survivePipes();

@@ -4,6 +4,7 @@ import { ArgumentCheck } from './argument-check.js';
 
 export * from './d-machine.js';
 
+/** @inline */
 export type Scalar = number;
 
 export const COMPLEX: boolean = false;

@@ -5,6 +5,7 @@ import { type Complex, modulus } from './complex.js';
 export * from './d-machine.js';
 export { divide as div } from './complex.js';
 
+/** @inline */
 export type Scalar = Complex;
 
 export const COMPLEX: boolean = true;

@@ -3,7 +3,7 @@
 // Complex products run on the real tile, by the 1m method of Van Zee: a column a of A is packed as the two real
 // columns a and i·a, which meet the real and the imaginary part of an entry of B.
 import { COMPLEX, ELEMENT, LANES, REAL, Real } from '../precision';
-import { alternate, splat, swapParts, timesScalar } from '../vector';
+import { alternate, swapParts, timesScalar } from '../vector';
 import { NR, packedA, packedB } from './workspace';
 
 /** The elements in two vectors, and the bytes that one column of a panel takes. */
@@ -27,7 +27,7 @@ export function packA(m: usize, k: usize, a: usize, down: usize, across: usize, 
       let from = a + i * down + first * across, to = packedA + (i / ROWS * k + first) * STEP;
       const reach = (min(ROWS, m - i) - 1) * down;
       for (const end = to + count * STEP; to < end; to += STEP, from += across) {
-        let x = splat(0), y = x;
+        let x: v128, y: v128;
         if (down === ELEMENT) {
           x = v128.load(from);
           y = v128.load(from, 16);

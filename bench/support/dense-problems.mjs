@@ -8,7 +8,7 @@ function random(routine, length, seed = 1) {
 
 function problem(routine, n, args, overwritten = []) {
   const originals = overwritten.map((array) => array.slice());
-  return { routine, n, args, reset: () => overwritten.forEach((array, i) => array.set(originals[i])) };
+  return { routine, n, args, overwritten, reset: () => overwritten.forEach((array, i) => array.set(originals[i])) };
 }
 
 export function gemm(n) {

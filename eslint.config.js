@@ -21,6 +21,7 @@ export default defineConfig(
   ts.configs.strict,
   { rules: { eqeqeq: 'error', 'prefer-const': 'error' } },
   { files: ['**/*.{js,mjs}'], languageOptions: { globals: globals.node } },
+  { files: ['docs/playground/**', 'test/package/page/**'], languageOptions: { globals: { ...globals.browser, CONTRACTS: 'readonly' } } },
   { files: ['src/**'], rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] } },
   layering,
 );

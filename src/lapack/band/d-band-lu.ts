@@ -9,10 +9,12 @@ export function bandFactors(m: number, n: number, kl: number, ku: number, ab: Fl
   return bandMatrix(m, n, kl, kl + ku, ab, ldab);
 }
 
-/** Sets those superdiagonals to zero in column j. */
-export function clearFill(m: number, kl: number, ku: number, ab: Float64Array, ldab: number, j: number): void {
-  const top = j - kl - ku; // the row of the matrix that the first row of `ab` holds
-  for (let k = Math.max(0, -top), end = Math.min(kl, m - top); k < end; k++) set(ab, k + j * ldab, ZERO);
+/** Sets those superdiagonals to zero. */
+export function clearFill(m: number, n: number, kl: number, ku: number, ab: Float64Array, ldab: number): void {
+  for (let j = ku + 1; j < n && kl > 0; j++) {
+    const top = j - kl - ku; // the row of the matrix that the first row of `ab` holds
+    for (let k = Math.max(0, -top), end = Math.min(kl, m - top); k < end; k++) set(ab, k + j * ldab, ZERO);
+  }
 }
 
 /** The check of gbtrf and gbtf2. Returns INFO. */

@@ -1,7 +1,8 @@
+import type { Band } from '../../blas/kernels/d-band.js';
 import { divideBy, iamax } from '../../blas/kernels/d-vector.js';
 import { get, isZero, mul, set, sub } from '../../core/d-precision.js';
 import { type Ref, report } from '../../core/ref.js';
-import { checkBandLu, clearFill } from './d-band-lu.js';
+import { bandFactors, checkBandLu, clearFill } from './d-band-lu.js';
 
 /**
  * Factors a band matrix as A = P·L·U with partial pivoting, one column at a time. {@link dgbtrf} is faster on wide bands.
@@ -23,33 +24,37 @@ import { checkBandLu, clearFill } from './d-band-lu.js';
  * @category General band
  */
 export function dgbtf2(m: number, n: number, kl: number, ku: number, ab: Float64Array, ldab: number, ipiv: Int32Array, info?: Ref<number>): number {
-  return checkBandLu('dgbtf2', m, n, kl, ku, ab, ldab, ipiv, info) || report(info, factorByColumns(m, n, kl, ku, ab, ldab, ipiv));
+  const illegal = checkBandLu('dgbtf2', m, n, kl, ku, ab, ldab, ipiv, info);
+  if (illegal) return illegal;
+
+  clearFill(m, n, kl, ku, ab, ldab);
+  return report(info, factorByColumns(bandFactors(m, n, kl, ku, ab, ldab), kl, ku, 0, Math.min(m, n), ipiv));
 }
 
-/** Returns INFO. The loops are written out, because in a narrow band a call costs more than its arithmetic. */
-export function factorByColumns(m: number, n: number, kl: number, ku: number, ab: Float64Array, ldab: number, ipiv: Int32Array): number {
-  const steps = Math.min(m, n), above = kl + ku, stride = ldab - 1;
-  for (let j = 0; j < Math.min(above, n); j++) clearFill(m, kl, ku, ab, ldab, j);
-  let zeroPivot = 0, lastColumn = 0; // the last that any pivot row so far reaches
-  for (let j = 0, diagonal = above; j < steps; j++, diagonal += ldab) {
-    if (j + above < n) clearFill(m, kl, ku, ab, ldab, j + above);
-    const below = Math.min(kl, m - 1 - j), down = iamax(below + 1, ab, diagonal, 1), pivot = get(ab, diagonal + down);
+/**
+ * Eliminates columns `first` up to `end`, and returns the first zero pivot among them, counted from 1, or 0. The loops
+ * are written out, because in a narrow band a call costs more than its arithmetic.
+ */
+export function factorByColumns({ m, n, array: a, origin, stride }: Band, kl: number, ku: number, first: number, end: number, ipiv: Int32Array): number {
+  let zeroPivot = 0, reached = Math.min(first + kl + ku, n); // the end of the columns that the pivot rows so far reach
+  for (let j = first, diagonal = origin + first * (stride + 1); j < end; j++, diagonal += stride + 1) {
+    const below = Math.min(kl, m - 1 - j), down = iamax(below + 1, a, diagonal, 1), pivot = get(a, diagonal + down);
     ipiv[j] = j + down + 1;
     if (isZero(pivot)) {
       zeroPivot ||= j + 1;
       continue;
     }
-    set(ab, diagonal + down, get(ab, diagonal));
-    set(ab, diagonal, pivot);
-    divideBy(below, pivot, ab, diagonal + 1, 1); // l = a / pivot
+    set(a, diagonal + down, get(a, diagonal));
+    set(a, diagonal, pivot);
+    divideBy(below, pivot, a, diagonal + 1, 1); // l = a / pivot
 
-    lastColumn = Math.max(lastColumn, Math.min(j + down + ku, n - 1));
-    for (let column = j + 1, top = diagonal + stride; column <= lastColumn; column++, top += stride) {
-      const u = get(ab, top + down);
-      set(ab, top + down, get(ab, top));
-      set(ab, top, u);
+    reached = Math.max(reached, Math.min(j + down + ku + 1, n));
+    for (let column = j + 1, top = diagonal + stride; column < reached; column++, top += stride) {
+      const u = get(a, top + down);
+      set(a, top + down, get(a, top));
+      set(a, top, u);
       if (isZero(u)) continue;
-      for (let i = 1; i <= below; i++) set(ab, top + i, sub(get(ab, top + i), mul(get(ab, diagonal + i), u))); // A −= l·uᵀ
+      for (let i = 1; i <= below; i++) set(a, top + i, sub(get(a, top + i), mul(get(a, diagonal + i), u))); // A −= l·uᵀ
     }
   }
   return zeroPivot;

@@ -1,9 +1,11 @@
 import { type Band, offsetOf } from '../../blas/kernels/d-band.js';
 import { exchangeRows } from '../../blas/kernels/d-exchange-rows.js';
+import { address, bytes } from '../../blas/wasm/d-dense.js';
 import { from } from '../../core/d-precision.js';
 import { type Ref, report } from '../../core/ref.js';
 import { factorByHalves, updateRight } from '../general/dgetrf2.js';
-import { bandBlockWidth } from '../shared/band-blocks.js';
+import { bandBlockWidth, columnsPayOnSimd } from '../shared/band-blocks.js';
+import { bandKernelsFor, KERNEL_LIMIT } from '../shared/d-band-kernels.js';
 import { slideWindow } from '../shared/d-band-storage.js';
 import { bandFactors, checkBandLu, clearFill } from './d-band-lu.js';
 import { factorByColumns } from './dgbtf2.js';
@@ -34,27 +36,45 @@ export function dgbtrf(m: number, n: number, kl: number, ku: number, ab: Float64
 
 /** Returns INFO. */
 export function factor(m: number, n: number, kl: number, ku: number, ab: Float64Array, ldab: number, ipiv: Int32Array): number {
-  const width = bandBlockWidth('GBTRF', Math.min(kl, m - 1, n - 1));
-  if (width === 1) return factorByColumns(m, n, kl, ku, ab, ldab, ipiv);
+  const LU = bandFactors(m, n, kl, ku, ab, ldab), steps = Math.min(m, n), below = Math.min(kl, steps - 1), width = bandBlockWidth('GBTRF', below);
+  clearFill(m, n, kl, ku, ab, ldab);
+  if (width === 1 && !columnsPayOnSimd(steps, below)) return factorByColumns(LU, kl, ku, 0, steps, ipiv);
 
-  for (let j = 0; j < n; j++) clearFill(m, kl, ku, ab, ldab, j);
-  let zeroPivot = 0, reached = 0; // the end of the columns that the pivot rows so far reach
-  slideWindow(bandFactors(m, n, kl, ku, ab, ldab), width, kl + ku, (window, first, end) => {
-    for (let j = first; j < end; j += width) {
-      const size = Math.min(width, end - j), rows = Math.min(size + kl, m - j), pivots = ipiv.subarray(j, j + size);
-      const corner = cornerAt(window, j), ld = window.stride, zeroInBlock = factorByHalves(rows, 0, size, corner, ld, pivots);
-      if (zeroInBlock > 0) zeroPivot ||= j + zeroInBlock;
-      for (let k = 0; k < size; k++) reached = Math.max(reached, Math.min(j + pivots[k] + ku, n));
-      updateRight(rows, 0, size, reached - j, corner, ld, pivots);
-      for (let k = 0; k < size - 1; k++) exchangeRows(1, corner, k * ld, ld, k + 1, size, pivots, true); // L returns to its band
-      for (let k = 0; k < size; k++) pivots[k] += j;
-    }
+  let zeroPivot = 0;
+  slideWindow(LU, width, kl + ku, (window, first, end) => {
+    const zeroInWindow = width === 1 ? byColumnsOnSimd(window, kl, ku, first, end, ipiv) : byBlocks(window, kl, ku, first, end, ipiv, width);
+    zeroPivot ||= zeroInWindow;
     return 0;
   });
   return zeroPivot;
 }
 
-/** The matrix from entry (j, j) on, to be taken for a full one. */
-function cornerAt(A: Band, j: number): Float64Array {
-  return from(A.array, offsetOf(A, j, j));
+/** Does what {@link factorByColumns} does, and leaves to it the columns that the kernel declines. */
+function byColumnsOnSimd(A: Band, kl: number, ku: number, first: number, end: number, ipiv: Int32Array): number {
+  const simd = bandKernelsFor(A.array);
+  if (!simd) return factorByColumns(A, kl, ku, first, end, ipiv);
+  let zeroPivot = 0;
+  for (let j = first; j < end;) {
+    const done = simd.lu(A.m - j, A.n - j, kl, ku, Math.min(end - j, KERNEL_LIMIT), address(A.array, offsetOf(A, j, j)), bytes(A.stride));
+    for (let k = 0; k < done; k++) ipiv[j + k] = j + simd.integers[k] + 1;
+    const zeroHere = done === 0 ? factorByColumns(A, kl, ku, j, j + 1, ipiv) : 0;
+    zeroPivot ||= zeroHere;
+    j += Math.max(done, 1);
+  }
+  return zeroPivot;
+}
+
+/** The same, `width` columns at a time, in padded storage. From each block on, the band is taken for a full matrix. */
+function byBlocks(A: Band, kl: number, ku: number, first: number, end: number, ipiv: Int32Array, width: number): number {
+  let zeroPivot = 0, reached = Math.min(first + kl + ku, A.n);
+  for (let j = first; j < end; j += width) {
+    const size = Math.min(width, end - j), rows = Math.min(size + kl, A.m - j), pivots = ipiv.subarray(j, j + size);
+    const corner = from(A.array, offsetOf(A, j, j)), ld = A.stride, zeroInBlock = factorByHalves(rows, 0, size, corner, ld, pivots);
+    if (zeroInBlock > 0) zeroPivot ||= j + zeroInBlock;
+    for (let k = 0; k < size; k++) reached = Math.max(reached, Math.min(j + pivots[k] + ku, A.n));
+    updateRight(rows, 0, size, reached - j, corner, ld, pivots);
+    for (let k = 0; k < size - 1; k++) exchangeRows(1, corner, k * ld, ld, k + 1, size, pivots, true); // L returns to its band
+    for (let k = 0; k < size; k++) pivots[k] += j;
+  }
+  return zeroPivot;
 }

@@ -1,7 +1,7 @@
 import { letter, type Uplo } from '../../core/flags.js';
 import { type Ref, report } from '../../core/ref.js';
+import { choleskyByColumns } from '../positive-definite/d-cholesky.js';
 import { checkBand } from './d-symmetric-band.js';
-import { factor } from './dpbtrf.js';
 
 /**
  * Finds the Cholesky factor of a positive definite band matrix, one column at a time. {@link dpbtrf} is faster on wide bands.
@@ -22,5 +22,6 @@ import { factor } from './dpbtrf.js';
  * @category Positive definite band
  */
 export function dpbtf2(uplo: Uplo, n: number, kd: number, ab: Float64Array, ldab: number, info?: Ref<number>): number {
-  return checkBand('dpbtf2', uplo, n, kd, ab, ldab, info) || report(info, factor(letter(uplo) === 'U', n, kd, ab, ldab, 1));
+  const upper = letter(uplo) === 'U';
+  return checkBand('dpbtf2', uplo, n, kd, ab, ldab, info) || report(info, choleskyByColumns(upper, n, ab, upper ? kd : 0, ldab - 1, kd));
 }

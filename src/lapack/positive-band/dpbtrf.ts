@@ -1,7 +1,10 @@
+import { type Band, offsetOf } from '../../blas/kernels/d-band.js';
+import { address, bytes } from '../../blas/wasm/d-dense.js';
 import { letter, type Uplo } from '../../core/flags.js';
 import { type Ref, report } from '../../core/ref.js';
 import { choleskyByBlocks, choleskyByColumns } from '../positive-definite/d-cholesky.js';
-import { bandBlockWidth } from '../shared/band-blocks.js';
+import { bandBlockWidth, columnsPayOnSimd } from '../shared/band-blocks.js';
+import { bandKernelsFor, KERNEL_LIMIT } from '../shared/d-band-kernels.js';
 import { halfBand, slideWindow } from '../shared/d-band-storage.js';
 import { checkBand } from './d-symmetric-band.js';
 
@@ -28,9 +31,23 @@ export function dpbtrf(uplo: Uplo, n: number, kd: number, ab: Float64Array, ldab
   return checkBand('dpbtrf', uplo, n, kd, ab, ldab, info) || report(info, factor(letter(uplo) === 'U', n, kd, ab, ldab));
 }
 
-/** Factors A, `width` columns at a time. Returns INFO. */
-export function factor(upper: boolean, n: number, kd: number, ab: Float64Array, ldab: number, width = bandBlockWidth('PBTRF', Math.min(kd, n - 1))): number {
-  if (width === 1) return choleskyByColumns(upper, n, ab, upper ? kd : 0, ldab - 1, kd);
-  return slideWindow(halfBand(upper, n, kd, ab, ldab), width, kd,
-    ({ array, origin, stride }, first, end) => choleskyByBlocks(upper, n, first, end, width, array, origin, stride, kd));
+/** Returns INFO. */
+export function factor(upper: boolean, n: number, kd: number, ab: Float64Array, ldab: number): number {
+  const below = Math.min(kd, n - 1), width = bandBlockWidth('PBTRF', below);
+  if (width === 1 && !(below <= KERNEL_LIMIT && columnsPayOnSimd(n, below))) return choleskyByColumns(upper, n, ab, upper ? kd : 0, ldab - 1, kd);
+  return slideWindow(halfBand(upper, n, kd, ab, ldab), width, below, (window, first, end) => (width === 1
+    ? byColumnsOnSimd(upper, window, below, first, end)
+    : choleskyByBlocks(upper, n, first, end, width, window.array, window.origin, window.stride, below)));
+}
+
+/** Eliminates columns `first` up to `end`. Returns INFO. */
+function byColumnsOnSimd(upper: boolean, A: Band, kd: number, first: number, end: number): number {
+  const simd = bandKernelsFor(A.array);
+  for (let j = first; j < end; j += KERNEL_LIMIT) {
+    const steps = Math.min(end - j, KERNEL_LIMIT);
+    const done = simd?.cholesky(Number(upper), A.n - j, kd, steps, address(A.array, offsetOf(A, j, j)), bytes(A.stride)) ?? 0, next = j + done;
+    const failed = choleskyByColumns(upper, A.n - next, A.array, offsetOf(A, next, next), A.stride, kd, steps - done); // what the kernel left
+    if (failed > 0) return next + failed;
+  }
+  return 0;
 }

@@ -8,10 +8,10 @@ import { conj, fromReal, get, MINUS_ONE, mul, mulReal, re, round, set, sub } fro
 /** A triangle this small is not halved again. */
 export const LEAF_ORDER = 16;
 
-/** One column at a time. The transpose of U is the factor L of the transpose of A, so only the strides tell the two apart. */
-export function choleskyByColumns(upper: boolean, n: number, a: Float64Array, ia: number, lda: number, bandwidth = n): number {
+/** Eliminates `steps` columns, one at a time. Uᵀ is the factor L of Aᵀ, so only the strides tell the two triangles apart. */
+export function choleskyByColumns(upper: boolean, n: number, a: Float64Array, ia: number, lda: number, bandwidth = n, steps = n): number {
   const down = upper && bandwidth > 0 ? lda : 1; // a band without off-diagonals may have lda = 0
-  for (let j = 0, diagonal = ia; j < n; j++, diagonal += lda + 1) {
+  for (let j = 0, diagonal = ia; j < steps; j++, diagonal += lda + 1) {
     const pivot = re(get(a, diagonal));
     if (!(pivot > 0)) {
       set(a, diagonal, fromReal(pivot));

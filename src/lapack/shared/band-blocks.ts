@@ -1,12 +1,14 @@
+// How a band factorization goes about its work, when each column has `below` entries to eliminate.
 import { useSimd } from '../../blas/wasm/backend.js';
 import { blockSize } from './tuning.js';
 
-/** The narrowest band on which blocks beat single columns. */
-const WORTH_BLOCKS = 24;
-
-/** The columns that a factorization takes at a time, if each has `below` entries to eliminate. */
+/** The columns to take at a time. Blocks are padded with zeros, so they pay only in a band that is much wider. */
 export function bandBlockWidth(family: 'GBTRF' | 'PBTRF', below: number): number {
-  if (below < 2) return 1;
   const width = blockSize(family);
-  return width <= below || useSimd(below >= WORTH_BLOCKS) ? Math.min(width, below) : 1;
+  return below >= 3 * width ? width : 1;
+}
+
+/** Whether to copy n columns to WebAssembly memory, to take them one at a time there. */
+export function columnsPayOnSimd(n: number, below: number): boolean {
+  return below > 0 && useSimd(below >= 5 && n * below * below >= 4096);
 }

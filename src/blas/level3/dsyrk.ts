@@ -1,4 +1,6 @@
-// @complex trans: (in) `'N'`: op(A) = A. `'T'`: op(A) = Aᵀ. `'C'` is illegal.
+// @complex trans: (in) `'N'`: op(A) = A. `'T'`: op(A) = Aᵀ.
+// @complex "{ Trans," as "{ Flag,"
+// @complex "trans: Trans" as "trans: Flag<'N' | 'T'>"
 import type { Scalar } from '../../core/d-precision.js';
 import type { Trans, Uplo } from '../../core/flags.js';
 import { rankKUpdate } from './d-rank-k.js';

@@ -1,4 +1,6 @@
 import type { Family } from '../rule.js';
+import { band } from './band.js';
+import { definite } from './definite.js';
 import { general } from './general.js';
 import { indefinite } from './indefinite.js';
 import { leastSquares } from './least-squares.js';
@@ -9,6 +11,8 @@ import { tridiagonal } from './tridiagonal.js';
 /** Every rule that the runner knows. */
 export function allRules(): Family {
   return {
+    ...band(),
+    ...definite(),
     ...general(),
     ...indefinite(),
     ...leastSquares(),

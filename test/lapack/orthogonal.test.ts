@@ -47,15 +47,14 @@ inEachPrecision('orthogonal', (p) => {
     }), FEW);
   });
 
-  test.each([[90, 75, -1], [67, 12, 3], [131, 9, 4]])('at %i×%i, blocks of size %i agree with the unblocked algorithm', (m, n, width) => {
+  test.each([[80, 45, -1], [131, 12, 3]])('at %i×%i, blocks of size %i agree with the unblocked algorithm', (m, n, width) => {
     xlaenv(1, width);
-    const A = p.random(m, n, 1);
-    const [blocked, plain] = ['geqrf', 'geqr2'].map((name) => {
-      const a = p.store(A);
-      p.lib[name](m, n, a, m, p.elements(n), ...work(n, name === 'geqrf'));
-      return p.load(a, m, n);
-    });
-    expectClose(blocked, plain, 10);
+    const A = p.random(m, n, 1), [a, plain, c] = [A, A, A].map((M) => p.store(M)), tau = p.elements(n);
+    p.lib.geqr2(m, n, plain, m, tau, p.elements(n));
+    p.lib.geqrf(m, n, a, m, tau, ...work(n));
+    or('mqr')('L', adjoint, m, n, n, a, m, tau, c, m, ...work(n));
+    expectClose(p.load(a, m, n), p.load(plain, m, n), 10);
+    expectClose(p.load(c, m, n), triangle('U', 'N', p.load(plain, m, n)), 10);
   });
 
   test.each([['geqrf', 'gqr', 'mqr'], ['geqr2', 'g2r', 'm2r'], ['gelqf', 'glq', 'mlq'], ['gelq2', 'gl2', 'ml2']])('the Q of %s is formed and applied', (name, form, apply) => {

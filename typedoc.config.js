@@ -5,6 +5,7 @@ export default {
   projectDocuments: ['docs/derived/routines.md', 'docs/guides/*.md', 'docs/*.md', 'CONTRIBUTING.md'],
   plugin: ['./scripts/site/typedoc-plugin.mjs'],
   out: 'site',
+  customCss: 'scripts/site/site.css',
   navigationLinks: { Playground: 'playground/index.html' },
   navigation: { includeCategories: true, includeGroups: false },
   categorizeByGroup: false,

@@ -17,6 +17,7 @@ const EXAMPLES = {
 
 function cellText(cell) {
   if (!cell) return '·';
+  if (cell.length === 0) return '…';
   if (typeof cell[0] === 'string') return `'${cell[0]}'`;
   const [re, im] = cell.map((x) => (x !== 0 && Math.abs(x) < 1e-4 ? x.toExponential(2) : String(Number(x.toPrecision(5)))));
   return im === undefined ? re : `${re}${im.startsWith('-') ? '' : '+'}${im}i`;
@@ -31,7 +32,7 @@ function cellTable(rows, earlier = rows) {
 
 function argumentRow({ name, text, before, after }) {
   const written = differs(before, after), hadValues = before.flat().some(Boolean);
-  const shown = (rows) => (rows[0].length > 4 && /work$/.test(name) ? [[...rows[0].slice(0, 3), undefined]] : rows);
+  const shown = (rows) => (rows[0].length > 4 && /work$/.test(name) ? [[...rows[0].slice(0, 3), []]] : rows);
   return element('tr', { id: `argument-${name}` },
     element('th', { scope: 'row' }, element('code', {}, name), written ? element('mark', {}, hadValues ? 'overwritten' : 'written') : ''),
     element('td', {}, cellTable(shown(before))),
@@ -54,7 +55,7 @@ export function startDense(section, contracts) {
       verdict(info !== 0,
         element('p', {}, element('a', { href: `../functions/lapack-ts.${contract.name}.html` }, contract.name), ' returned ', element('strong', {}, `INFO = ${info}`)),
         ...meaningOf(contract, String(info), A.rows).map((paragraph) => element('p', {}, ...withCode(paragraph)))),
-      element('p', { className: 'meaning' }, 'A dot is an element without a value. Of a workspace, only the start is shown.',
+      element('p', { className: 'meaning' }, 'A dot is an element without a value.',
         flags.fact === 'F' ? ' The factors come from an earlier call.' : ''),
       element('div', { className: 'scroll' }, element('table', { className: 'arguments' }, element('thead', {}, heading), element('tbody', {}, ...args.map(argumentRow)))),
     ];

@@ -1,5 +1,5 @@
 import { spy, writeMatrix } from 'lapack-ts/io';
-import { sparse, SparseLU } from 'lapack-ts/matrix';
+import { find, sparse, SparseLU } from 'lapack-ts/matrix';
 import { connect, element, offer, readTyped, verdict } from './page.js';
 
 const ORDERINGS = { 'Natural': 'natural', 'COLAMD': 'colamd', 'AMD': 'amd', 'Nested dissection': 'metis' };
@@ -22,6 +22,11 @@ const EXAMPLES = {
   'Scattered': () => graph(150, (k) => [(k * k * 7 + 13) % 150].filter((other) => other !== k)),
 };
 
+function belowDiagonal(L) {
+  const { rows, columns } = find(L);
+  return sparse(rows, columns, Array.from(rows, (i, k) => Number(i > columns[k])), L.rows, L.columns);
+}
+
 export function startSparse(section) {
   offer(section.querySelector('[name=ordering]'), Object.keys(ORDERINGS));
   const load = (fields, example) => {
@@ -30,7 +35,7 @@ export function startSparse(section) {
   connect(section, EXAMPLES, load, (fields) => {
     const A = sparse(readTyped(fields.A, 2000)), solver = new SparseLU(A, { ordering: ORDERINGS[fields.ordering.value] });
     if (solver.info() !== 'Success') throw new Error(solver.lastErrorMessage());
-    const L = solver.matrixL(), U = solver.matrixU(), entries = L.nnz + U.nnz - A.rows;
+    const L = belowDiagonal(solver.matrixL()), U = solver.matrixU(), entries = L.nnz + U.nnz;
     const picture = spy([{ title: 'A', matrices: [A] }, { title: `L + U, ${fields.ordering.value}`, matrices: [L, U] }]);
     return [
       verdict(false, element('p', {}, 'L + U has ', element('strong', {}, entries.toLocaleString('en')), ` entries, ${(entries / A.nnz).toFixed(1)} times as many as A.`)),

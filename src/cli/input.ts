@@ -59,9 +59,10 @@ async function bytesOf(path: string, name: string): Promise<Uint8Array> {
   }
 }
 
-/** Refuses NaN, the infinities, and in single precision what would overflow. */
+/** Refuses NaN, the infinities, and in single precision what would overflow. It warns of what would vanish. */
 export function requireFinite(matrix: Matrix, name: string, single = false): void {
   const { values } = matrix;
+  if (single && values.some((value) => value !== 0 && Math.fround(value) === 0)) tell('warning', `${name}: some entries are too small for single precision, and become 0`);
   for (let cell = 0; cell < values.length; cell++) {
     if (Number.isFinite(single ? Math.fround(values[cell]) : values[cell])) continue;
     const at = Math.floor(cell / widthOf(matrix.field));

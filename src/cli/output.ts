@@ -11,6 +11,7 @@ import { clearProgress, showProgress } from './progress.js';
 export interface Output { path: string; parts: Iterable<string> }
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+const OPEN_DESCRIPTOR = /^\/(dev\/std|dev\/fd\/|proc\/\w+\/fd\/)/;
 
 /** Finds, before the work, what would stop its result from being written, or would lose an input. */
 export function checkOutput(path: string, inputs: readonly (string | undefined)[]): void {
@@ -46,8 +47,8 @@ export async function writeOutputs(outputs: readonly Output[]): Promise<void> {
       const existing = path === '-' ? undefined : statOf(current = path);
       if (path === '-') {
         await print(parts);
-      } else if (existing && !existing.isFile()) {
-        await stream(parts, path, createWriteStream(path)); // a pipe or a device must not be replaced
+      } else if (existing && (!existing.isFile() || OPEN_DESCRIPTOR.test(path))) {
+        await stream(parts, path, createWriteStream(path, { flags: 'a' })); // a pipe, a device or a redirection must not be replaced
       } else {
         const place = existing ? realpathSync(path) : path, draft = join(dirname(place), `.lapack-ts-${randomBytes(6).toString('hex')}.tmp`);
         drafts.push({ draft, place });

@@ -45,6 +45,28 @@ export function geqrf(n) {
   return problem('dgeqrf', n, [n, n, a, n, new Float64Array(n), new Float64Array(64 * n), 64 * n, library.ref(0)], [a]);
 }
 
+export function gels(n) {
+  const a = random('d', n * n), b = random('d', n, 2);
+  return problem('dgels', n, ['N', n, n, 1, a, n, b, n, new Float64Array(64 * n), 64 * n, library.ref(0)], [a, b]);
+}
+
+export function sytrf(n) {
+  const a = random('d', n * n);
+  return problem('dsytrf', n, ['L', n, a, n, new Int32Array(n), new Float64Array(64 * n), 64 * n, library.ref(0)], [a]);
+}
+
+export function sysv(n) {
+  const a = random('d', n * n), b = random('d', n, 2);
+  return problem('dsysv', n, ['L', n, 1, a, n, new Int32Array(n), b, n, new Float64Array(64 * n), 64 * n, library.ref(0)], [a, b]);
+}
+
+export function dsgesv(n) {
+  const a = random('d', n * n), b = random('d', n, 2), reals = (length) => new Float64Array(length);
+  return problem('dsgesv', n, [
+    n, 1, a, n, new Int32Array(n), b, n, reals(n), n, reals(n), new Float32Array(n * (n + 1)), library.ref(0), library.ref(0),
+  ], [a]);
+}
+
 export function gtsvx(n) {
   const [dl, d, du, b] = [1, 2, 3, 4].map((seed) => random('d', n, seed)), reals = (length) => new Float64Array(length);
   return problem('dgtsvx', n, [
@@ -77,6 +99,6 @@ export const titleOf = ({ routine, n }) => `${routine}, order ${n.toLocaleString
 export function denseTasks() {
   return [
     gemm(1000), getrf('dgetrf', 1000), getrf('sgetrf', 1000), getrf('zgetrf', 1000), potrf(1000), geqrf(1000), gesvx(1000),
-    gtsvx(1_000_000), gesv(4), gesv(16), gesv(64),
+    sytrf(1000), dsgesv(1000), gtsvx(1_000_000), gesv(4), gesv(16), gesv(64), sysv(16), gels(16),
   ].filter((task) => titleOf(task).match(process.env.BENCH_ONLY ?? ''));
 }

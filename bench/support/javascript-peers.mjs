@@ -42,12 +42,14 @@ const heap = await new Promise((ready) => {
 }).then(({ Module }) => Module);
 
 export function emlapack({ routine, args, overwritten }) {
+  const entry = heap[`_${routine}_`] ?? heap[`_f2c_${routine}`];
+  if (!entry) return undefined;
   const cells = args.map((value) => {
     const array = typeof value === 'string' ? Buffer.from(value) : typeof value === 'number' ? Int32Array.of(value) : ArrayBuffer.isView(value) ? value : new Float64Array(1);
     return { array, bytes: new Uint8Array(array.buffer, array.byteOffset, array.byteLength).slice(), address: heap._malloc(array.byteLength) };
   });
   const store = ({ bytes, address }) => heap.HEAPU8.set(bytes, address), restored = cells.filter(({ array }) => overwritten.includes(array));
   cells.forEach(store);
-  const call = (heap[`_${routine}_`] ?? heap[`_f2c_${routine}`]).bind(null, ...cells.map(({ address }) => address));
+  const call = entry.bind(null, ...cells.map(({ address }) => address));
   return { call, reset: () => restored.forEach(store) };
 }

@@ -45,5 +45,8 @@ export class SumOfSquares {
 
 /** ‖x‖₂ */
 export function nrm2(n: number, x: Float64Array, ix: number, incx: number): number {
-  return new SumOfSquares().addVector(n, x, ix, incx).root();
+  let sum = 0;
+  for (let i = 0, at = ix * WIDTH; i < n; i++, at += incx * WIDTH) sum += WIDTH === 1 ? x[at] * x[at] : x[at] * x[at] + x[at + 1] * x[at + 1];
+  // In this range no square has overflowed, and those that have underflowed do not matter.
+  return (sum >= ROOT_MIN && sum < Infinity) || n <= 0 ? Math.sqrt(sum) : new SumOfSquares().addVector(n, x, ix, incx).root();
 }

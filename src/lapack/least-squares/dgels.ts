@@ -70,19 +70,20 @@ function solveWithTall(
     return 0;
   }
 
-  const tau = work, spare = from(work, n), Q = inColumns(m, n, a, 0, lda, tau, 0), R = triangleOf(fullMatrix(n, n, a, lda), true);
-  factorQr(m, n, a, 0, lda, tau, 0, spare); // A = Q·R
+  const tau = Math.max(n, nrhs); // its offset in `work`, after the part that the reflectors use
+  const Q = inColumns(m, n, a, 0, lda, work, tau), R = triangleOf(fullMatrix(n, n, a, lda), true);
+  factorQr(m, n, a, 0, lda, work, tau, work); // A = Q·R
   const zeroPivot = firstZeroPivot({ matrix: R, upper: true, unit: false });
   if (zeroPivot === 0) {
     const scaleB = bringIntoRange(adjoint ? n : m, nrhs, b, ldb, 1);
     if (adjoint) {
       trsm(true, true, 'C', false, n, nrhs, a, 0, lda, b, 0, ldb); // Y = R⁻ᴴ·B
       clearRows(n, m, nrhs, b, ldb);
-      applyReflectors(true, false, Q, nrhs, b, 0, ldb, spare); // X = Q·[Y; 0]
+      applyReflectors(true, false, Q, nrhs, b, 0, ldb, work); // X = Q·[Y; 0]
     } else {
-      applyReflectors(true, true, Q, nrhs, b, 0, ldb, spare); // [Y; residual] = Qᴴ·B
+      applyReflectors(true, true, Q, nrhs, b, 0, ldb, work); // [Y; residual] = Qᴴ·B
       trsm(true, true, 'N', false, n, nrhs, a, 0, lda, b, 0, ldb); // X = R⁻¹·Y
-      rescale(fullMatrix(m - n, nrhs, from(b, n), ldb), 1 / scaleB);
+      if (scaleB !== 1) rescale(fullMatrix(m - n, nrhs, from(b, n), ldb), 1 / scaleB);
     }
     rescale(fullMatrix(adjoint ? m : n, nrhs, b, ldb), scaleA / scaleB);
   }

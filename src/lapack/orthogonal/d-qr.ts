@@ -1,7 +1,8 @@
 // The QR factorization, and the forming of its Q.
 import { fill, scal } from '../../blas/kernels/d-vector.js';
+import { useSimd } from '../../blas/wasm/backend.js';
 import { operand } from '../../blas/wasm/d-resident.js';
-import { allocate, conj, get, neg, ONE, set, sub, ZERO } from '../../core/d-precision.js';
+import { conj, get, neg, ONE, set, sub, ZERO } from '../../core/d-precision.js';
 import { withScratchBeside } from '../shared/d-scratch.js';
 import { blockWidth, reflectorsPayOnSimd } from './blocking.js';
 import { blockScratch } from './d-block-reflector.js';
@@ -17,8 +18,9 @@ export function factorQr(
   work?: Float64Array, width = blockWidth('GEQRF', m, n), nonNegative = false,
 ): void {
   if (m === 0 || n === 0) return;
-  if (width === 1) factorByPanels(m, n, a, ia, lda, tau, itau, work ?? allocate(n), 1, nonNegative);
-  else withScratchBeside(reflectorsPayOnSimd(m, n, Math.min(m, n)), operand('inout', m, n, a, ia, lda), blockScratch(m, width, n),
+  const pays = reflectorsPayOnSimd(m, n, Math.min(m, n));
+  if (width === 1 && work && !useSimd(pays)) factorByPanels(m, n, a, ia, lda, tau, itau, work, 1, nonNegative);
+  else withScratchBeside(pays, operand('inout', m, n, a, ia, lda), blockScratch(m, width, n),
     (A, scratch) => factorByPanels(m, n, A.array, A.offset, A.ld, tau, itau, scratch, width, nonNegative));
 }
 

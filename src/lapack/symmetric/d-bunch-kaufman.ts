@@ -1,118 +1,93 @@
 // The factorization of Bunch and Kaufman, "Some stable methods for calculating inertia and solving symmetric linear systems".
-// Within a panel the rest of the matrix stands for A − V·Wᴴ, where V has the panel's columns of L and W = V·D, and only
-// the one or two columns that the choice of a pivot needs are formed.
-import { gemv } from '../../blas/kernels/d-gemv.js';
-import { diagonalEntry } from '../../blas/kernels/d-symv.js';
-import { gemmt } from '../../blas/kernels/d-syrk.js';
-import { conjugate, copy, divideBy, fill, iamax, swap } from '../../blas/kernels/d-vector.js';
-import { abs1, conjIf, get, MINUS_ONE, set, ZERO } from '../../core/d-precision.js';
-import { exchangeSymmetrically, mirror, onLowerForm, solvePairs, type Stored } from './d-lower-form.js';
+import { divideBy, iamax, swap } from '../../blas/kernels/d-vector.js';
+import { abs1, add, conjIf, get, mul, set, sub } from '../../core/d-precision.js';
+import { crossover } from '../shared/tuning.js';
+import { DeferredUpdates } from './d-deferred-updates.js';
+import { type LowerForm, onCopy, solvePairs } from './d-lower-form.js';
 
 /** (1 + √17) / 8, the threshold that makes the bound on element growth least. */
 const ALPHA = 0.6403882032022076;
 
-/** Factors A as sytrf does, about `blockSize` columns at a time. Returns INFO. */
-export function factorIndefinite(A: Stored, ipiv: Int32Array, blockSize: number): number {
-  const { n } = A, width = Math.min(blockSize, n), room = width + 1; // the last pivot of a panel may have order 2
-  return n === 0 ? 0 : onLowerForm('inout', A, 2 * room + 1, (lower, ld) => {
-    const factorization = new BunchKaufman(A, lower, ld, ipiv, room);
-    for (let first = 0; first < n;) first = factorization.factorPanel(first, Math.min(first + width, n));
-    return factorization.zeroPivot;
-  });
+/** Factors A as sytrf does: in place, or if it is large, on a copy and about `blockSize` columns at a time. Returns INFO. */
+export function factorIndefinite(A: LowerForm, ipiv: Int32Array, blockSize: number): number {
+  const width = Math.min(blockSize, A.n);
+  if (width <= 1 || A.n <= crossover('SYTRF')) return factor(A, ipiv, undefined);
+  return onCopy('inout', A, DeferredUpdates.room(width), (lower) => factor(lower, ipiv, new DeferredUpdates(lower, width)));
 }
 
-class BunchKaufman {
-  zeroPivot = 0;
-  /** The offsets of V, W and a short vector, which follow the matrix in its array. */
-  private readonly V: number;
-  private readonly W: number;
-  private readonly row: number;
-
-  constructor(
-    private readonly A: Stored, private readonly a: Float64Array, private readonly ld: number, private readonly ipiv: Int32Array,
-    room: number,
-  ) {
-    this.V = A.n * ld;
-    this.W = this.V + room * ld;
-    this.row = this.W + room * ld;
-  }
-
-  /** Factors the columns from `first` up to `limit`, or one more. Returns the first column not factored. */
-  factorPanel(first: number, limit: number): number {
-    const { A, a, ld, V, W } = this;
-    let end = first;
-    while (end < limit) end += this.step(end, end - first);
-    gemmt(false, 'N', A.hermitian ? 'C' : 'T', A.n - end, end - first, MINUS_ONE, a, V + end, ld, a, W + end, ld, a, end * (ld + 1), ld);
-    return end;
-  }
-
-  /** Eliminates with a pivot at (k, k), after `done` columns of the panel. Returns the pivot's order. */
-  private step(k: number, done: number): number {
-    const { A, a, ld } = this, { n } = A, w = this.W + done * ld, next = w + ld;
-    this.formColumn(k, k, done, w);
-    const diagonal = abs1(get(a, w + k)), r = this.largestIn(w, k + 1, n), columnMax = r < n ? abs1(get(a, w + r)) : 0;
-    if ((diagonal === 0 && columnMax === 0) || Number.isNaN(diagonal)) return this.skip(k, done);
-    if (diagonal >= ALPHA * columnMax) return this.eliminate(k, done, 1, k);
-
-    this.formColumn(r, k, done, next);
-    const left = abs1(get(a, next + this.largestIn(next, k, r))), below = r + 1 < n ? abs1(get(a, next + this.largestIn(next, r + 1, n))) : 0;
-    const rowMax = Math.max(left, below);
-    if (diagonal > 0 && diagonal >= ALPHA * columnMax * (columnMax / rowMax)) return this.eliminate(k, done, 1, k);
-    const other = abs1(get(a, next + r));
-    if (!(other > 0 && other >= ALPHA * rowMax)) return this.eliminate(k, done, 2, r);
-    copy(n - k, a, next + k, 1, a, w + k, 1);
-    return this.eliminate(k, done, 1, r);
-  }
-
-  /** Puts column j of A − V·Wᴴ, from row k on, in the column at `target`. */
-  private formColumn(j: number, k: number, done: number, target: number): void {
-    const { a, ld, row } = this, { n, hermitian } = this.A;
-    copy(j - k, a, j + k * ld, ld, a, target + k, 1);
-    copy(n - j, a, j * (ld + 1), 1, a, target + j, 1);
-    copy(done, a, this.W + j, ld, a, row, 1);
-    if (hermitian) {
-      conjugate(j - k, a, target + k, 1);
-      conjugate(done, a, row, 1);
+function factor(A: LowerForm, ipiv: Int32Array, deferred: DeferredUpdates | undefined): number {
+  let zeroPivot = 0;
+  for (let k = 0; k < A.n;) {
+    deferred?.settleFirst(k);
+    const pivot = choosePivot(A, k, deferred);
+    if (pivot === 0) { // the column stays as it is
+      set(A.a, A.at(k, k), A.diagonal(k));
+      ipiv[A.mirror(k)] = A.mirror(k) + 1;
+      zeroPivot ||= A.mirror(k) + 1;
+      k++;
+      continue;
     }
-    gemv('N', n - k, done, MINUS_ONE, a, this.V + k, ld, a, row, 1, a, target + k, 1);
-    set(a, target + j, diagonalEntry(hermitian, a, target + j));
-  }
-
-  /** The row of a column's largest entry, from `first` up to `end`. A tie goes to the first in the user's order, as in LAPACK. */
-  private largestIn(column: number, first: number, end: number): number {
-    if (first === end) return first;
-    return this.A.upper ? end - 1 - iamax(end - first, this.a, column + end - 1, -1) : first + iamax(end - first, this.a, column + first, 1);
-  }
-
-  /** Leaves a column that has no pivot as it is. */
-  private skip(k: number, done: number): number {
-    const { A, a, ld } = this;
-    copy(A.n - k, a, this.W + k + done * ld, 1, a, k * (ld + 1), 1);
-    fill(A.n - k, ZERO, a, this.V + k + done * ld, 1);
-    this.ipiv[mirror(A, k)] = mirror(A, k) + 1;
-    this.zeroPivot ||= mirror(A, k) + 1;
-    return 1;
-  }
-
-  /** Exchanges the last row of a pivot of this order with row r, and stores the pivot and its columns of L. */
-  private eliminate(k: number, done: number, order: number, r: number): number {
-    const { A, a, ld, V, W } = this, last = k + order - 1, below = A.n - k - order, v = V + k + done * ld, w = W + k + done * ld;
-    if (r !== last) {
-      exchangeSymmetrically(A, a, ld, last, r);
-      swap(done, a, V + last, ld, a, V + r, ld); // LAPACK's form leaves the finished columns in A as they are
-      swap(done + order, a, W + last, ld, a, W + r, ld);
+    const last = pivot > 0 ? k : k + 1, r = Math.abs(pivot) - 1;
+    if (r !== last) A.exchange(last, r);
+    if (r !== last && pivot < 0) {
+      swap(1, A.a, A.at(last, k), 1, A.a, A.at(r, k), 1);
+      deferred?.exchange(last, r);
     }
-    for (let j = 0; j < order; j++) copy(A.n - k, a, w + j * ld, 1, a, v + j * ld, 1);
-    if (order === 1) {
-      divideBy(below, get(a, w), a, v + 1, 1);
-    } else {
-      const d21 = get(a, w + 1);
-      solvePairs(get(a, w), d21, conjIf(d21, A.hermitian), get(a, w + ld + 1), below, a, v + 2, v + ld + 2, 1); // Vᵀ = D⁻ᵀ·Wᵀ
+    ipiv[A.mirror(k)] = ipiv[A.mirror(last)] = pivot > 0 ? A.mirror(r) + 1 : -A.mirror(r) - 1;
+    eliminate(A, k, last + 1, deferred);
+    k = last + 1;
+  }
+  return zeroPivot;
+}
+
+/** The pivot for column k, as `ipiv` would give it for a lower triangle; 0 if there is none. */
+function choosePivot(A: LowerForm, k: number, deferred: DeferredUpdates | undefined): number {
+  const { n, a, down, across } = A, diagonal = abs1(A.diagonal(k));
+  if (k === n - 1 || Number.isNaN(diagonal)) return diagonal > 0 ? k + 1 : 0;
+  // A tie goes to the first row in the user's order, as in LAPACK.
+  const r = A.upper ? n - 1 - iamax(n - k - 1, a, A.at(n - 1, k), -down) : k + 1 + iamax(n - k - 1, a, A.at(k + 1, k), down);
+  const columnMax = abs1(get(a, A.at(r, k)));
+  if (diagonal >= ALPHA * columnMax) return diagonal > 0 ? k + 1 : 0;
+
+  deferred?.settle(r, k + 1);
+  const rowMax = Math.max(largest(r - k, a, A.at(r, k), across), largest(n - r - 1, a, A.at(r + 1, r), down));
+  if (diagonal > 0 && diagonal >= ALPHA * columnMax * (columnMax / rowMax)) return k + 1;
+  const other = abs1(A.diagonal(r));
+  return other > 0 && other >= ALPHA * rowMax ? r + 1 : -r - 1;
+}
+
+function largest(n: number, x: Float64Array, ix: number, incx: number): number {
+  return n > 0 ? abs1(get(x, ix + incx * iamax(n, x, ix, incx))) : 0;
+}
+
+/** Divides the columns from k up to `end` by their pivot, which makes them those of L, and takes L·D·Lᴴ from the rest. */
+function eliminate(A: LowerForm, k: number, end: number, deferred: DeferredUpdates | undefined): void {
+  const { n, a, down, hermitian } = A;
+  for (let j = k; j < end && hermitian; j++) set(a, A.at(j, j), A.diagonal(j));
+  deferred?.keepUndivided(k, end);
+  if (end === k + 1) divideBy(n - end, A.diagonal(k), a, A.at(end, k), down);
+  else solvePairs(A, k, conjIf(get(a, A.at(k + 1, k)), hermitian), n - end, a, A.at(end, k), A.at(end, k + 1), down); // with Dᵀ
+  if (deferred) deferred.add(k, end);
+  else if (end === k + 1) updateByColumn(A, k);
+  else updateByPair(A, k);
+}
+
+function updateByColumn(A: LowerForm, k: number): void {
+  const { n, a, down, hermitian } = A, d = A.diagonal(k);
+  for (let j = k + 1; j < n; j++) {
+    const w = conjIf(mul(get(a, A.at(j, k)), d), hermitian);
+    for (let i = j, l = A.at(j, k), at = A.at(j, j); i < n; i++, l += down, at += down) set(a, at, sub(get(a, at), mul(get(a, l), w)));
+  }
+}
+
+function updateByPair(A: LowerForm, k: number): void {
+  const { n, a, down, across, hermitian } = A;
+  const d11 = A.diagonal(k), d21 = get(a, A.at(k + 1, k)), d12 = conjIf(d21, hermitian), d22 = A.diagonal(k + 1);
+  for (let j = k + 2; j < n; j++) {
+    const l1 = get(a, A.at(j, k)), l2 = get(a, A.at(j, k + 1));
+    const w1 = conjIf(add(mul(l1, d11), mul(l2, d21)), hermitian), w2 = conjIf(add(mul(l1, d12), mul(l2, d22)), hermitian);
+    for (let i = j, l = A.at(j, k), at = A.at(j, j); i < n; i++, l += down, at += down) {
+      set(a, at, sub(get(a, at), add(mul(get(a, l), w1), mul(get(a, l + across), w2))));
     }
-    for (let j = 0; j < order; j++) {
-      copy(A.n - k - j, a, v + j * (ld + 1), 1, a, (k + j) * (ld + 1), 1);
-      this.ipiv[mirror(A, k + j)] = (order === 1 ? 1 : -1) * (mirror(A, r) + 1);
-    }
-    return order;
   }
 }

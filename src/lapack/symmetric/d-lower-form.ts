@@ -1,67 +1,73 @@
 // With its rows and columns in reverse order, an upper triangle is a lower one, and U·D·Uᴴ is L·D·Lᴴ. So the algorithms
-// of this folder work on a copy in that lower form, which is resident too. Where A is complex symmetric, read ᵀ for ᴴ.
+// of this folder see only that lower form: in place, with negative strides, or as a resident copy for the Level-3 kernels.
+// Where A is complex symmetric, read ᵀ for ᴴ.
+import { diagonalEntry } from '../../blas/kernels/d-symv.js';
 import { conjugate, copy, swap } from '../../blas/kernels/d-vector.js';
 import { goodLeadingDimension } from '../../blas/wasm/d-resident.js';
-import { div, from, get, mul, ONE, type Scalar, set, sub } from '../../core/d-precision.js';
+import { conjIf, div, get, mul, ONE, type Scalar, set, sub } from '../../core/d-precision.js';
 import { letter, type Uplo } from '../../core/flags.js';
 import { withScratch } from '../shared/d-scratch.js';
 
-/** From this order on, WebAssembly is the faster. */
+/** From this order on, a copy is better made in WebAssembly memory. */
 const SIMD_ORDER = 24;
 
-/** A triangle of a matrix or of its factors, as the user holds it. */
-export interface Stored {
-  readonly hermitian: boolean;
-  readonly upper: boolean;
-  readonly n: number;
-  readonly a: Float64Array;
-  readonly lda: number;
+/** A triangle of a matrix or of its factors. */
+export class LowerForm {
+  /** Entry (i, j) is element `origin + i·down + j·across` of `a`. `upper` names the triangle that the user holds. */
+  constructor(
+    readonly hermitian: boolean, readonly upper: boolean, readonly n: number,
+    readonly a: Float64Array, readonly origin: number, readonly down: number, readonly across: number,
+  ) {}
+
+  at(i: number, j: number): number {
+    return this.origin + i * this.down + j * this.across;
+  }
+
+  diagonal(k: number): Scalar {
+    return diagonalEntry(this.hermitian, this.a, this.at(k, k));
+  }
+
+  /** The user's index for an index of the lower form, and the reverse. Both count from 0. */
+  mirror(i: number): number {
+    return this.upper ? this.n - 1 - i : i;
+  }
+
+  /** From column i on, exchanges rows i and j > i, and the same columns. */
+  exchange(i: number, j: number): void {
+    const { n, a, down, across } = this, belowI = this.at(i + 1, i), inRowJ = this.at(j, i + 1);
+    swap(1, a, this.at(i, i), 1, a, this.at(j, j), 1);
+    swap(j - i - 1, a, belowI, down, a, inRowJ, across);
+    swap(n - j - 1, a, this.at(j + 1, i), down, a, this.at(j + 1, j), down);
+    if (!this.hermitian) return;
+    conjugate(j - i, a, belowI, down); // these entries have crossed the diagonal
+    conjugate(j - i - 1, a, inRowJ, across);
+  }
 }
 
-export function stored(hermitian: boolean, uplo: Uplo, n: number, a: Float64Array, lda: number): Stored {
-  return { hermitian, upper: letter(uplo) === 'U', n, a, lda };
+/** The user's triangle, in place. */
+export function stored(hermitian: boolean, uplo: Uplo, n: number, a: Float64Array, lda: number): LowerForm {
+  const upper = letter(uplo) === 'U', down = upper ? -1 : 1;
+  return new LowerForm(hermitian, upper, n, a, upper && n > 0 ? (n - 1) * (lda + 1) : 0, down, down * lda);
 }
 
-/** The user's index for an index of the lower form, and the reverse. Both count from 0. */
-export function mirror({ upper, n }: Stored, i: number): number {
-  return upper ? n - 1 - i : i;
-}
-
-/**
- * Lends `body` the lower form of A, and behind it `spareColumns` of the same leading dimension.
- * With `'inout'`, the lower triangle then replaces A.
- */
-export function onLowerForm<Result>(
-  direction: 'in' | 'inout', A: Stored, spareColumns: number, body: (lower: Float64Array, ld: number, spare: Float64Array) => Result,
-): Result {
-  const { n, a, lda } = A, ld = goodLeadingDimension(n), step = A.upper ? -1 : 1;
+/** Lends `body` a column-major copy of A, which has `spareColumns` more after its n. With `'inout'`, the copy then replaces A. */
+export function onCopy<Result>(direction: 'in' | 'inout', A: LowerForm, spareColumns: number, body: (lower: LowerForm) => Result): Result {
+  const { n, a, down } = A, ld = goodLeadingDimension(n);
   return withScratch(n >= SIMD_ORDER, ld * (n + spareColumns), (lower) => {
-    for (let j = 0; j < n; j++) copy(n - j, a, mirror(A, j) * (lda + 1), step, lower, j * (ld + 1), 1);
-    const result = body(lower, ld, from(lower, n * ld));
-    for (let j = 0; j < n && direction === 'inout'; j++) copy(n - j, lower, j * (ld + 1), 1, a, mirror(A, j) * (lda + 1), step);
+    for (let j = 0; j < n; j++) copy(n - j, a, A.at(j, j), down, lower, j * (ld + 1), 1);
+    const result = body(new LowerForm(A.hermitian, A.upper, n, lower, 0, 1, ld));
+    for (let j = 0; j < n && direction === 'inout'; j++) copy(n - j, lower, j * (ld + 1), 1, a, A.at(j, j), down);
     return result;
   });
 }
 
-/** In the lower triangle from column i on, exchanges rows i and j > i, and the same columns. */
-export function exchangeSymmetrically({ hermitian, n }: Stored, a: Float64Array, ld: number, i: number, j: number): void {
-  const belowI = i * (ld + 1) + 1, inRowJ = j + (i + 1) * ld;
-  swap(1, a, i * (ld + 1), 1, a, j * (ld + 1), 1);
-  swap(j - i - 1, a, belowI, 1, a, inRowJ, ld);
-  swap(n - j - 1, a, j + 1 + i * ld, 1, a, j + 1 + j * ld, 1);
-  if (!hermitian) return;
-  conjugate(j - i, a, belowI, 1); // these entries have crossed the diagonal
-  conjugate(j - i - 1, a, inRowJ, ld);
-}
-
 /**
- * [x; y] := [d11 d12; d21 d22]⁻¹·[x; y] for `count` pairs, which lie `step` apart in `b`. In a pivot of order 2 the entries off
- * the diagonal dominate, so dividing by them first keeps all in range.
+ * [x; y] := E⁻¹·[x; y] for `count` pairs, which lie `step` apart in `b`. E is the pivot of order 2 at (k, k), but with `d21` below
+ * its diagonal. The entries off the diagonal dominate, so dividing by them first keeps all in range.
  */
-export function solvePairs(
-  d11: Scalar, d12: Scalar, d21: Scalar, d22: Scalar, count: number, b: Float64Array, ix: number, iy: number, step: number,
-): void {
-  const p = div(d11, d12), q = div(d22, d21), reciprocal = div(ONE, sub(mul(p, q), ONE));
+export function solvePairs(A: LowerForm, k: number, d21: Scalar, count: number, b: Float64Array, ix: number, iy: number, step: number): void {
+  const d12 = conjIf(d21, A.hermitian), p = div(A.diagonal(k), d12), q = div(A.diagonal(k + 1), d21);
+  const reciprocal = div(ONE, sub(mul(p, q), ONE));
   for (let i = 0; i < count; i++, ix += step, iy += step) {
     const x = div(get(b, ix), d12), y = div(get(b, iy), d21);
     set(b, ix, mul(sub(mul(q, x), y), reciprocal));

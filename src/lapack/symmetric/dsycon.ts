@@ -7,8 +7,9 @@ import type { Ref } from '../../core/ref.js';
 import { reciprocalCondition } from '../shared/d-condition.js';
 import { splitWorkspace } from '../shared/d-workspace.js';
 import { checkPivots } from './d-arguments.js';
-import { firstZeroOfD, withFactors } from './d-factors.js';
+import { firstZeroOfD } from './d-factors.js';
 import { stored } from './d-lower-form.js';
+import { withSolver } from './d-solve.js';
 import { SYMMETRIC } from './symmetry.js';
 
 /**
@@ -41,8 +42,8 @@ export function dsycon(
   const F = stored(SYMMETRIC, uplo, n, a, lda);
   if (n === 0) rcond.value = 1;
   else if (anorm === 0 || firstZeroOfD(F, ipiv) > 0) rcond.value = 0;
-  else rcond.value = withFactors(F, ipiv, 1, (factors) => reciprocalCondition(true, n, anorm, splitWorkspace(n, work, iwork), (x, adjoint) => {
-    factors.solveVector(adjoint, x);
+  else rcond.value = withSolver(F, ipiv, (solve) => reciprocalCondition(true, n, anorm, splitWorkspace(n, work, iwork), (x, adjoint) => {
+    solve(adjoint, x);
     return 1;
   }));
   return 0;

@@ -9,8 +9,8 @@ import { clearBounds, MAX_CORRECTIONS, refine } from '../shared/d-refine.js';
 import { fullSymmetric, subtractSymmetricProduct } from '../shared/d-symmetric.js';
 import { splitWorkspace } from '../shared/d-workspace.js';
 import { checkPivots } from './d-arguments.js';
-import { withFactors } from './d-factors.js';
 import { stored } from './d-lower-form.js';
+import { withSolver } from './d-solve.js';
 import { SYMMETRIC } from './symmetry.js';
 
 /**
@@ -53,10 +53,10 @@ export function dsyrfs(
 
   const A = fullSymmetric(uplo, SYMMETRIC, n, a, lda);
   if (order === 0) clearBounds(nrhs, ferr, berr);
-  else withFactors(stored(SYMMETRIC, uplo, n, af, ldaf), ipiv, 1, (factors) => refine({
+  else withSolver(stored(SYMMETRIC, uplo, n, af, ldaf), ipiv, (solve) => refine({
     n, op: 'N', terms: n + 1, maxCorrections: MAX_CORRECTIONS,
     subtractProduct: (solution, r, size) => subtractSymmetricProduct(A, solution, r, size),
-    solve: (how, r) => factors.solveVector(how === 'C', r),
+    solve: (how, r) => solve(how === 'C', r),
   }, nrhs, b, ldb, x, ldx, ferr, berr, splitWorkspace(n, work, iwork)));
   return 0;
 }

@@ -5,8 +5,8 @@ import { type Ref, report } from '../../core/ref.js';
 import { reportWorkSize } from '../shared/d-work-size.js';
 import { blockSize } from '../shared/tuning.js';
 import { factorIndefinite } from './d-bunch-kaufman.js';
-import { solveIndefinite } from './d-factors.js';
 import { stored } from './d-lower-form.js';
+import { solveIndefinite } from './d-solve.js';
 import { SYMMETRIC } from './symmetry.js';
 
 /**

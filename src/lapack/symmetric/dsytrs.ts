@@ -2,8 +2,8 @@
 import type { Uplo } from '../../core/flags.js';
 import type { Ref } from '../../core/ref.js';
 import { checkSolving } from './d-arguments.js';
-import { solveIndefinite } from './d-factors.js';
 import { stored } from './d-lower-form.js';
+import { solveIndefinite } from './d-solve.js';
 import { SYMMETRIC } from './symmetry.js';
 
 /**

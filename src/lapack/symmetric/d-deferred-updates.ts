@@ -1,0 +1,71 @@
+import { gemv } from '../../blas/kernels/d-gemv.js';
+import { gemmt } from '../../blas/kernels/d-syrk.js';
+import { axpy, conjugate, copy, fill, swap } from '../../blas/kernels/d-vector.js';
+import { MINUS_ONE, ONE, ZERO } from '../../core/d-precision.js';
+import type { LowerForm } from './d-lower-form.js';
+
+/**
+ * What blocks the factorization: the updates of a panel wait for one Level-3 product. Until then the rest of the matrix
+ * stands for A − V·Wᵀ, where V has the panel's columns of L, and W is the conjugate of V·D.
+ */
+export class DeferredUpdates {
+  /** The columns that V and W have so far. */
+  private count = 0;
+  /** The offsets of V, W and one more column, which follow the matrix in its array. */
+  private readonly V: number;
+  private readonly W: number;
+  private readonly spare: number;
+
+  /** The columns that a copy of the matrix must have to spare. The last pivot of a panel may have order 2. */
+  static room(width: number): number {
+    return 2 * (width + 1) + 1;
+  }
+
+  constructor(private readonly A: LowerForm, private readonly width: number) {
+    this.V = A.at(0, A.n);
+    this.W = this.V + (width + 1) * A.across;
+    this.spare = this.W + (width + 1) * A.across;
+  }
+
+  /** Brings column k up to date, which is the first of the rest. */
+  settleFirst(k: number): void {
+    const { A, V, W } = this, { n, a, across } = A;
+    gemv('N', n - k, this.count, MINUS_ONE, a, V + k, across, a, W + k, across, a, A.at(k, k), 1);
+  }
+
+  /** Brings row and column r up to date, from `first` on, and takes them out of the waiting updates. */
+  settle(r: number, first: number): void {
+    const { A, V, W, spare, count } = this, { n, a, across } = A;
+    fill(n - first, ZERO, a, spare + first, 1);
+    gemv('N', n - first, count, MINUS_ONE, a, V + first, across, a, W + r, across, a, spare + first, 1);
+    if (A.hermitian) conjugate(r - first, a, spare + first, 1);
+    axpy(r - first, ONE, a, spare + first, 1, a, A.at(r, first), across);
+    axpy(n - r, ONE, a, spare + r, 1, a, A.at(r, r), 1);
+    fill(count, ZERO, a, V + r, across);
+    fill(count, ZERO, a, W + r, across);
+  }
+
+  exchange(i: number, j: number): void {
+    const { V, W, count } = this, { a, across } = this.A;
+    swap(count, a, V + i, across, a, V + j, across);
+    swap(count, a, W + i, across, a, W + j, across);
+  }
+
+  /** Notes the columns from k up to `end`, before their division by the pivot. */
+  keepUndivided(k: number, end: number): void {
+    const { A } = this, { n, a } = A;
+    for (let j = k, w = this.W + end + this.count * A.across; j < end; j++, w += A.across) {
+      copy(n - end, a, A.at(end, j), 1, a, w, 1);
+      if (A.hermitian) conjugate(n - end, a, w, 1);
+    }
+  }
+
+  /** Adds the update by the same columns, now those of L. If that fills the panel, it makes all the updates. */
+  add(k: number, end: number): void {
+    const { A, V, W } = this, { n, a, across } = A;
+    for (let j = k; j < end; j++) copy(n - end, a, A.at(end, j), 1, a, V + end + this.count++ * across, 1);
+    if (this.count < this.width) return;
+    gemmt(false, 'N', 'T', n - end, this.count, MINUS_ONE, a, V + end, across, a, W + end, across, a, A.at(end, end), across);
+    this.count = 0;
+  }
+}

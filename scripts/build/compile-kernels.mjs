@@ -22,3 +22,12 @@ for (const entry of modulesIn('src').filter((path) => /\/assembly\/[^/]+\/index\
 // The orderings have no precision, and a memory of their own.
 const orderings = await assemble(['src/ordering/kernels/entries.ts', 'src/ordering/assembly/exports.ts', '--runtime', 'src/ordering/assembly/runtime']);
 write('src/ordering/derived/kernels-binary.ts', `// Compiled from ../kernels.\nexport const BINARY: string = '${orderings}';\n`);
+
+// UMFPACK's kernels are real or complex, in double precision. Of the precision's module they need only two constants.
+for (const precision of 'dz') {
+  const plain = await assemble([
+    'src/umfpack/kernels/d-entries.ts', 'src/umfpack/assembly/exports.ts', '--runtime', 'src/ordering/assembly/runtime',
+    '--enable', 'simd', '--maximumMemory', '65536',
+  ], (text) => text.replace('../../core/d-precision', '../assembly/precision').replace('COMPLEX = false', `COMPLEX = ${precision === 'z'}`));
+  write(`src/umfpack/derived/${precision}-factor-binary.ts`, `// Compiled from ../kernels.\nexport const BINARY = { plain: '${plain}', fused: '' };\n`);
+}

@@ -1,4 +1,4 @@
-// The sources in a `kernels` folder of ordering or superlu are ordinary TypeScript that AssemblyScript compiles too.
+// The sources in a `kernels` folder of ordering, superlu or umfpack are ordinary TypeScript that AssemblyScript compiles too.
 import { existsSync } from 'node:fs';
 import { posix } from 'node:path';
 import { read } from './files.mjs';

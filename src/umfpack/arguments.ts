@@ -83,13 +83,16 @@ export function fingerprintOf({ columns, colptr, rowind }: Pattern): number {
   return (high >>> 12) * 2 ** 32 + (low >>> 0);
 }
 
+/** Carries what the caller's own function threw through {@link unlessOutOfMemory}. */
+export class CallerError extends Error {}
+
 /** Runs the part of a routine that allocates. A host refuses an array with a RangeError, which becomes the status. */
 export function unlessOutOfMemory(work: () => number): number {
   try {
     return work();
   } catch (error) {
     if (error instanceof RangeError) return UMFPACK_ERROR_out_of_memory;
-    throw error;
+    throw error instanceof CallerError ? error.cause : error;
   }
 }
 

@@ -1,9 +1,10 @@
 // What can be read from the factors, other than by solving.
 // @twins z
-import { abs, get, isZero, ONE, type Scalar, set, WIDTH, ZERO } from '../core/d-precision.js';
+import { abs, COMPLEX, get, isZero, ONE, type Scalar, set, WIDTH, ZERO } from '../core/d-precision.js';
 import { BlockCursor } from './block-cursor.js';
 import { DIVIDE_FLOPS, UPDATE_FLOPS } from './d-values.js';
-import type { EntryCounts, Factors, NumericObject, PivotSummary } from './objects.js';
+import { countNonzeros, tallyBlock } from './kernels/d-values.js';
+import { type EntryCounts, type Factors, NumericObject, type PivotSummary } from './objects.js';
 
 export type Visitor = (row: number, column: number, value: Scalar) => void;
 
@@ -43,7 +44,7 @@ function visitNonzero(visit: Visitor, row: number, column: number, value: Scalar
   if (!isZero(value)) visit(row, column, value);
 }
 
-export function summarizePivots(factors: Factors): PivotSummary {
+function summarizePivots(factors: Factors): PivotSummary {
   let nonzeros = 0, least = Infinity, greatest = 0;
   for (const block = new BlockCursor(factors); block.next();) {
     for (let k = 0; k < block.pivots; k++) {
@@ -56,30 +57,20 @@ export function summarizePivots(factors: Factors): PivotSummary {
   return { nonzeros, least, greatest, singular: !(least > 0) };
 }
 
-function countNonzeros(count: number, values: Float64Array, at: number, step: number): number {
-  let nonzeros = 0;
-  for (let i = 0; i < count; i++, at += step) nonzeros += Number(!isZero(get(values, at)));
-  return nonzeros;
+/** From what `tallyBlock` counts, and the `order` entries of the diagonal. */
+export function entryCounts(tally: Float64Array, { nonzeros }: PivotSummary, order: number): EntryCounts {
+  return { lower: tally[0] + order, upper: tally[1] + nonzeros, flops: DIVIDE_FLOPS * tally[0] + UPDATE_FLOPS * tally[2] };
 }
 
-export function countEntries(factors: Factors): EntryCounts {
-  const { values } = factors;
-  let lower = 0, upper = 0, flops = 0;
-  for (const block = new BlockCursor(factors); block.next();) {
-    const { pivots, below, beyond } = block;
-    for (let k = 0, pivot = block.diagonalAt; k < pivots; k++, pivot += pivots + 1) {
-      const inColumn = countNonzeros(pivots - k - 1, values, pivot + 1, 1) + countNonzeros(below, values, block.lowerAt + k * below, 1);
-      const inRow = countNonzeros(pivots - k - 1, values, pivot + pivots, pivots) + countNonzeros(beyond, values, block.upperAt + k * beyond, 1);
-      lower += inColumn + 1;
-      upper += inRow + Number(!isZero(get(values, pivot)));
-      flops += inColumn * (DIVIDE_FLOPS + UPDATE_FLOPS * inRow);
-    }
-  }
-  return { lower, upper, flops };
+function tallyOf(factors: Factors): Float64Array {
+  const tally = new Float64Array(3);
+  for (const block = new BlockCursor(factors); block.next();) tallyBlock(factors.values, block.diagonalAt, block.pivots, block.below, block.beyond, tally);
+  return tally;
 }
 
-export function countsOf(numeric: NumericObject): EntryCounts {
-  return numeric.counts ??= countEntries(numeric.factors);
+export function numericOf(factors: Factors, tally = tallyOf(factors)): NumericObject {
+  const pivots = summarizePivots(factors);
+  return new NumericObject(COMPLEX, factors, pivots, entryCounts(tally, pivots, Math.min(factors.rows, factors.columns)));
 }
 
 /** Zeroes the entries off the diagonals that are no larger than `tolerance`, and takes from each block the lines that this empties. */

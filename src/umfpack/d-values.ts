@@ -11,6 +11,9 @@ export const checkValues: (
 
 export const valuesOf: (real: Float64Array, imaginary: Float64Array | null) => Values = (real) => real;
 
+/** The first `length` values, in the form that the rest of the library takes. */
+export const packedValues: (real: Float64Array, imaginary: Float64Array | null, length: number) => Float64Array = (real) => real;
+
 export function read(values: Values, i: number): number { return values[i]; }
 export function write(values: Values, i: number, x: number): void { values[i] = x; }
 

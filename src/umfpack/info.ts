@@ -121,7 +121,7 @@ export const UMFPACK_FLOPS = 42;
 export const UMFPACK_LNZ = 43;
 /** Info: the nonzeros of U, with the diagonal. */
 export const UMFPACK_UNZ = 44;
-/** Info: the Units of the scaled copy of A with which the factorization starts. */
+/** Info: the Units of the copy of A with which the factorization starts. */
 export const UMFPACK_VARIABLE_INIT = 45;
 /** Info: the most Units in that copy, the factors and the fronts. */
 export const UMFPACK_VARIABLE_PEAK = 46;

@@ -2,8 +2,7 @@
 import type { Pattern } from '../ordering/pattern.js';
 import { largestFront } from './analysis/front-tree.js';
 import type { Settings } from './control.js';
-import { CELL, HEADER } from './factor/active-pattern.js';
-import { FREE_ZEROS, ZERO_SHARE } from './factor/front-planner.js';
+import { CELL, FREE_ZEROS, HEADER, ZERO_SHARE } from './kernels/layout.js';
 import type { Analysis, Factors } from './objects.js';
 
 export const UNIT_BYTES = 8;
@@ -27,9 +26,9 @@ export function symbolicSize({ rows, columns, tree }: Analysis): number {
   return unitsOfIntegers(rows + 2 * columns + 4 * tree.pivots.length + 3 * tree.chainStart.length);
 }
 
-/** The scaled values by columns and by rows, and the pattern by rows. */
-export function copySize({ rows, entries }: Analysis, width: number): number {
-  return 2 * width * entries + unitsOfIntegers(entries + rows + 1);
+/** A with its values, and its pattern by rows. */
+export function copySize({ rows, columns, entries }: Analysis, width: number): number {
+  return width * entries + unitsOfIntegers(3 * entries + rows + columns + 2);
 }
 
 /** The permutations and scale factors. */
@@ -39,7 +38,7 @@ export function fixedSize({ rows, columns }: Analysis): number {
 
 /** The peak of both phases, given that of the factorization's variable part. That phase also has work arrays over the lines. */
 export function totalPeak(analysis: Analysis, variablePeak: number): number {
-  const work = unitsOfIntegers(5 * analysis.rows + 8 * analysis.columns);
+  const work = unitsOfIntegers(10 * analysis.rows + 15 * analysis.columns);
   return Math.max(analysis.peakMemory, symbolicSize(analysis) + fixedSize(analysis) + work + variablePeak);
 }
 
@@ -62,14 +61,27 @@ export function variablePeakEstimate(analysis: Analysis, width: number): number 
   return copySize(analysis, width) + factorsEstimate(analysis, width) + pool + width * workspaceEstimate(analysis, largestFront(analysis.tree).size);
 }
 
-/** The first room for the factors' values and for the workspace, in elements; and the setting of the former in effect. */
-export function firstSizes(analysis: Analysis, { allocInit, frontAllocInit }: Settings, width: number): { values: number; workspace: number; allocInit: number } {
+export interface FirstSizes {
+  /** The elements for the factors' values and for the workspace, and the integers for the pool. */
+  readonly values: number;
+  readonly workspace: number;
+  readonly pool: number;
+  /** All that the kernels take, with room for their arrays to grow. */
+  readonly bytes: number;
+  /** The setting for `values` that is in effect. */
+  readonly allocInit: number;
+}
+
+export function firstSizes(analysis: Analysis, { allocInit, frontAllocInit }: Settings, width: number): FirstSizes {
   const { entries, columns, symmetricEntries, symmetricLongest, valuesEstimate: estimate } = analysis, cap = MAX_FIRST_GROWTH * (entries + columns);
+  const whole = (size: number): number => Math.ceil(Math.min(size, MAX_FIRST_SIZE)) || 0;
   const isPredicted = symmetricEntries >= 0, predicted = 1.2 * symmetricEntries + entries + FREE_ZEROS * columns / 2;
   const values = allocInit < 0 ? -allocInit / width : isPredicted ? Math.min(estimate, predicted) : Math.min(allocInit * estimate, cap);
   const front = isPredicted ? (symmetricLongest + 16) ** 2 : Math.min(frontAllocInit * largestFront(analysis.tree).size, cap / 4);
-  const workspace = frontAllocInit < 0 ? -frontAllocInit : workspaceEstimate(analysis, front);
-  const whole = (size: number): number => Math.ceil(Math.min(size, MAX_FIRST_SIZE)) || 0;
-  const isAsAsked = allocInit < 0 || values === allocInit * estimate;
-  return { values: whole(values), workspace: whole(workspace), allocInit: isAsAsked ? allocInit : values / estimate };
+  const workspace = whole(frontAllocInit < 0 ? -frontAllocInit : workspaceEstimate(analysis, front)), pool = whole(HEADER * columns + 4 * CELL * entries);
+  const units = totalPeak(analysis, copySize(analysis, width) + 3 * (width * workspace + unitsOfIntegers(pool)));
+  return {
+    values: whole(values), workspace, pool, bytes: UNIT_BYTES * units + 2 ** 21,
+    allocInit: allocInit < 0 || values === allocInit * estimate ? allocInit : values / estimate,
+  };
 }

@@ -86,9 +86,7 @@ export class SymbolicObject implements UmfpackSymbolic {
 
 export class NumericObject implements UmfpackNumeric {
   readonly kind = 'Numeric';
-  /** Counted when first asked for, which a plain solve never does. */
-  counts: EntryCounts | undefined;
-  constructor(readonly complex: boolean, readonly factors: Factors, readonly pivots: PivotSummary) {}
+  constructor(readonly complex: boolean, readonly factors: Factors, readonly pivots: PivotSummary, readonly counts: EntryCounts) {}
 }
 
 export function isSymbolic(handle: unknown, complex: boolean): handle is SymbolicObject {

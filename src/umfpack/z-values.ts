@@ -21,6 +21,16 @@ export function valuesOf(real: Float64Array, imaginary: Float64Array | null): Va
   return { real, imaginary: imaginary ?? real, packed: imaginary ? 0 : 1 };
 }
 
+export function packedValues(real: Float64Array, imaginary: Float64Array | null, length: number): Float64Array {
+  if (!imaginary) return real;
+  const packed = new Float64Array(2 * length);
+  for (let i = 0; i < length; i++) {
+    packed[2 * i] = real[i];
+    packed[2 * i + 1] = imaginary[i];
+  }
+  return packed;
+}
+
 export function read({ real, imaginary, packed }: Values, i: number): Complex {
   return { re: real[i << packed], im: imaginary[(i << packed) + packed] };
 }

@@ -33,7 +33,8 @@ export class KernelModule<Kernels> {
   private readonly fastest = new WeakMap<ArrayBufferLike, Instance<Kernels>>();
   private readonly reproducible = new WeakMap<ArrayBufferLike, Instance<Kernels>>();
 
-  constructor(private readonly binary: Binary) {}
+  /** `imports` are the functions that the module calls back. */
+  constructor(private readonly binary: Binary, private readonly imports: WebAssembly.Imports = {}) {}
 
   /** The kernels that can address `buffer`; undefined unless it is an arena's. */
   on(buffer: ArrayBufferLike): Instance<Kernels> | undefined {
@@ -47,7 +48,7 @@ export class KernelModule<Kernels> {
     const shared = arena.threads > 1;
     const module = (mayFuse() && this.binary.fused ? this.module('fused', shared) : undefined) ?? this.module('plain', shared);
     if (!module) return undefined;
-    const { exports } = new WebAssembly.Instance(module, { env: { memory: arena.memory } });
+    const { exports } = new WebAssembly.Instance(module, { ...this.imports, env: { memory: arena.memory } });
     const instance = { ...exports as Kernels, module, arena, integers: new Int32Array(buffer, 0, 1024) };
     instances.set(buffer, instance);
     return instance;

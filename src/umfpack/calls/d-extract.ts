@@ -4,7 +4,7 @@ import { abs, check, COMPLEX, divReal, im, mul, mulReal, ONE, re, SAFE_MIN, type
 import type { Ref } from '../../core/ref.js';
 import { checkInfo, checkRefs, optional, unlessOutOfMemory, withStatus } from '../arguments.js';
 import * as U from '../constants.js';
-import { countsOf, forEachInL, forEachInU, forEachPivot, type Visitor } from '../d-factors.js';
+import { forEachInL, forEachInU, forEachPivot, type Visitor } from '../d-factors.js';
 import { checkValues, type Values, valuesOf, write } from '../d-values.js';
 import { type Factors, isNumeric, type UmfpackNumeric } from '../objects.js';
 
@@ -16,8 +16,8 @@ export function getLunz(routine: string, lnz: Count, unz: Count, n_row: Count, n
   if (!isNumeric(Numeric, COMPLEX)) return U.UMFPACK_ERROR_invalid_Numeric_object;
   checkRefs(routine, { lnz, unz, n_row, n_col, nz_udiag });
   if (!lnz || !unz || !n_row || !n_col || !nz_udiag) return U.UMFPACK_ERROR_argument_missing;
-  lnz.value = countsOf(Numeric).lower;
-  unz.value = countsOf(Numeric).upper;
+  lnz.value = Numeric.counts.lower;
+  unz.value = Numeric.counts.upper;
   n_row.value = Numeric.factors.rows;
   n_col.value = Numeric.factors.columns;
   nz_udiag.value = Numeric.pivots.nonzeros;
@@ -44,7 +44,7 @@ export function getNumeric(
   if (!isNumeric(Numeric, COMPLEX)) return U.UMFPACK_ERROR_invalid_Numeric_object;
   checkRefs(routine, { do_recip });
   const { factors } = Numeric, { rows, columns } = factors, toL = optional(Lp && Lj && Lx, 'out'), toU = optional(Up && Ui && Ux, 'out');
-  const { lower, upper } = toL === 'out' || toU === 'out' ? countsOf(Numeric) : { lower: 0, upper: 0 }, checker = check(routine);
+  const { lower, upper } = Numeric.counts, checker = check(routine);
   checkValues(checker.integers('Lp', Lp, rows + 1, toL).integers('Lj', Lj, lower, toL), 'Lx', Lx, Lz, lower, toL);
   checkValues(checker.integers('Up', Up, columns + 1, toU).integers('Ui', Ui, upper, toU), 'Ux', Ux, Uz, upper, toU);
   checker.integers('P', P, rows, optional(P, 'out')).integers('Q', Q, columns, optional(Q, 'out'));

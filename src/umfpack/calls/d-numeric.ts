@@ -4,12 +4,12 @@ import type { Ref } from '../../core/ref.js';
 import { checkInfo, checkRefs, fingerprintOf, patternStatus, unlessOutOfMemory, withStatus } from '../arguments.js';
 import * as U from '../constants.js';
 import { readControl } from '../control.js';
-import { countEntries, countsOf, dropSmall, summarizePivots } from '../d-factors.js';
-import { checkValues, valuesOf } from '../d-values.js';
-import { factorize } from '../factor/d-factorize.js';
-import { clearFactorization, describeFactorization } from '../factor/statistics.js';
+import { dropSmall, entryCounts, numericOf } from '../d-factors.js';
+import { checkValues, packedValues } from '../d-values.js';
+import { factorize } from '../d-factorize.js';
+import { clearFactorization, describeFactorization } from '../factor-statistics.js';
 import { UMFPACK_NUMERIC_TIME, UMFPACK_NUMERIC_WALLTIME } from '../info.js';
-import { isSymbolic, NumericObject, type UmfpackNumeric, type UmfpackSymbolic } from '../objects.js';
+import { isSymbolic, type UmfpackNumeric, type UmfpackSymbolic } from '../objects.js';
 import { umfpack_timer } from '../timer.js';
 
 export function numeric(
@@ -35,13 +35,12 @@ export function numeric(
   checkValues(check(routine), 'Ax', Ax, Az, entries, 'in').finish();
 
   return finish(unlessOutOfMemory(() => {
-    const { factors, effort } = factorize(a, valuesOf(Ax, Az), analysis, settings), drops = settings.dropTolerance > 0;
-    const beforeDropping = Info && drops ? countEntries(factors) : undefined;
-    const kept = drops ? dropSmall(factors, settings.dropTolerance) : factors, result = new NumericObject(COMPLEX, kept, summarizePivots(kept));
+    const { factors, effort, tally } = factorize(a, packedValues(Ax, Az, entries), analysis, settings);
+    const result = settings.dropTolerance > 0 ? numericOf(dropSmall(factors, settings.dropTolerance)) : numericOf(factors, tally);
     Numeric.value = result;
     if (Info) {
       clearFactorization(Info, analysis);
-      describeFactorization(Info, analysis, result, effort, countsOf(result), beforeDropping ?? countsOf(result), settings.scaling, WIDTH);
+      describeFactorization(Info, analysis, result, effort, entryCounts(tally, result.pivots, Math.min(rows, columns)), settings.scaling, WIDTH);
       Info[UMFPACK_NUMERIC_TIME] = Info[UMFPACK_NUMERIC_WALLTIME] = umfpack_timer() - start;
     }
     return result.pivots.singular ? U.UMFPACK_WARNING_singular_matrix : U.UMFPACK_OK;

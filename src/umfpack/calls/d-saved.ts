@@ -4,8 +4,8 @@ import type { Ref } from '../../core/ref.js';
 import { describeValue, isRef } from '../../core/values.js';
 import { checkRefs, unlessOutOfMemory } from '../arguments.js';
 import * as U from '../constants.js';
-import { summarizePivots } from '../d-factors.js';
-import { isNumeric, isSymbolic, NumericObject, SymbolicObject, type UmfpackNumeric, type UmfpackSymbolic } from '../objects.js';
+import { numericOf } from '../d-factors.js';
+import { isNumeric, isSymbolic, SymbolicObject, type UmfpackNumeric, type UmfpackSymbolic } from '../objects.js';
 import { decodeAnalysis, decodeFactors, encodeAnalysis, encodeFactors } from '../saved/encoding.js';
 import { readFile, writeFile } from '../saved/files.js';
 
@@ -57,6 +57,6 @@ export function loadSymbolic(routine: string, Symbolic: Ref<UmfpackSymbolic | nu
 export function loadNumeric(routine: string, Numeric: Ref<UmfpackNumeric | null> | null, filename: Source | null): number {
   return load(routine, 'Numeric', Numeric, filename ?? 'numeric.umf', (bytes) => {
     const factors = decodeFactors(bytes, COMPLEX);
-    return factors && new NumericObject(COMPLEX, factors, summarizePivots(factors));
+    return factors && numericOf(factors);
   });
 }

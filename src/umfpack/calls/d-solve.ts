@@ -1,21 +1,26 @@
 // @twins z
 import { usedIf } from '../../core/argument-check.js';
-import { check, COMPLEX, divReal, WIDTH } from '../../core/d-precision.js';
-import { arePointers, checkInfo, unlessOutOfMemory, withStatus } from '../arguments.js';
+import { allocate, check, COMPLEX, divReal, get, WIDTH } from '../../core/d-precision.js';
+import { checkInfo, patternStatus, unlessOutOfMemory, withStatus } from '../arguments.js';
 import * as U from '../constants.js';
 import { readControl } from '../control.js';
-import { checkValues, DIVIDE_FLOPS, read, UPDATE_FLOPS, valuesOf, write } from '../d-values.js';
+import { solveSystem } from '../d-solve.js';
+import { checkValues, DIVIDE_FLOPS, packedValues, read, UPDATE_FLOPS, valuesOf, write } from '../d-values.js';
 import * as I from '../info.js';
+import { CONJUGATED, LOWER, PERMUTED, TRANSPOSED, UPPER } from '../kernels/system.js';
 import { type Factors, isNumeric, type UmfpackNumeric } from '../objects.js';
-import { refine } from '../solve/d-refinement.js';
-import { substitute } from '../solve/d-substitute.js';
-import { type System, systemOf } from '../solve/systems.js';
 import { umfpack_timer } from '../timer.js';
 
 type Reals = Float64Array | null;
 
+/** The properties of the system that a value of `sys` names. */
+function systemOf(sys: number): number | undefined {
+  const A = LOWER | UPPER | PERMUTED, L = LOWER, PL = LOWER | PERMUTED, UQ = UPPER | PERMUTED, T = TRANSPOSED, H = TRANSPOSED | CONJUGATED;
+  return [A, A | H, A | T, PL, L, PL | H, PL | T, L | H, L | T, UQ, UPPER, UQ | H, UQ | T, UPPER | H, UPPER | T][sys];
+}
+
 /** The operations of one substitution, on the values as they are stored. */
-function substitutionFlops({ lower, upper }: System, { shapes, rows: n }: Factors): number {
+function substitutionFlops(lower: boolean, upper: boolean, { shapes, rows: n }: Factors): number {
   let updates = 0;
   for (let at = 0; at < shapes.length; at += 3) {
     const pivots = shapes[at], triangle = pivots * (pivots - 1) / 2;
@@ -39,36 +44,34 @@ export function solve(
   if (!isNumeric(Numeric, COMPLEX)) return finish(U.UMFPACK_ERROR_invalid_Numeric_object);
   const { factors, pivots } = Numeric, n = factors.rows, system = systemOf(sys);
   if (!system || n !== factors.columns) return finish(U.UMFPACK_ERROR_invalid_system);
-  const refines = steps > 0 && system.lower && system.upper && !pivots.singular;
+  const lower = (system & LOWER) !== 0, upper = (system & UPPER) !== 0, refines = steps > 0 && lower && upper && !pivots.singular;
   if (!Xx || !Bx || (refines && !(Ap && Ai && Ax)) || (workspace && !(Wi && W))) return finish(U.UMFPACK_ERROR_argument_missing);
-  if (refines && Ap && !arePointers(routine, n, Ap)) return finish(U.UMFPACK_ERROR_invalid_matrix);
+  const pattern = refines && Ap && Ai ? { rows: n, columns: n, colptr: Ap, rowind: Ai } : undefined;
+  if (pattern && patternStatus(routine, pattern) !== U.UMFPACK_OK) return finish(U.UMFPACK_ERROR_invalid_matrix);
 
   if (!Xz || !Bz || (refines && !Az)) Az = Xz = Bz = null; // one missing imaginary part makes all values packed
-  const entries = refines && Ap ? Ap[n] : 0, checker = check(routine).integers('Ai', Ai, entries);
+  const entries = pattern?.colptr[n] ?? 0, checker = check(routine).integers('Ai', Ai, entries);
   checkValues(checker, 'Ax', Ax, Az, entries, 'in');
   checkValues(checker, COMPLEX ? 'Xx' : 'X', Xx, Xz, n, 'out');
   checkValues(checker, COMPLEX ? 'Bx' : 'B', Bx, Bz, n, 'in');
   const workLength = refines ? 5 * WIDTH * n : WIDTH * WIDTH * n, access = usedIf(workspace !== undefined, 'out');
   checker.integers('Wi', Wi, n, access).reals('W', W, workLength, access).finish();
 
-  const x = valuesOf(Xx, Xz), b = valuesOf(Bx, Bz);
   return finish(unlessOutOfMemory(() => {
-    const work = W ?? new Float64Array(refines ? (3 * WIDTH + 2) * n : WIDTH * n);
-    substitute(system, factors, b, x, work);
-    const refinement = refines && Ap && Ai && Ax
-      ? refine(system, factors, { rows: n, columns: n, colptr: Ap, rowind: Ai }, valuesOf(Ax, Az), x, b, steps, work) : undefined;
+    const x = Xz ? allocate(n) : Xx, refinement = pattern && Ax ? { pattern, values: packedValues(Ax, Az, entries), steps } : undefined;
+    const [taken, attempted, omega1, omega2] = solveSystem(system, factors, packedValues(Bx, Bz, n), x, refinement, W ?? undefined);
+    if (Xz) for (let i = 0, split = valuesOf(Xx, Xz); i < n; i++) write(split, i, get(x, i));
     if (Info) {
-      const solves = 1 + (refinement?.attempted ?? 0);
       Info[I.UMFPACK_NROW] = Info[I.UMFPACK_NCOL] = n;
       if (refinement) Info[I.UMFPACK_NZ] = entries;
-      Info[I.UMFPACK_IR_TAKEN] = refinement?.taken ?? 0;
-      Info[I.UMFPACK_IR_ATTEMPTED] = solves - 1;
-      Info[I.UMFPACK_OMEGA1] = refinement?.omega1 ?? -1;
-      Info[I.UMFPACK_OMEGA2] = refinement?.omega2 ?? -1;
-      Info[I.UMFPACK_SOLVE_FLOPS] = solves * (substitutionFlops(system, factors) + (UPDATE_FLOPS + 2) * entries);
+      Info[I.UMFPACK_IR_TAKEN] = taken;
+      Info[I.UMFPACK_IR_ATTEMPTED] = attempted;
+      Info[I.UMFPACK_OMEGA1] = omega1;
+      Info[I.UMFPACK_OMEGA2] = omega2;
+      Info[I.UMFPACK_SOLVE_FLOPS] = (1 + attempted) * (substitutionFlops(lower, upper, factors) + (UPDATE_FLOPS + 2) * entries);
       Info[I.UMFPACK_SOLVE_TIME] = Info[I.UMFPACK_SOLVE_WALLTIME] = umfpack_timer() - start;
     }
-    return system.upper && pivots.singular ? U.UMFPACK_WARNING_singular_matrix : U.UMFPACK_OK;
+    return upper && pivots.singular ? U.UMFPACK_WARNING_singular_matrix : U.UMFPACK_OK;
   }));
 }
 

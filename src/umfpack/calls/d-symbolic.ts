@@ -1,5 +1,5 @@
 // @twins z
-import { abs1, check, COMPLEX, WIDTH } from '../../core/d-precision.js';
+import { abs1, check, COMPLEX, get, WIDTH } from '../../core/d-precision.js';
 import type { Ref } from '../../core/ref.js';
 import type { Pattern } from '../../ordering/pattern.js';
 import { analyze, type Magnitudes, type OrderingFunction } from '../analysis/analyze.js';
@@ -12,19 +12,19 @@ import {
 } from '../constants.js';
 import { readControl } from '../control.js';
 import { rowScale } from '../d-scaling.js';
-import { checkValues, DIVIDE_FLOPS, read, UPDATE_FLOPS, type Values, valuesOf } from '../d-values.js';
+import { checkValues, DIVIDE_FLOPS, packedValues, UPDATE_FLOPS } from '../d-values.js';
 import { UMFPACK_SYMBOLIC_TIME, UMFPACK_SYMBOLIC_WALLTIME } from '../info.js';
 import { SymbolicObject, type UmfpackSymbolic } from '../objects.js';
 import { umfpack_timer } from '../timer.js';
 
 /** Without values, every entry counts as large. */
-function magnitudesOf(a: Pattern, values: Values | null, scaling: number): Magnitudes {
+function magnitudesOf(a: Pattern, values: Float64Array | null, scaling: number): Magnitudes {
   if (!values) return { plain: () => 1, scaled: () => () => 1 };
   return {
-    plain: (p) => abs1(read(values, p)),
+    plain: (p) => abs1(get(values, p)),
     scaled() {
       const scale = rowScale(a, values, scaling);
-      return (p) => abs1(read(values, p)) / scale[a.rowind[p]];
+      return (p) => abs1(get(values, p)) / scale[a.rowind[p]];
     },
   };
 }
@@ -50,7 +50,7 @@ export function symbolic(
   if (Qinit && !isPermutation(columns, Qinit)) return finish(UMFPACK_ERROR_invalid_permutation);
 
   return finish(unlessOutOfMemory(() => {
-    const magnitudes = magnitudesOf(a, Ax ? valuesOf(Ax, Az) : null, settings.scaling);
+    const magnitudes = magnitudesOf(a, Ax ? packedValues(Ax, Az, Ap[columns]) : null, settings.scaling);
     const findings = analyze(a, magnitudes, settings, Qinit?.subarray(0, columns) ?? source ?? undefined);
     if (!findings) return UMFPACK_ERROR_ordering_failed;
     Symbolic.value = new SymbolicObject(COMPLEX, findings.analysis);

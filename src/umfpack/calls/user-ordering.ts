@@ -1,6 +1,6 @@
 import { describeValue } from '../../core/values.js';
 import type { OrderingFunction } from '../analysis/analyze.js';
-import { isPermutation } from '../arguments.js';
+import { CallerError, isPermutation } from '../arguments.js';
 
 /**
  * The caller's fill-reducing ordering, for `umfpack_*_fsymbolic`. It gets an `nrow` × `ncol` pattern, and writes into
@@ -16,7 +16,10 @@ export function adaptOrdering<Parameters>(routine: string, ordering: UmfpackOrde
   if (typeof ordering !== 'function') throw new TypeError(`${routine}: user_ordering must be a function, but is ${describeValue(ordering)}`);
   return ({ rows, columns, colptr, rowind }, symmetric) => {
     const order = new Int32Array(columns).fill(-1), Ap = colptr.slice(0, columns + 1), Ai = rowind.slice(0, colptr[columns]);
-    const succeeded = ordering(rows, columns, Number(symmetric), Ap, Ai, order, parameters, new Float64Array(3).fill(-1));
-    return succeeded && isPermutation(columns, order) ? order : undefined;
+    try {
+      return ordering(rows, columns, Number(symmetric), Ap, Ai, order, parameters, new Float64Array(3).fill(-1)) && isPermutation(columns, order) ? order : undefined;
+    } catch (cause) {
+      throw new CallerError('user_ordering threw', { cause });
+    }
   };
 }

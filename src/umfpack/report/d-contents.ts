@@ -4,7 +4,7 @@ import { check, COMPLEX, im, re, type Scalar, WIDTH } from '../../core/d-precisi
 import { dimensionStatus, isPermutation, optional, patternStatus, shapeStatus } from '../arguments.js';
 import { tripletStatus } from '../calls/triplets.js';
 import * as U from '../constants.js';
-import { countsOf, forEachInL, forEachInU } from '../d-factors.js';
+import { forEachInL, forEachInU } from '../d-factors.js';
 import { checkValues, read, valuesOf } from '../d-values.js';
 import { isNumeric, isSymbolic, type UmfpackNumeric, type UmfpackSymbolic } from '../objects.js';
 import { areValidFactors, isValidAnalysis } from '../saved/validity.js';
@@ -92,7 +92,7 @@ export function reportNumeric(routine: string, Numeric: UmfpackNumeric | null, C
   return reportObject(routine, Control, title, () => (areValidFactors(factors, WIDTH) ? U.UMFPACK_OK : U.UMFPACK_ERROR_invalid_Numeric_object), (list) => {
     listItems(list, 'scale factors R', factors.rows, (k) => factors.scale[k]);
     listOrders(list, factors);
-    list(`L, ${countsOf(Numeric).lower} nonzeros`, (line) => forEachInL(factors, (i, j, value) => line(() => `(${i}, ${j}) ${format(value)}`)));
-    list(`U, ${countsOf(Numeric).upper} nonzeros`, (line) => forEachInU(factors, (i, j, value) => line(() => `(${i}, ${j}) ${format(value)}`)));
+    list(`L, ${Numeric.counts.lower} nonzeros`, (line) => forEachInL(factors, (i, j, value) => line(() => `(${i}, ${j}) ${format(value)}`)));
+    list(`U, ${Numeric.counts.upper} nonzeros`, (line) => forEachInU(factors, (i, j, value) => line(() => `(${i}, ${j}) ${format(value)}`)));
   });
 }

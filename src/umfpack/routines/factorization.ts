@@ -60,7 +60,7 @@ export function umfpack_zi_numeric(
  * - `UMFPACK_ERROR_invalid_Numeric_object`: `Numeric` is no factorization of this field, real or complex.
  * - `UMFPACK_ERROR_invalid_system`: `sys` is unknown, or A is not square.
  * - `UMFPACK_ERROR_argument_missing`: an array that is needed is `null`.
- * - `UMFPACK_ERROR_invalid_matrix`: `Ap` does not start at 0, or falls.
+ * - `UMFPACK_ERROR_invalid_matrix`: refinement is asked for, and `Ap` and `Ai` are no valid pattern.
  * - `UMFPACK_ERROR_out_of_memory`: the host cannot give the memory.
  * @category UMFPACK
  */
@@ -100,7 +100,7 @@ export function umfpack_zi_solve(
  * - `UMFPACK_ERROR_invalid_Numeric_object`: `Numeric` is no factorization of this field, real or complex.
  * - `UMFPACK_ERROR_invalid_system`: `sys` is unknown, or A is not square.
  * - `UMFPACK_ERROR_argument_missing`: an array that is needed is `null`.
- * - `UMFPACK_ERROR_invalid_matrix`: `Ap` does not start at 0, or falls.
+ * - `UMFPACK_ERROR_invalid_matrix`: refinement is asked for, and `Ap` and `Ai` are no valid pattern.
  * @category UMFPACK
  */
 export function umfpack_zi_wsolve(

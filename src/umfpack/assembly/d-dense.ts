@@ -1,11 +1,21 @@
-// The kernels of a front, in double precision. Arrays are byte addresses, and leading dimensions count bytes.
-// ../../d-front-kernels.ts declares these exports, and has the same loops in TypeScript.
-import { COMPLEX } from '../../../../blas/wasm/assembly/precision';
+// Takes the place of ../kernels/d-dense.ts, which documents the exports. Within, arrays are byte addresses, and strides count bytes.
+import { Ints, Reals } from '../../ordering/kernels/platform';
+import { divideCarefully, eliminateLarge } from './host';
+import { COMPLEX } from './precision';
 
 const ELEMENT: usize = COMPLEX ? 16 : 8;
+/** From this many pivots, and this many real multiplications, the library's Level-3 kernels repay the call. */
+const LEVEL_3_PIVOTS = 6, LEVEL_3_WORK: f64 = COMPLEX ? 2048 : 6144;
 
-/** front(places) += source(positions), where `rows` and `columns` list pairs of a position and a place. */
-export function extendAdd(source: usize, lds: usize, front: usize, ld: usize, rows: usize, rowCount: usize, columns: usize, columnCount: usize): void {
+function address(array: Reals, offset: i32): usize {
+  return changetype<usize>(array) + <usize>offset * ELEMENT;
+}
+
+export function extendAdd(array: Reals, source: i32, lds: i32, front: i32, ld: i32, rows: Ints, rowCount: i32, columns: Ints, columnCount: i32): void {
+  addBlock(address(array, source), lds * ELEMENT, address(array, front), ld * ELEMENT, changetype<usize>(rows), rowCount, changetype<usize>(columns), columnCount);
+}
+
+function addBlock(source: usize, lds: usize, front: usize, ld: usize, rows: usize, rowCount: usize, columns: usize, columnCount: usize): void {
   const rowsEnd = rows + 8 * rowCount, columnsEnd = columns + 8 * columnCount;
   for (; columns + 24 < columnsEnd; columns += 32) { // four columns share each load of a pair
     const from0 = source + load<u32>(columns) * lds, to0 = front + load<u32>(columns, 4) * ld;
@@ -31,25 +41,20 @@ function addElement(from: usize, to: usize): void {
   else store<f64>(to, load<f64>(to) + load<f64>(from));
 }
 
-export function clear(at: usize, count: usize): void {
+export function clear(array: Reals, offset: i32, count: i32): void {
+  let at = address(array, offset);
   const end = at + count * ELEMENT;
-  if (count > 64) memory.fill(at, 0, end - at);
-  else for (; at < end; at += 16) v128.store(at, f64x2.splat(0)); // may clear one element more
-}
-
-/** Packs a block into consecutive columns at `to`, which lies before it. */
-export function pack(rows: usize, columns: usize, from: usize, ld: usize, to: usize): void {
-  const length = rows * ELEMENT;
-  for (const end = to + length * columns; to < end; from += ld, to += length) {
-    if (rows > 64) memory.copy(to, from, length);
-    else for (let i: usize = 0; i < length; i += 16) v128.store(to + i, v128.load(from + i)); // any excess lands before the next column
+  if (count > 128) {
+    memory.fill(at, 0, end - at);
+    return;
   }
+  for (; at + 8 < end; at += 16) v128.store(at, f64x2.splat(0));
+  if (at < end) store<f64>(at, 0);
 }
 
-/** The greatest |re| + |im|, where NaN counts as 0. */
-export function largest(count: usize, x: usize): f64 {
+export function largest(array: Reals, offset: i32, count: i32): f64 {
+  let x = address(array, offset), best = f64x2.splat(0);
   const end = x + count * ELEMENT;
-  let best = f64x2.splat(0);
   for (; x + 8 < end; x += 16) {
     const size = f64x2.abs(v128.load(x));
     best = f64x2.pmax(best, COMPLEX ? f64x2.add(size, swapped(size)) : size);
@@ -58,10 +63,17 @@ export function largest(count: usize, x: usize): f64 {
   return f64x2.extract_lane(f64x2.pmax(best, swapped(best)), 0);
 }
 
-export function scale(count: usize, x: usize, re: f64, im: f64): void {
-  const end = x + count * ELEMENT, real = f64x2.splat(re), imaginary = f64x2(-im, im);
-  for (; x + 8 < end; x += 16) v128.store(x, times(v128.load(x), real, imaginary));
-  if (x < end) store<f64>(x, load<f64>(x) * re);
+export function divide(array: Reals, first: i32, count: i32, divisors: Reals, at: i32): void {
+  let x = address(array, first);
+  const end = x + count * ELEMENT, divisor = address(divisors, at), re = load<f64>(divisor);
+  if (COMPLEX) {
+    const im = load<f64>(divisor, 8), square = re * re + im * im, real = f64x2.splat(re / square), imaginary = f64x2(im / square, -im / square);
+    if (square > 1e-300 && square < 1e300) for (; x < end; x += 16) v128.store(x, times(v128.load(x), real, imaginary));
+    else divideCarefully(x, count, divisor);
+    return;
+  }
+  for (; x + 8 < end; x += 16) v128.store(x, f64x2.div(v128.load(x), f64x2.splat(re)));
+  if (x < end) store<f64>(x, load<f64>(x) / re);
 }
 
 function swapped(x: v128): v128 {
@@ -103,8 +115,13 @@ function subtractFour(first: usize, end: usize, l: usize, ld: usize, u: usize, x
   }
 }
 
-/** Applies the `pivots` eliminations of the unit lower trapezoid L, with `rows` rows, to `count` columns from `x` on. */
-export function eliminate(pivots: usize, rows: usize, l: usize, ld: usize, x: usize, count: usize): void {
+export function eliminate(array: Reals, pivots: i32, rows: i32, l: i32, ld: i32, x: i32, count: i32): void {
+  if (pivots >= LEVEL_3_PIVOTS && count > 3 && <f64>pivots * rows * count >= LEVEL_3_WORK) {
+    eliminateLarge(pivots, rows, address(array, l), ld, address(array, x), count);
+  } else eliminateSmall(pivots, rows, address(array, l), ld * ELEMENT, address(array, x), count);
+}
+
+function eliminateSmall(pivots: usize, rows: usize, l: usize, ld: usize, x: usize, count: usize): void {
   const end = rows * ELEMENT, pivotsEnd = pivots * ELEMENT;
   for (const last = x + count * ld; x < last; x += ld) {
     let k: usize = 0, column = l;

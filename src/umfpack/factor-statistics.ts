@@ -1,8 +1,8 @@
 // What the factorization writes into Info.
-import { UMFPACK_SCALE_NONE, UMFPACK_STRATEGY_UNSYMMETRIC } from '../constants.js';
-import * as I from '../info.js';
-import { copySize, factorsSize, fixedSize, totalPeak, UNIT_BYTES } from '../memory.js';
-import type { Analysis, EntryCounts, NumericObject } from '../objects.js';
+import { UMFPACK_SCALE_NONE, UMFPACK_STRATEGY_UNSYMMETRIC } from './constants.js';
+import * as I from './info.js';
+import { copySize, factorsSize, fixedSize, totalPeak, UNIT_BYTES } from './memory.js';
+import type { Analysis, EntryCounts, NumericObject } from './objects.js';
 
 /** What a factorization took. */
 export interface Effort {
@@ -27,9 +27,9 @@ export function clearFactorization(Info: Float64Array, analysis: Analysis | unde
   Info[I.UMFPACK_SIZE_OF_UNIT] = UNIT_BYTES;
 }
 
-/** `kept` counts the entries of the factors, and `all` those before any were dropped. `width` is the Units of a value. */
+/** `all` counts the entries before any were dropped. `width` is the Units of a value. */
 export function describeFactorization(
-  Info: Float64Array, analysis: Analysis, { factors, pivots }: NumericObject, effort: Effort, kept: EntryCounts, all: EntryCounts, scaling: number, width: number,
+  Info: Float64Array, analysis: Analysis, { factors, pivots, counts: kept }: NumericObject, effort: Effort, all: EntryCounts, scaling: number, width: number,
 ): void {
   const variablePeak = copySize(analysis, width) + effort.peak;
   Info[I.UMFPACK_VARIABLE_INIT] = copySize(analysis, width);

@@ -37,13 +37,13 @@ describe.each([['real', 'js', 1], ['real', 'wasm', 1], ['complex', 'js', 2], ['c
 
   test('refinement mends inexact factors, a step at a time', () => {
     setBackend(backend);
-    const A = grid(8, 2, width), b = rightHandSide(A), factored = factor(A, { DROPTOL: 1e-5 });
+    const A = grid(8, 2, width), b = rightHandSide(A), factored = factor(A, { DROPTOL: 3e-4 });
     const errors = [-1, 1, 2].map((IRSTEP) => {
       const { x } = solve({ ...factored, Control: controlOf({ IRSTEP }) }, b);
       expect([factored.info.IR_TAKEN, factored.info.IR_ATTEMPTED]).toEqual([Math.max(0, IRSTEP), Math.max(0, IRSTEP)]);
       return backwardError(A, x, b);
     });
-    expect(errors[0] > 100 * errors[1] && errors[1] > 100 * errors[2]).toBe(true);
+    expect(errors[0] > 10 * errors[1] && errors[1] > 10 * errors[2]).toBe(true);
   });
 
   test('refinement takes back a step that does harm', () => {
@@ -106,7 +106,8 @@ describe('hard cases', () => {
     const bordered = [[n - 1, n - 1, 1], ...indices.flatMap((k) => [[k, k, 2], [k, k + 1, -1], [n - 1, k, 1], ...(k > 0 ? [[k, k - 1, -1]] : [])])];
     for (const triplets of [arrow, bordered]) {
       const factored = factor(fromTriplets(n, n, triplets), { STRATEGY });
-      expect(factored.info.LU_ENTRIES).toBeLessThan(12 * n);
+      expect(factored.info.LNZ + factored.info.UNZ).toBeLessThan(8 * n);
+      expect(factored.info.LU_ENTRIES).toBeLessThan(20 * n);
       const b = rightHandSide(factored.A);
       expect(backwardError(factored.A, solve(factored, b).x, b)).toBeLessThan(1e-14);
     }

@@ -1,4 +1,5 @@
 // The symbolic phase: singletons, strategy, order, fronts.
+import { columnStructure } from '../../ordering/counts.js';
 import { invertPermutation, type Pattern } from '../../ordering/pattern.js';
 import { fingerprintOf } from '../arguments.js';
 import * as U from '../constants.js';
@@ -6,7 +7,7 @@ import type { Settings } from '../control.js';
 import { analysisPeak, valuesEstimate } from '../memory.js';
 import type { Analysis } from '../objects.js';
 import { boundAll, type Bounds } from './bounds.js';
-import { analyzeColumns, buildFronts } from './front-tree.js';
+import { buildFronts } from './front-tree.js';
 import { assess, orderColumns, orderGraph, type Preorder } from './preorder.js';
 import { peel, type Peeling } from './singletons.js';
 import { type Magnitude, measureSymmetry, type Pairing, pairRows, type Symmetry } from './symmetry.js';
@@ -96,11 +97,11 @@ export function analyze(
   if (!preorder) return undefined;
 
   const { remainder: s, singletons } = peeling, { strategy, pairing } = choice, { fill } = preorder;
-  const isUnsymmetric = strategy === U.UMFPACK_STRATEGY_UNSYMMETRIC, columns = analyzeColumns(s, preorder.order, isUnsymmetric && !keepsGiven);
+  const isUnsymmetric = strategy === U.UMFPACK_STRATEGY_UNSYMMETRIC, columns = columnStructure(s, preorder.order, isUnsymmetric && !keepsGiven);
   const { tree, rowOrder, bounds: boundsOfS } = buildFronts(s, columns, singletons, a.columns, settings.blockSize);
   const bounds = boundAll(a, magnitudes.plain, peeling, boundsOfS, settings.fixQ > 0);
   const diagonal = pairing ? columns.order.map((k) => pairing.partner[k]) : columns.order, rowLengths = new Int32Array(a.columns);
-  rowLengths.set(columns.rowLengths, singletons);
+  rowLengths.set(columns.counts, singletons);
 
   const pivots = Math.min(a.rows, a.columns);
   const analysis = {

@@ -1,33 +1,12 @@
 // Groups the columns of S into fronts and chains, and bounds the factors for any choice of pivot rows. As George and Ng
 // showed, U fits into the Cholesky factor of SᵀS, and L into the Householder vectors of a QR factorization.
-import { gramCounts } from '../../ordering/counts.js';
-import { invertPermutation, type Pattern } from '../../ordering/pattern.js';
-import { columnTree, treePostorder } from '../../ordering/trees.js';
+import type { ColumnStructure } from '../../ordering/counts.js';
+import type { Pattern } from '../../ordering/pattern.js';
 import type { FrontTree } from '../objects.js';
 import type { Bounds } from './bounds.js';
 
-export interface ColumnAnalysis {
-  /** The order of the columns, and each one's parent and longest row of U, by position. */
-  readonly order: Int32Array;
-  readonly parent: Int32Array;
-  readonly rowLengths: Int32Array;
-}
-
-export function analyzeColumns(s: Pattern, order: Int32Array, postorder: boolean): ColumnAnalysis {
-  const parent = columnTree(s, order), post = treePostorder(parent), rowLengths = gramCounts(s, parent, post, order);
-  if (!postorder) return { order, parent, rowLengths };
-  const n = s.columns, position = invertPermutation(post);
-  const moved = { order: new Int32Array(n), parent: new Int32Array(n), rowLengths: new Int32Array(n) };
-  for (let k = 0; k < n; k++) {
-    moved.order[k] = order[post[k]];
-    moved.parent[k] = parent[post[k]] < 0 ? -1 : position[parent[post[k]]];
-    moved.rowLengths[k] = rowLengths[post[k]];
-  }
-  return moved;
-}
-
 /** The arrays of a tree with this many fronts and chains, all zero. */
-export function emptyTree(fronts: number, chains: number): FrontTree {
+function emptyTree(fronts: number, chains: number): FrontTree {
   const cells = new Int32Array(4 * (fronts + 1) + 3 * (chains + 1));
   let used = 0;
   const take = (count: number): Int32Array => cells.subarray(used, used += count + 1);
@@ -42,7 +21,7 @@ export function emptyTree(fronts: number, chains: number): FrontTree {
  * they become candidates. A chain's working array gets `margin` more lines, for pivots whose update is still pending.
  */
 export function buildFronts(
-  s: Pattern, { order, parent, rowLengths }: ColumnAnalysis, singletons: number, columns: number, margin: number,
+  s: Pattern, { order, parent, counts: rowLengths }: ColumnStructure, singletons: number, columns: number, margin: number,
 ): { tree: FrontTree; rowOrder: Int32Array; bounds: Bounds } {
   const n = s.columns, frontOf = new Int32Array(n);
   let fronts = 0, chains = 0;

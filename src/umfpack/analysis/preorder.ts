@@ -1,10 +1,10 @@
 // The fill-reducing order of the columns of S, by the method that Control names.
 import { approximateMinimumDegree } from '../../ordering/approximate-degree.js';
 import { columnOrder } from '../../ordering/column-order.js';
-import { choleskyCounts, gramCounts } from '../../ordering/counts.js';
+import { choleskyCounts, columnStructure } from '../../ordering/counts.js';
 import { dissect } from '../../ordering/dissection/dissect.js';
 import { denseLimit, type Graph, gramPattern, type Pattern } from '../../ordering/pattern.js';
-import { columnTree, symmetricTree, treePostorder } from '../../ordering/trees.js';
+import { symmetricTree, treePostorder } from '../../ordering/trees.js';
 import { UMFPACK_ORDERING_AMD, UMFPACK_ORDERING_BEST, UMFPACK_ORDERING_METIS } from '../constants.js';
 import type { Settings } from '../control.js';
 
@@ -70,13 +70,8 @@ export function orderColumns(s: Pattern, settings: Settings): Preorder {
   const { order, compactions } = columnOrder(s, { denseRow, denseColumn: denseColumnLimit(s, settings), aggressive: settings.aggressive !== 0 });
   const first = { order, method: UMFPACK_ORDERING_AMD, denseCount: 0, compactions };
   if (ordering === UMFPACK_ORDERING_AMD) return first;
-  const fill = gramFill(s, order);
+  const fill = fillOf(columnStructure(s, order, false).counts);
   if (!wantsDissection(ordering, fill, s.colptr[s.columns])) return first;
   const second = dissected();
-  return gramFill(s, second.order).entries < fill.entries ? second : first;
-}
-
-function gramFill(s: Pattern, order: Int32Array): Fill {
-  const parent = columnTree(s, order);
-  return fillOf(gramCounts(s, parent, treePostorder(parent), order));
+  return fillOf(columnStructure(s, second.order, false).counts).entries < fill.entries ? second : first;
 }

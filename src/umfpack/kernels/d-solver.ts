@@ -2,7 +2,7 @@
 // @twins z
 import { COMPLEX, WIDTH } from '../../core/d-precision.js';
 import { type int, type Ints, type Reals } from '../../ordering/kernels/platform.js';
-import { gather, scatter, subtractProduct } from './d-block-products.js';
+import { gather, scatter, subtractDot, subtractMultiple } from './d-block-products.js';
 import { divide } from './d-dense.js';
 import { CONJUGATED, LOWER, PERMUTED, TRANSPOSED, UPPER } from './system.js';
 
@@ -69,9 +69,9 @@ export class Solver {
       const pivots = shapes[shape], below = shapes[shape + 1], beyond = shapes[shape + 2];
       for (let k = 0; k < pivots; k++, at += pivots) {
         if (transposed) {
-          for (let i = 0; i < k; i++) subtractProduct(y, first + k, values, at + i, first + i);
+          subtractDot(k, values, at, y, first, first + k);
           divide(y, first + k, 1, values, at + k);
-        } else for (let i = k + 1; i < pivots; i++) subtractProduct(y, first + i, values, at + i, first + k);
+        } else subtractMultiple(pivots - k - 1, values, at + k + 1, y, first + k + 1, first + k);
       }
       scatter(pivots, transposed ? beyond : below, values, transposed ? at + pivots * below : at, indices, transposed ? linesAt + below : linesAt, y, first);
       first += pivots;
@@ -91,11 +91,10 @@ export class Solver {
       gather(pivots, transposed ? below : beyond, values, transposed ? at : at + pivots * below, indices, transposed ? linesAt : linesAt + below, y, first);
       for (let k = pivots - 1; k >= 0; k--) {
         at -= pivots;
-        if (transposed) {
-          for (let i = k + 1; i < pivots; i++) subtractProduct(y, first + k, values, at + i, first + i);
-        } else {
+        if (transposed) subtractDot(pivots - k - 1, values, at + k + 1, y, first + k + 1, first + k);
+        else {
           divide(y, first + k, 1, values, at + k);
-          for (let i = 0; i < k; i++) subtractProduct(y, first + i, values, at + i, first + k);
+          subtractMultiple(k, values, at, y, first, first + k);
         }
       }
     }

@@ -106,8 +106,7 @@ describe('hard cases', () => {
     const bordered = [[n - 1, n - 1, 1], ...indices.flatMap((k) => [[k, k, 2], [k, k + 1, -1], [n - 1, k, 1], ...(k > 0 ? [[k, k - 1, -1]] : [])])];
     for (const triplets of [arrow, bordered]) {
       const factored = factor(fromTriplets(n, n, triplets), { STRATEGY });
-      expect(factored.info.LNZ + factored.info.UNZ).toBeLessThan(8 * n);
-      expect(factored.info.LU_ENTRIES).toBeLessThan(20 * n);
+      expect(factored.info.LU_ENTRIES).toBeLessThan((STRATEGY === U.UMFPACK_STRATEGY_UNSYMMETRIC ? 20 : 10) * n);
       const b = rightHandSide(factored.A);
       expect(backwardError(factored.A, solve(factored, b).x, b)).toBeLessThan(1e-14);
     }

@@ -7,6 +7,7 @@ import { leastSquares } from './least-squares.js';
 import { mixed } from './mixed.js';
 import { triangular } from './triangular.js';
 import { tridiagonal } from './tridiagonal.js';
+import { umfpack } from './umfpack.js';
 
 /** Every rule that the runner knows. */
 export function allRules(): Family {
@@ -19,5 +20,6 @@ export function allRules(): Family {
     ...mixed(),
     ...triangular(),
     ...tridiagonal(),
+    ...umfpack(),
   };
 }

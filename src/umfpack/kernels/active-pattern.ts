@@ -3,7 +3,7 @@
 import { allocate, copy, type int, type Ints, toReal } from '../../ordering/kernels/platform.js';
 import { CELL, COUNT, COUNTED_AT, FIRST, HEADER, LINE, LIVE, NEXT, OUTSIDE, OWNER, PIVOTS, TAKEN_BY } from './layout.js';
 import { checkedSize } from './platform.js';
-import { ABSENT, ELIMINATED, type Side } from './side.js';
+import { ABSENT, ELIMINATED, isFarMore, type Side } from './side.js';
 
 /** Degrees are estimated from at most this many entries of A, and elements, so that a dense line costs no more than others. */
 const SCAN_LIMIT = 48;
@@ -97,7 +97,7 @@ export class ActivePattern {
 
   private linesOutside(element: int, side: Side): int {
     const { pool } = this, { place, id } = side, now = (this.clock << 1) | id;
-    if (side.size === 0) return pool[element + LIVE + id];
+    if (side.size === 0 || this.dwarfsFront(element, side)) return pool[element + LIVE + id];
     if (pool[element + COUNTED_AT] === now) return pool[element + OUTSIDE];
     let count = 0;
     for (let at = pool[element + FIRST + id], end = at + CELL * pool[element + COUNT + id]; at < end; at += CELL) {
@@ -108,8 +108,24 @@ export class ActivePattern {
     return count;
   }
 
+  /** Whether the element has so many more lines than the front that reading them all would be the main cost. */
+  private dwarfsFront(element: int, side: Side): boolean {
+    return isFarMore(this.pool[element + COUNT + side.id], side.size);
+  }
+
   /** Fills the side's `pairs` with the live lines of `element` that are in the front, and counts them. With `retire`, it loses them. */
   match(element: int, side: Side, retire: boolean): int {
+    const { pool } = this, { pairs, id } = side;
+    let count = this.dwarfsFront(element, side) ? this.matchFromFront(element, side) : -1;
+    if (count < 0) count = this.matchFromElement(element, side);
+    if (!retire) return count;
+    pool[element + LIVE + id] -= count;
+    if (pool[element + LIVE + id] === 0) pool[element + LIVE] = 0;
+    else for (let i = 0, first = pool[element + FIRST + id]; i < count; i++) pool[first + CELL * pairs[2 * i] + OWNER] = 0;
+    return count;
+  }
+
+  private matchFromElement(element: int, side: Side): int {
     const { pool } = this, { place, pairs, id } = side;
     let count = 0;
     for (let position = 0, lines = pool[element + COUNT + id], cell = pool[element + FIRST + id]; position < lines; position++, cell += CELL) {
@@ -118,10 +134,22 @@ export class ActivePattern {
       pairs[2 * count] = position;
       pairs[2 * count + 1] = target;
       count++;
-      if (retire) pool[cell + OWNER] = 0;
     }
-    if (retire) pool[element + LIVE + id] -= count;
-    if (pool[element + LIVE + id] === 0) pool[element + LIVE] = 0;
+    return count;
+  }
+
+  /** Looks for the element among the cells of each line of the front. Gives up, with -1, if that is no shorter. */
+  private matchFromFront(element: int, side: Side): int {
+    const { pool } = this, { members, head, pairs, id } = side, first = pool[element + FIRST + id];
+    let count = 0, steps = pool[element + COUNT + id];
+    for (let target = 0; target < side.size; target++) {
+      let cell = head[members[target]];
+      for (; cell >= first && pool[cell + OWNER] !== element; cell = pool[cell + NEXT]) if (--steps < 0) return -1; // later elements come first
+      if (cell < first) continue;
+      pairs[2 * count] = ((cell - first) / CELL) | 0;
+      pairs[2 * count + 1] = target;
+      count++;
+    }
     return count;
   }
 

@@ -5,10 +5,11 @@ import { COMPLEX, WIDTH } from '../../core/d-precision.js';
 import { type int, larger, type Reals, smaller, toReal } from '../../ordering/kernels/platform.js';
 import type { Assembler } from './d-assembler.js';
 import { divide, eliminate, largest } from './d-dense.js';
-import { magnitude, tallyBlock } from './d-values.js';
+import { countNonzeros, magnitude, tallyBlock } from './d-values.js';
 import type { Workspace } from './d-workspace.js';
 import { type FrontPlanner, NO_LIMIT } from './front-planner.js';
 import { allocateReals, checkedSize, moveReals } from './platform.js';
+import { isFarMore } from './side.js';
 
 /** U is transposed in tiles of this many columns, which stay in the cache. */
 const TILE = 32;
@@ -58,11 +59,12 @@ export class Eliminator {
     const { planner, assembler, workspace } = this, { active, pivots } = planner, ld = active.rows.size;
     assembler.assemblePivotColumns();
     this.factorPivotColumns();
-    const beyond = active.columns.size - pivots;
-    if (beyond > 0) {
+    if (active.columns.size > pivots) {
       assembler.assembleRest(pivots);
-      eliminate(workspace.memory, pivots, ld, workspace.top, ld, workspace.top + pivots * ld, beyond);
+      if (isFarMore(active.columns.size, ld)) this.dropZeroColumns();
+      eliminate(workspace.memory, pivots, ld, workspace.top, ld, workspace.top + pivots * ld, active.columns.size - pivots);
     }
+    const beyond = active.columns.size - pivots;
     this.stageFactors(pivots, ld - pivots, beyond);
     if (!planner.isSingleton()) { // the analysis gives those no front
       this.maxRows = larger(this.maxRows, ld);
@@ -71,6 +73,16 @@ export class Eliminator {
     }
     const element = active.closeFront(pivots);
     workspace.push(active.pool, element, workspace.top + pivots * (ld + 1), ld);
+  }
+
+  /** What a dense pivot row adds to later rows often decays to nothing. Without this, its pattern would be carried to the end. */
+  private dropZeroColumns(): void {
+    const { planner, workspace } = this, columns = planner.active.columns, { top, memory } = workspace, ld = planner.active.rows.size;
+    for (let j = columns.size - 1; j >= planner.pivots; j--) {
+      if (countNonzeros(ld, memory, top + j * ld, 1) > 0) continue;
+      columns.remove(j);
+      moveReals(WIDTH * ld, memory, WIDTH * (top + columns.size * ld), memory, WIDTH * (top + j * ld));
+    }
   }
 
   /** Factors the pivot columns in strips: left-looking within a strip, and by one Level-3 update beyond it. */

@@ -4,6 +4,11 @@ import { allocate, filled, type int, type Ints } from '../../ordering/kernels/pl
 /** The place of a line that is not in the current front, and of one that has had its pivot. */
 export const ABSENT = -1, ELIMINATED = -2;
 
+/** Whether so many more lines than `few` are a sign of a dense row or column, and call for special care. */
+export function isFarMore(many: int, few: int): boolean {
+  return (many - 64) >> 3 > few;
+}
+
 /** The rows, or the columns. Both are treated alike, as *lines* of one side or the other. */
 export class Side {
   /** 0 for the rows, 1 for the columns. */
@@ -40,6 +45,12 @@ export class Side {
   add(line: int): void {
     this.place[line] = this.size;
     this.members[this.size++] = line;
+  }
+
+  /** Takes a line out of the front; the last takes its place. */
+  remove(place: int): void {
+    this.exchange(place, --this.size);
+    this.place[this.members[this.size]] = ABSENT;
   }
 
   exchange(first: int, second: int): void {

@@ -47,6 +47,6 @@ const rows = [
 
 printTable('Band and positive definite', rows.filter(([title]) => title.match(process.env.BENCH_ONLY ?? '')).map(([title, make]) => {
   const work = make(), calls = { ours: ours(work), reference: reference(work.routine, work.args), openBlas: openBlas(work.routine, work.args) };
-  const best = race(Object.fromEntries(Object.entries(calls).map(([name, call]) => [name, contender(work, call)])), { seconds: 0.2, rounds: 4 });
+  const best = race(Object.fromEntries(Object.entries(calls).map(([name, call]) => [name, contender(work, call)])), { seconds: 0.5, rounds: 10 });
   return { 'Work': title, 'lapack-ts': duration(best.ours), 'Speed ÷ reference': best.reference / best.ours, 'Speed ÷ OpenBLAS': best.openBlas / best.ours };
 }));

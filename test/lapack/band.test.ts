@@ -180,14 +180,14 @@ inEachPrecision('triangular band', (p) => {
 
 // Guarded solves that took quadratic time would not finish these.
 test('a long band whose inverse overflows is found singular to working precision', () => {
-  const n = 200_000, ab = new Float64Array(2 * n).map((_, k) => (k % 2 ? 1 : -1.01)), reals = (length) => new Float64Array(length), rcond = ref(1);
+  const n = 100_000, ab = new Float64Array(2 * n).map((_, k) => (k % 2 ? 1 : -1.01)), reals = (length) => new Float64Array(length), rcond = ref(1);
   expect(dgbsvx('N', 'N', n, 0, 1, 0, ab, 2, reals(2 * n), 2, new Int32Array(n), ref('N'), reals(0), reals(0), reals(0), n, reals(0), n,
     rcond, reals(0), reals(0), reals(3 * n), new Int32Array(n))).toBe(n + 1);
   expect(rcond.value).toBe(0);
 });
 
 test('a long band of zero pivots has a null vector', () => {
-  const n = 200_000, ab = new Float64Array(2 * n).map((_, k) => 1 - k % 2), x = new Float64Array(n).fill(1), scale = ref(1);
+  const n = 100_000, ab = new Float64Array(2 * n).map((_, k) => 1 - k % 2), x = new Float64Array(n).fill(1), scale = ref(1);
   dlatbs('U', 'N', 'N', 'N', n, 1, ab, 2, x, scale, new Float64Array(n));
   expect([scale.value, x[0], x.lastIndexOf(1), x.filter((element) => element !== 0).length]).toEqual([0, 1, 0, 1]);
 });

@@ -55,6 +55,7 @@ export function sparse(first: MatrixLike | number, j?: Indices, v?: Entry | Matr
   return new SparseMatrix(first, j, new Int32Array(j + 1), [], []);
 }
 
+/** @inline */
 type Indices = number | ArrayLike<number>;
 
 /**

@@ -1,5 +1,5 @@
 import { setBackend } from 'lapack-ts';
-import { eye, full, inv, matrixType, mldivide, mrdivide, mtimes, SOLVERS, sparse, SparseMatrix, speye, spparms } from 'lapack-ts/matrix';
+import { ctranspose, eye, full, inv, matrixType, mldivide, mrdivide, mtimes, SOLVERS, sparse, SparseMatrix, speye, spparms } from 'lapack-ts/matrix';
 import { afterEach, describe, expect, test } from 'vitest';
 import { build, identity, inverse, norm, op, product } from '../support/matrix.js';
 import { expectClose, expectProduct, farthest, FIELDS, grid, hermitian, inField, rowsOf, source, STORAGES } from './support.js';
@@ -47,7 +47,7 @@ describe.each(FIELDS)('%s', (field) => describe.each(STORAGES)('%s', (storage, m
   });
 
   test('every solver can be forced', () => {
-    const D = source(field).rows(4, 4, (i, j) => i === j).map((row, i) => row.with(i, field === 'real' ? i + 1 : { re: i + 1, im: 0 }));
+    const D = inField(field, build(4, 4, (i, j) => (i === j ? i + 1 : 0)));
     for (const solver of SOLVERS) {
       const result = mldivide(make(D), [1, 2, 3, 4], { solver });
       expect(result.solver).toBe(solver);
@@ -61,6 +61,10 @@ describe.each(FIELDS)('%s', (field) => describe.each(STORAGES)('%s', (storage, m
     const result = mldivide(make(A), B), X = rowsOf(result.x);
     expect(result).toMatchObject({ solver: storage === 'dense' ? 'qr' : 'sparse-qr', rank, singular: rank < Math.min(m, n) });
     expectClose(product(A, X), product(A, shortest), 1e4);
+    if (storage === 'sparse' && !result.singular) {
+      const estimate = result.rcond * norm('1', A) * norm('1', rowsOf(mldivide(A, eye(m)).x));
+      expect(estimate > 0.999 && estimate < 4).toBe(true);
+    }
     if (storage === 'dense' || m < n || rank === n) expectClose(X, shortest, 1e4);
   });
 
@@ -189,6 +193,10 @@ describe('sparse matrices', () => {
     const join = (...parts) => sparse(...[0, 1].map((k) => parts.flatMap((part) => part[k])), parts.flatMap(([i, , v]) => i.map(() => v)));
     solvesForOnes(join([most, most, 4], [most, all.slice(1), -1], [most.slice(1), most.slice(0, -1), -1], [all.map(() => n - 1), all, 1]), 'umfpack', 1e-9);
     solvesForOnes(join([most, most, 2], [most, last, 1], [last, most, 1], [[n - 1], [n - 1], n]), 'sparse-cholesky', 1e-9);
+    solvesForOnes(join([most, most, 1], [most, all.slice(1), -1], [all.map(() => n), all, 1]), 'sparse-qr', 1e-9);
+    const singular = join([most.slice(2), most.slice(2), 2], [most, last, 1], [last, most, 1]), b = mtimes(singular, all.map(() => 1));
+    const { x, rank } = mldivide(singular, b);
+    expect([rank, farthest(mtimes(singular, x), b.values) < 1e-9]).toEqual([n - 1, true]);
   });
 
   test.each(FIELDS)('sparse QR finds the rank of scattered %s matrices', (field) => {
@@ -199,6 +207,33 @@ describe('sparse matrices', () => {
       expect(result.rank).toBe(dense.rank);
       expect(farthest(mtimes(A, result.x), mtimes(A, dense.x).values)).toBeLessThan(1e-8);
     }
+  });
+
+  test.each(FIELDS)('%s least squares with full rows agrees with dense QR', (field) => {
+    const n = 280, random = source(field), fullRows = random.rows(2, n), b = random.rows(n + 2, 1);
+    for (const missing of [0, 2, 5]) { // the sparse rows lack this much rank, and the full ones make up two of it
+      const chain = random.rows(n, n, (i, j) => i >= missing && j === i - 1).map((row, i) => row.with(i, i < missing ? 0 : 2));
+      const tall = sparse([...chain, ...fullRows]);
+      for (const [A, B] of [[tall, b], [ctranspose(tall), b.slice(2)]]) {
+        const dense = mldivide(full(A), B), result = mldivide(A, B);
+        expect([result.rank, result.singular]).toEqual([Math.min(n, n + 2 - missing), missing > 2]);
+        expect(farthest(mtimes(A, result.x), mtimes(A, dense.x).values)).toBeLessThan(1e-10);
+        if (A !== tall || missing <= 2) expect(farthest(result.x, dense.x.values)).toBeLessThan(1e-9);
+      }
+    }
+  });
+
+  test.each([[0.75, 0.25], [0.25, 0.75]])('the steady state of a queue, whose tail underflows, from a row of ones (%f)', (up, down) => {
+    const n = 3000, all = Array.from({ length: n }, (_, k) => k), [most, next] = [all.slice(0, -1), all.slice(1)];
+    const rates = [-up, up, -down, down].flatMap((rate) => most.map(() => rate));
+    const A = sparse([...most, ...next, ...next, ...most, ...all.map(() => n)], [...most, ...most, ...next, ...next, ...all], [...rates, ...all.map(() => 1)]);
+    const { x, singular } = mldivide(A, sparse(n, 0, 1)), geometric = all.map((k) => 2 / 3 ** (k + 1));
+    expect(singular).toBe(false);
+    expect(farthest(full(x), up < down ? geometric : geometric.reverse())).toBeLessThan(1e-11);
+  });
+
+  test('sparse QR sees a dependence that no pivot shows', () => {
+    expect(mldivide(grid([100], 1, 0, -2), Array(100).fill(1), { solver: 'sparse-qr' }).rank).toBe(99);
   });
 
   test('progress comes in phases', () => {

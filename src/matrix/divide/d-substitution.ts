@@ -11,7 +11,6 @@ export function denseSubstitution({ rows: n, values }: Dense, upper: boolean): I
   return inPlace((x, count, op) => trsm(true, upper, op, false, n, count, values, 0, n, x, 0, n));
 }
 
-/** Rows and columns without a pivot are left out: their unknowns are zero. */
 export function substitution(T: Sparse, pivots: Pivots): Inverse {
   return (b, count, adjoint) => {
     const x = new Float64Array(b.length), size = T.rows * WIDTH;

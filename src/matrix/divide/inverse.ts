@@ -6,7 +6,7 @@ export type Phase = 'analyze' | 'order' | 'factor' | 'estimate' | 'solve';
 /** Hears of a phase, and of the share of it that is done, from 0 to 1. */
 export type Progress = (phase: Phase, fraction: number) => void;
 
-/** Returns A⁻¹·B in a new array, or A⁻ᴴ·B if `adjoint`. B has `count` columns, and is not changed. */
+/** Returns A⁻¹·B in a new array, or A⁻ᴴ·B if `adjoint`. B has `count` columns, and is not changed. A⁻¹ may be a generalized inverse. */
 export type Inverse = (b: Float64Array, count: number, adjoint: boolean) => Float64Array;
 
 /** An {@link Inverse} from a routine that overwrites its right-hand sides. */
@@ -21,7 +21,7 @@ export function inPlace(solve: (x: Float64Array, count: number, op: 'N' | 'C') =
 /** A least-squares solution, with what the factorization revealed. */
 export interface Pseudoinverse {
   readonly rank: number;
-  /** Of the triangular factor; 0 if the rank is not full. */
+  /** 0 if the rank is not full. */
   readonly rcond: number;
   solve(b: Float64Array, count: number): Float64Array;
 }

@@ -8,11 +8,13 @@ import { oneNorm } from '../tools/norm.js';
 import { byBlocks, solveIn } from './blocks.js';
 import * as realAccuracy from './d-accuracy.js';
 import { factor as realFactor } from './d-factor.js';
-import * as realLeastSquares from './d-least-squares.js';
+import { denseLeastSquares as realDenseQr } from './d-least-squares.js';
+import { sparseLeastSquares as realSparseQr } from './d-sparse-least-squares.js';
 import { divideRows as realDivideRows } from './d-substitution.js';
 import * as complexAccuracy from './derived/z-accuracy.js';
 import { factor as complexFactor } from './derived/z-factor.js';
-import * as complexLeastSquares from './derived/z-least-squares.js';
+import { denseLeastSquares as complexDenseQr } from './derived/z-least-squares.js';
+import { sparseLeastSquares as complexSparseQr } from './derived/z-sparse-least-squares.js';
 import { divideRows as complexDivideRows } from './derived/z-substitution.js';
 import type { Inverse, Progress } from './inverse.js';
 import { leastSquaresSolver, type MatrixType, type Solver, withoutDefiniteness } from './structure.js';
@@ -24,8 +26,8 @@ export interface Solution<X extends Matrix = Matrix> {
   /** The solver that produced `x`. */
   solver: Solver;
   /**
-   * An estimate of 1 / (‖A‖₁·‖A⁻¹‖₁); for a rectangular A, of the same for its triangular factor. It is 0 if a pivot was
-   * zero, or a rectangular A lacks full rank.
+   * An estimate of 1 / (‖A‖₁·‖A⁻¹‖₁). After `'sparse-qr'`, A⁻¹ is the pseudoinverse; after `'qr'`, A is the triangular
+   * factor. It is 0 if a pivot was zero, or a rectangular A lacks full rank.
    */
   rcond: number;
   /** Whether `rcond` is below `Number.EPSILON`: A is singular, or lacks full rank, as far as doubles can tell. */
@@ -86,7 +88,7 @@ function isSubstitution(solver: Solver): boolean {
 /** Solves a square system whose factors proved useless, having shown the condition `doubted`. */
 function insteadByQr(problem: Problem, doubted: number): Solution {
   const solution = solve(problem, leastSquaresSolver(problem.A));
-  // The condition numbers of A and R are within a factor of n or so. If even that clears A, the factors were at fault.
+  // QR's estimate may be too kind by a factor of n. If it clears A even so, the factors were at fault.
   if (solution.rcond >= problem.A.rows * ULP) return solution;
   const rcond = doubted < ULP ? doubted : Math.min(doubted, solution.rcond);
   return { ...solution, rcond, singular: rcond < ULP };
@@ -108,14 +110,14 @@ function byInverse(problem: Problem, inverse: Inverse): Pick<Solution, 'x' | 'fe
 }
 
 function byLeastSquares(problem: Problem, solver: 'qr' | 'sparse-qr'): Solution {
-  const { A, B, progress } = problem, kernels = A.field === 'real' ? realLeastSquares : complexLeastSquares;
+  const { A, B, progress } = problem, [denseQr, sparseQr] = A.field === 'real' ? [realDenseQr, realSparseQr] : [complexDenseQr, complexSparseQr];
   let x: Matrix, found = { rank: 0, rcond: 0 };
   if (solver === 'sparse-qr') {
-    const pseudoinverse = found = kernels.sparseLeastSquares(asSparse(A), progress);
+    const pseudoinverse = found = sparseQr(asSparse(A), progress);
     x = byBlocks(A, B, progress, (block) => solveIn(B.field, A, block.values, block.columns, pseudoinverse.solve));
   } else {
     progress('factor', 0);
-    const values = solveIn(B.field, A, asDense(B).values, B.columns, (b, count) => (found = kernels.denseLeastSquares(asDense(A), b, count)).x);
+    const values = solveIn(B.field, A, asDense(B).values, B.columns, (b, count) => (found = denseQr(asDense(A), b, count)).x);
     x = new DenseMatrix(A.columns, B.columns, values, B.field);
     if (A.isSparse && B.isSparse) x = asSparse(x);
   }

@@ -52,7 +52,3 @@ export function checkField(routine: string, field: unknown): void {
     throw new RangeError(`${routine}: field must be 'real' or 'complex', but is ${describeValue(field)}`);
   }
 }
-
-export function fieldFor(complex: boolean): Field {
-  return complex ? 'complex' : 'real';
-}

@@ -33,12 +33,24 @@ export function permuteRows<M extends Matrix>(A: M, order: Int32Array): M {
 }
 
 /** X(order, :), for a column-major X with as many rows as `order` and `width` cells to an entry. */
-export function gatherRows(order: Int32Array, x: Float64Array, width: number, into: Float64Array = new Float64Array(x.length)): Float64Array {
-  const n = order.length;
+export function gatherRows(order: Int32Array, x: Float64Array, width: number): Float64Array {
+  const n = order.length, into = new Float64Array(x.length);
   for (let top = 0; top < x.length; top += n * width) {
     for (let part = top; part < top + width; part++) for (let k = 0; k < n; k++) into[part + k * width] = x[part + order[k] * width];
   }
   return into;
+}
+
+/** Y(to, :) = X(from, :), for matrices of `count` columns. Y has `rows` rows, and by default is new. */
+export function moveRows(
+  x: Float64Array, from: Int32Array, to: Int32Array, rows: number, count: number, width: number,
+  y: Float64Array = new Float64Array(rows * count * width),
+): Float64Array {
+  for (let j = 0; j < count; j++) {
+    const source = j * (x.length / count), target = j * rows * width;
+    for (let part = 0; part < width; part++) for (let k = 0; k < from.length; k++) y[target + to[k] * width + part] = x[source + from[k] * width + part];
+  }
+  return y;
 }
 
 /** 1 for an even permutation, −1 for an odd one. */

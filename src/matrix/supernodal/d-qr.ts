@@ -1,10 +1,9 @@
 // Multifrontal QR, after Davis, "Algorithm 915: SuiteSparseQR", and Heath, "Some extensions of an algorithm for sparse linear least
 // squares problems". A front gathers the rows of A that start in its columns, and the rows that its children left over.
 // @twins z
-import { nrm2 } from '../../blas/kernels/d-sum-of-squares.js';
 import { copy } from '../../blas/kernels/d-vector.js';
 import { withResident } from '../../blas/wasm/d-resident.js';
-import { allocate, conj, get, set, ULP, WIDTH } from '../../core/d-precision.js';
+import { allocate, conj, get, ONE, set, WIDTH } from '../../core/d-precision.js';
 import { applyReflectors, inColumns } from '../../lapack/orthogonal/d-reflectors.js';
 import { invertPermutation } from '../../ordering/pattern.js';
 import { meter, type Progress } from '../divide/inverse.js';
@@ -20,14 +19,14 @@ export interface SparseQr {
   readonly order: Int32Array;
   /** Q is the product of these. */
   readonly panels: readonly Panel[];
-  /** Rᴴ, lower triangular, with an empty column for each dead one. */
+  /** Rᴴ, lower triangular, with a column of the identity for each dead one. */
   readonly lower: Sparse;
   /** The columns that are not dead, ascending; and for each, the row of Qᴴ·A that holds its row of R. */
   readonly live: Int32Array;
   readonly liveRows: Int32Array;
 }
 
-/** The rows that a front passes to its parent. Row r has `columns.length − r` values, for the last so many columns. */
+/** The upper trapezoid that a front passes to its parent. `slots` names its rows in the whole problem. */
 interface Leftover {
   readonly parent: number;
   readonly columns: Int32Array;
@@ -46,10 +45,11 @@ interface State {
   readonly local: Int32Array;
 }
 
-export function sparseQr(A: Sparse, columnOrder: Int32Array, progress: Progress): SparseQr {
+/** A column is dead if the norm of what is left of it is at most `tolerance`. */
+export function sparseQr(A: Sparse, columnOrder: Int32Array, tolerance: number, progress: Progress): SparseQr {
   const n = A.columns, { supernodes, leftmost } = analyzeQr(A, columnOrder), { order, count, first, parent, rowStart, rows } = supernodes;
   const state = { supernodes, byRows: transposed(A), position: invertPermutation(order), leftmost, local: new Int32Array(n) };
-  const sortedRows = sortedBy(leftmost, n + 1, identityOrder(A.rows)), rowsBefore = startsOf(leftmost, n + 1), tolerance = deadColumnNorm(A);
+  const sortedRows = sortedBy(leftmost, n + 1, identityOrder(A.rows)), rowsBefore = startsOf(leftmost, n + 1);
   const panels: Panel[] = [], stack: Leftover[] = [], live: number[] = [], liveRows: number[] = [];
   const lower = new ColumnBuilder(n, n, A.field), row = allocate(n), advance = meter(progress, 'factor', rowStart[count]);
 
@@ -70,21 +70,16 @@ export function sparseQr(A: Sparse, columnOrder: Int32Array, progress: Progress)
           for (let k = j; k < width; k++) set(row, columns[k], conj(get(memory, rank + k * height)));
           live.push(columns[j]);
           liveRows.push(slots[rank++]);
+        } else {
+          set(row, columns[j], ONE);
         }
-        lower.addColumn(row, columns.subarray(j), isLive ? width - j : 0);
+        lower.addColumn(row, columns.subarray(j), isLive ? width - j : 1);
       }
       if (leads.length > rank) stack.push(leftoverOf(front, parent[s], columns.subarray(pivots), slots.subarray(rank, leads.length), rank));
     });
     advance(width);
   }
   return { order, panels, lower: lower.finish(), live: Int32Array.from(live), liveRows: Int32Array.from(liveRows) };
-}
-
-/** The default tolerance of SuiteSparseQR, and so of Octave and MATLAB. */
-function deadColumnNorm({ rows, columns, colptr, values }: Sparse): number {
-  let greatest = 0;
-  for (let j = 0; j < columns; j++) greatest = Math.max(greatest, nrm2(colptr[j + 1] - colptr[j], values, colptr[j], 1));
-  return 20 * (rows + columns) * ULP * greatest;
 }
 
 /** Fills the front and its staircase. Returns, for each of its rows, the row of the whole problem that it stands for. */

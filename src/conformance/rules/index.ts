@@ -4,6 +4,7 @@ import { definite } from './definite.js';
 import { general } from './general.js';
 import { indefinite } from './indefinite.js';
 import { leastSquares } from './least-squares.js';
+import { matrix } from './matrix.js';
 import { mixed } from './mixed.js';
 import { triangular } from './triangular.js';
 import { tridiagonal } from './tridiagonal.js';
@@ -17,6 +18,7 @@ export function allRules(): Family {
     ...general(),
     ...indefinite(),
     ...leastSquares(),
+    ...matrix(),
     ...mixed(),
     ...triangular(),
     ...tridiagonal(),

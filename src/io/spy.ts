@@ -15,6 +15,8 @@ export interface SpyPanel {
 /** The longer side of a picture, which is also the most cells along it, and the room around it. */
 const SIDE = 480, NARROWEST = 24, MARGIN = 20, ABOVE = 36, BELOW = 36;
 const LONGEST_TITLE = 56;
+/** Cells this wide are set apart, so that entries can be counted. */
+const ROOMY_CELL = 8;
 /** Blue and orange stay apart for the colour-blind. */
 const COLOURS = ['#1f5fa8', '#d9730d', '#2e8540', '#7b3fa0'];
 /** Where a cell stands for many entries, its shade tells how full it is: the least share for each opacity. */
@@ -63,7 +65,8 @@ function drawPanel({ matrices, title = '' }: SpyPanel): { svg: string; height: n
   const svg = [
     `<text x="${SIDE / 2}" y="-12" font-weight="bold">${escaped(heading)}</text>`,
     `<rect x="${left - 1.5}" y="-1.5" width="${width + 3}" height="${height + 3}" fill="none" stroke="#999"/>`,
-    `<g transform="translate(${left} 0) scale(${width / grid.across} ${height / grid.down})" shape-rendering="crispEdges">`, ...paths.filter(Boolean), '</g>',
+    `<g transform="translate(${left} 0) scale(${width / grid.across} ${height / grid.down})" shape-rendering="crispEdges">`,
+    ...paths.filter(Boolean), ...(width >= ROOMY_CELL * grid.across ? [gridLines(grid, width)] : []), '</g>',
     `<text x="${SIDE / 2}" y="${height + 22}" fill="#444">${grouped(rows)} × ${grouped(columns)}, ${grouped(total)} nonzero</text>`,
   ];
   return { svg: svg.join('\n'), height };
@@ -93,6 +96,11 @@ function runsOf({ across, down }: Grid, chosen: (cell: number) => boolean): stri
     }
   }
   return data;
+}
+
+function gridLines({ across, down }: Grid, width: number): string {
+  const lines = (count: number, line: (k: number) => string): string => Array.from({ length: count - 1 }, (_, k) => line(k + 1)).join('');
+  return `<path stroke="#fff" stroke-width="${(2 * across) / width}" d="${lines(across, (x) => `M${x} 0V${down}`)}${lines(down, (y) => `M0 ${y}H${across}`)}"/>`;
 }
 
 function escaped(text: string): string {

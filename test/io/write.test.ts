@@ -54,7 +54,7 @@ describe('numbers are the nearest double, as the host parses them', () => {
 });
 
 describe('spy', () => {
-  const paths = (svg) => [...svg.matchAll(/ d="([^"]*)"/g)].map((match) => match[1]);
+  const paths = (svg) => [...svg.matchAll(/<path fill=[^>]* d="([^"]*)"/g)].map((match) => match[1]);
 
   test('draws each run of nonzero entries, and each matrix in its own path', () => {
     const svg = spy([{ matrices: [[[1, 1, 0], [0, 0, c(0, 1)]], sparse([[0, 0, 0], [2, 0, 0]])] }]);

@@ -25,15 +25,17 @@ async function info(path: string, options: InfoOptions): Promise<void> {
     ['Format', format === 'csv' ? format : `${format}, declared ${field} and ${symmetry}`],
     ['Title', title || undefined],
     ['Size', describeShape(matrix)],
-    ['Nonzeros', `${type.nnz}${rows * columns > 0 ? ` (${Number(((100 * type.nnz) / (rows * columns)).toPrecision(3))}%)` : ''}`],
+    ['Nonzeros', `${type.nnz}${rows * columns > 0 ? ` (${percent(type.nnz / (rows * columns))})` : ''}`],
     ['Symmetry', rows === columns && symmetryOf(type, matrix.field === 'complex')],
     ['Diagonal', type.positiveDiagonal ? 'positive' : 'not all positive'],
-    ['Bandwidths', `${type.lowerBandwidth} below, ${type.upperBandwidth} above; the band is ${Number((100 * type.bandDensity).toPrecision(3))}% full`],
+    ['Bandwidths', `${type.lowerBandwidth} below, ${type.upperBandwidth} above; the band is ${percent(type.bandDensity)} full`],
     ['1-norm', scientific(norm1)],
     ['Stored B', stored > 0 && `${rows} × ${stored}`],
-    ['Method', method === null ? 'none: some entries are NaN or infinite' : `${method}${method.endsWith('cholesky') ? ', or LU if A is not positive definite' : ''}`],
+    ['Method', method?.replace(/cholesky$/, '$&, or LU if A is not positive definite') ?? 'none: some entries are NaN or infinite'],
   ]);
 }
+
+const percent = (share: number): string => `${Number((100 * share).toPrecision(3))}%`;
 
 function symmetryOf({ symmetric, hermitian, patternSymmetric }: Omit<MatrixType, 'solver'>, complex: boolean): string {
   if (hermitian && complex) return 'Hermitian';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { buffer } from 'node:stream/consumers';
-import { MatrixFileError, placeOf, printable, type ReadOptionName } from '../io/error.js';
+import { counted, MatrixFileError, placeOf, printable, type ReadOptionName } from '../io/error.js';
 import { DEFAULT_LIMITS, grouped } from '../io/limits.js';
 import { readMatrix } from '../io/read.js';
 import type { MatrixFile } from '../io/types.js';
@@ -62,7 +62,9 @@ async function bytesOf(path: string, name: string): Promise<Uint8Array> {
 /** Refuses NaN, the infinities, and in single precision what would overflow. It warns of what would vanish. */
 export function requireFinite(matrix: Matrix, name: string, single = false): void {
   const { values } = matrix;
-  if (single && values.some((value) => value !== 0 && Math.fround(value) === 0)) tell('warning', `${name}: some entries are too small for single precision, and become 0`);
+  if (single && values.some((value) => value !== 0 && Math.fround(value) === 0)) {
+    tell('warning', `${name}: some entries are too small for single precision, and become 0`);
+  }
   for (let cell = 0; cell < values.length; cell++) {
     if (Number.isFinite(single ? Math.fround(values[cell]) : values[cell])) continue;
     const at = Math.floor(cell / widthOf(matrix.field));
@@ -74,7 +76,8 @@ export function requireFinite(matrix: Matrix, name: string, single = false): voi
 }
 
 export function describeShape(matrix: Matrix): string {
-  return `${matrix.rows} × ${matrix.columns}, ${matrix.field}, ${matrix.isSparse ? `sparse with ${matrix.nnz} ${matrix.nnz === 1 ? 'entry' : 'entries'}` : 'dense'}`;
+  const storage = matrix.isSparse ? `sparse with ${counted(matrix.nnz, 'entry', 'entries')}` : 'dense';
+  return `${matrix.rows} × ${matrix.columns}, ${matrix.field}, ${storage}`;
 }
 
 /** Refuses a sparse matrix that is too large to be made dense. */

@@ -12,7 +12,7 @@ interface LuOptions extends TableOptions { output?: string; format: FormatName }
 export function addLu(program: Command): void {
   const command = program.command('lu').description('write the factors of P·A = L·U, or for a sparse matrix of P·A·Q = L·U')
     .argument('<A>', MATRIX_FILE)
-    .option('-o, --output <prefix>', 'write PREFIX-L.mtx and so on, or L.mtx and so on if it is a folder (default: the name of A, in this folder)')
+    .option('-o, --output <prefix>', 'write PREFIX-L.mtx and so on, or L.mtx and so on if it is a folder (default: the name of A)')
     .addOption(choiceOption('-f, --format <name>', 'the format of the factors', FORMAT_NAMES).default('mtx'));
   withTableOptions(command).action(factor);
 }
@@ -30,7 +30,8 @@ async function factor(path: string, options: LuOptions): Promise<void> {
   requireFinite(A, name);
   useCoresFor(A, false);
   showProgress('factoring');
-  const start = performance.now(), result = A.isSparse ? lu(A, { form: 'LUPQ' }) : { ...lu(A), Q: undefined }, seconds = (performance.now() - start) / 1000;
+  const start = performance.now(), result = A.isSparse ? lu(A, { form: 'LUPQ' }) : { ...lu(A), Q: undefined };
+  const seconds = (performance.now() - start) / 1000;
   const { L, U, P, Q } = result, factors: [string, Matrix][] = Object.entries({ L, U, P, ...(Q && { Q }) });
 
   await writeOutputs(factors.map(([letter, matrix]) => matrixOutput(pathOf(letter), matrix, options.format)));

@@ -11,13 +11,13 @@ const FORMATS = { mtx: 'matrix-market', csv: 'csv', tsv: 'csv', rb: 'harwell-boe
 export function formatFor(path: string): FormatName {
   const format = path === '-' ? 'csv' : FORMAT_NAMES.find((name) => new RegExp(`\\.${name}(\\.gz)?$`, 'i').test(path));
   if (format) return format;
-  throw new UsageError(`cannot tell a format from the name ${path}; end it with ${FORMAT_NAMES.map((name) => `.${name}`).join(', ')}, or pass --format`);
+  throw new UsageError(`cannot tell a format from the name ${path}; end it with .${FORMAT_NAMES.join(', .')}, or pass --format`);
 }
 
 export function matrixOutput(path: string, matrix: Matrix, format: FormatName): Output {
   const cells = matrix.rows * matrix.columns;
   if (FORMATS[format] === 'csv' && cells > DEFAULT_LIMITS.entries) {
-    throw new UsageError(`as a table, the matrix has ${grouped(cells)} cells, past the limit of ${grouped(DEFAULT_LIMITS.entries)}; write it as .mtx`);
+    throw new UsageError(`a table of ${grouped(cells)} cells is past the limit of ${grouped(DEFAULT_LIMITS.entries)}; write it as .mtx`);
   }
   return { path, parts: writeMatrixInParts(matrix, FORMATS[format], format === 'tsv' ? { delimiter: '\t' } : {}) };
 }

@@ -19,7 +19,7 @@ export function checkOutput(path: string, inputs: readonly (string | undefined)[
   try {
     const existing = statOf(path);
     if (existing?.isDirectory()) throw new UsageError(`cannot write ${path}: it is a folder`);
-    const isSame = (input: Stats | undefined): boolean => existing?.isFile() === true && input?.ino === existing.ino && input.dev === existing.dev;
+    const isSame = (input: Stats | undefined): boolean => input?.isFile() === true && input.ino === existing?.ino && input.dev === existing.dev;
     if (inputs.some((input) => input !== undefined && isSame(statOf(input)))) throw new UsageError(`will not write ${path}: it is an input`);
     if (!existing && !statOf(dirname(path))) throw new UsageError(`cannot write ${path}: the folder ${dirname(path)} does not exist`);
     accessSync(existing ? path : dirname(path), constants.W_OK);

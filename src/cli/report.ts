@@ -14,7 +14,8 @@ export function printRows(rows: readonly ReportRow[], stream: NodeJS.WriteStream
 /** JSON has no NaN or infinity, and null would hide them, so they become strings. */
 export function printJson(report: object, stream: NodeJS.WriteStream = process.stdout): void {
   clearProgress();
-  stream.write(`${JSON.stringify(report, (_key, value: unknown) => (typeof value === 'number' && !Number.isFinite(value) ? String(value) : value))}\n`);
+  const spelled = (_key: string, value: unknown): unknown => (typeof value === 'number' && !Number.isFinite(value) ? String(value) : value);
+  stream.write(`${JSON.stringify(report, spelled)}\n`);
 }
 
 export function tell(kind: 'note' | 'warning' | 'error', message: string): void {

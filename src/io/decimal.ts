@@ -2,7 +2,9 @@
 
 const PLUS = 0x2b, MINUS = 0x2d, POINT = 0x2e, ZERO = 0x30, LETTER_D = 0x64, LETTER_E = 0x65, LOWER_CASE = 0x20;
 /** The powers of ten that a double holds exactly. */
-const EXACT_POWERS = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22];
+const EXACT_POWERS = [
+  1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22,
+];
 /** Within 10^±250, no term of the double-double product below overflows or underflows. */
 const WIDEST_EXPONENT = 250;
 

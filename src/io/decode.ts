@@ -31,7 +31,9 @@ export function plainBytes(input: string | Uint8Array | ArrayBuffer, options: Re
   const wide = wideEncoding(bytes);
   if (wide) bytes = transcode(bytes, wide);
   while (startsWith(bytes, '\xef\xbb\xbf')) bytes = bytes.subarray(3);
-  if (bytes.subarray(0, 1024).includes(0)) throw new MatrixFileError(options.name, undefined, 'this is not text in UTF-8, UTF-16 or a code page');
+  if (bytes.subarray(0, 1024).includes(0)) {
+    throw new MatrixFileError(options.name, undefined, 'this is not text in UTF-8, UTF-16 or a code page');
+  }
   return bytes.at(-1) === 0x1a ? bytes.subarray(0, -1) : bytes; // DOS marks the end of a file
 }
 

@@ -37,7 +37,8 @@ abstract class Entries {
     if (!this.mirrored) return;
     if (i === j) return this.checkDiagonal(i, re, im);
     if (this.side * (i - j) < 0) {
-      this.lines.fail(`entry (${i + 1}, ${j + 1}) is ${i < j ? 'above' : 'below'} the diagonal and earlier ones are ${i < j ? 'below' : 'above'} it, `
+      const [here, there] = i < j ? ['above', 'below'] : ['below', 'above'];
+      this.lines.fail(`entry (${i + 1}, ${j + 1}) is ${here} the diagonal and earlier ones are ${there} it, `
         + `but a ${this.declared.symmetry} file lists one triangle; declare it general if it lists the whole matrix`);
     }
     this.side = i - j;

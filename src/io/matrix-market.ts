@@ -13,8 +13,12 @@ const PERCENT = 0x25, HASH = 0x23;
 const BANNER_LINES = 100;
 
 const LAYOUTS = { coordinate: 'coordinate', array: 'array' } as const;
-const FIELDS: Record<string, FileField> = { real: 'real', double: 'real', integer: 'integer', 'unsigned-integer': 'integer', complex: 'complex', pattern: 'pattern' };
-const SYMMETRIES: Record<string, Symmetry> = { general: 'general', symmetric: 'symmetric', 'skew-symmetric': 'skew-symmetric', hermitian: 'hermitian' };
+const FIELDS: Record<string, FileField> = {
+  real: 'real', double: 'real', integer: 'integer', 'unsigned-integer': 'integer', complex: 'complex', pattern: 'pattern',
+};
+const SYMMETRIES: Record<string, Symmetry> = {
+  general: 'general', symmetric: 'symmetric', 'skew-symmetric': 'skew-symmetric', hermitian: 'hermitian',
+};
 
 export function isMatrixMarket(bytes: Uint8Array): boolean {
   return findBanner(new Lines(bytes, {}));
@@ -44,10 +48,12 @@ function readBanner(lines: Lines): { coordinate: boolean; field: FileField; symm
   const choose = <T>(position: number, role: string, choices: Record<string, T>): T => {
     const word = words[position];
     if (word && Object.hasOwn(choices, word)) return choices[word];
-    return lines.fail(`the banner's ${role} is ${word ? quote(word) : 'missing'}, but must be ${[...new Set(Object.values(choices))].join(' or ')}`);
+    const allowed = [...new Set(Object.values(choices))].join(' or ');
+    return lines.fail(`the banner's ${role} is ${word ? quote(word) : 'missing'}, but must be ${allowed}`);
   };
   choose(0, 'object', { matrix: 'matrix' });
-  const coordinate = choose(1, 'format', LAYOUTS) === 'coordinate', field = choose(2, 'field', FIELDS), symmetry = choose(3, 'symmetry', SYMMETRIES);
+  const coordinate = choose(1, 'format', LAYOUTS) === 'coordinate';
+  const field = choose(2, 'field', FIELDS), symmetry = choose(3, 'symmetry', SYMMETRIES);
   if (!coordinate && field === 'pattern') lines.fail('a pattern must be in coordinate format, not an array');
   return { coordinate, field, symmetry };
 }

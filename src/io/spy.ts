@@ -40,7 +40,8 @@ export function spy(panels: readonly SpyPanel[]): string {
   const drawn = panels.map(drawPanel), width = MARGIN + drawn.length * (SIDE + MARGIN);
   const height = ABOVE + Math.max(0, ...drawn.map((panel) => panel.height)) + BELOW;
   return [
-    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" role="img" font-family="sans-serif" font-size="14" text-anchor="middle">`,
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" role="img"`,
+    '  font-family="sans-serif" font-size="14" text-anchor="middle">',
     `<title>${escaped(`Nonzero pattern: ${panels.map(({ title }) => title ?? 'matrix').join('; ')}`)}</title>`,
     `<rect width="${width}" height="${height}" fill="#fff"/>`,
     ...drawn.map(({ svg }, k) => `<g transform="translate(${MARGIN + k * (SIDE + MARGIN)} ${ABOVE})">\n${svg}\n</g>`),
@@ -100,7 +101,8 @@ function runsOf({ across, down }: Grid, chosen: (cell: number) => boolean): stri
 
 function gridLines({ across, down }: Grid, width: number): string {
   const lines = (count: number, line: (k: number) => string): string => Array.from({ length: count - 1 }, (_, k) => line(k + 1)).join('');
-  return `<path stroke="#fff" stroke-width="${(2 * across) / width}" d="${lines(across, (x) => `M${x} 0V${down}`)}${lines(down, (y) => `M0 ${y}H${across}`)}"/>`;
+  const data = lines(across, (x) => `M${x} 0V${down}`) + lines(down, (y) => `M0 ${y}H${across}`);
+  return `<path stroke="#fff" stroke-width="${(2 * across) / width}" d="${data}"/>`;
 }
 
 function escaped(text: string): string {

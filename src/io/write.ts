@@ -30,7 +30,9 @@ export function writeMatrix(matrix: MatrixLike, format: FileFormat, options: Wri
  */
 export function writeMatrixInParts(matrix: MatrixLike, format: FileFormat, { delimiter = ',' }: WriteOptions = {}): Iterable<string> {
   const A = operand('writeMatrix', 'matrix', matrix);
-  if (!isDelimiter(delimiter)) throw new RangeError(`writeMatrix: delimiter must be one character that no number holds, but is ${describeValue(delimiter)}`);
+  if (!isDelimiter(delimiter)) {
+    throw new RangeError(`writeMatrix: delimiter must be one character that no number holds, but is ${describeValue(delimiter)}`);
+  }
   if (format === 'csv') return gathered(tableLines(A, delimiter));
   if (delimiter !== ',') throw new RangeError('writeMatrix: only a table has a delimiter');
   if (format === 'matrix-market') return gathered(matrixMarketLines(A));

@@ -90,6 +90,7 @@ test('says what it left out and what it decided', () => {
     notes: ['left out the title or header on line 1, ";a;b"', 'left out 1 column of row labels, from "r1" on', 'read commas as decimal marks'],
   });
   expect(readMatrix(file('1 /  / 3')).notes).toEqual(['left out the lines without a number between its entries']);
+  expect(readMatrix(file('a,1,2 / % gain,5,6 / b,3,4')).notes[1]).toContain('left out line 2, "% gain,5,6"');
   expect(readMatrix(file('1,2 / 3,4')).notes).toEqual([]);
 });
 

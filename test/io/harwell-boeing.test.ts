@@ -39,6 +39,7 @@ test.each([
   ['(-1P,2F5.1)', ['  1.5   15', '  2.0'], [15, 15, 20]],
   ['(2(1X,ES8.1))', ['x 1.0E+01y-2.0E-01', 'z 3.0E+00'], [10, -0.2, 3]],
   ['(F4.1,2(F3.0))', [' 1.5 2. 3.', ' 4. 5.'], [1.5, 2, 3, 4, 5]],
+  ['(10P,12F2.0)', [' 1 2'], [1e-10, 2e-10]],
   ['(2G9.2E3)', ['1.00E+1002.00E-100CARD0007'], [1e100, 2e-100]],
 ])('reads %s as Fortran does: %j', (format, lines, values) => {
   expect(column(format, lines, values.length)).toEqual(values);

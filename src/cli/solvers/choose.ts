@@ -15,7 +15,8 @@ import { residualErrors } from './residual.js';
 
 export function solveBy(asked: Method, problem: Problem): Solution {
   const { A, B, trans, precision } = problem, type = matrixType(A);
-  const solution = asked === 'auto' ? runChosen(problem, type) : runMethod(asked, problem, type, true), { method, info, equed, X, berr } = solution;
+  const solution = asked === 'auto' ? runChosen(problem, type) : runMethod(asked, problem, type, true);
+  const { method, info, equed, X, berr } = solution;
   if (info > A.rows && asked !== 'qr' && asked !== 'sparse-qr' && isExactlySingular(A)) return { method, info, equed, rcond: 0 };
   // LAPACK's guard against underflow makes BERR 1 where a row of |A|·|x| + |b| is zero, though that row is solved exactly.
   const isSuspect = X && solution.ferr && berr?.some((error) => error > LARGE_BERR[precision]);
@@ -42,7 +43,7 @@ function runMethod(method: Exclude<Method, 'auto'>, problem: Problem, type: Matr
     throw new UsageError(`${method} needs a square matrix, but A is ${A.rows} × ${A.columns}; leave out --method for least squares`);
   }
   if (method === 'gtsvx' && !isTridiagonal(type)) {
-    throw new UsageError(`gtsvx needs a tridiagonal matrix, but A has bandwidths ${type.lowerBandwidth} below and ${type.upperBandwidth} above the diagonal`);
+    throw new UsageError(`gtsvx needs a tridiagonal matrix, but A has bandwidths ${type.lowerBandwidth} and ${type.upperBandwidth}`);
   }
   const dense = method === 'gesvx' || method === 'cholesky' || method === 'qr';
   if (dense) requireDenseRoom(A, `${method} cannot take A`);
@@ -53,7 +54,8 @@ function runMethod(method: Exclude<Method, 'auto'>, problem: Problem, type: Matr
     return { single: { real: s, complex: c }, double: { real: d, complex: z } }[precision][A.field][method](problem);
   }
   if (precision === 'single') {
-    throw new UsageError(`${square ? method : 'least squares'} works in double precision only; gesvx, gtsvx and superlu solve square systems in single`);
+    const refused = square ? method : 'least squares';
+    throw new UsageError(`${refused} works in double precision only; gesvx, gtsvx and superlu solve square systems in single`);
   }
   return byMldivide(problem, method, forced);
 }

@@ -29,7 +29,8 @@ export function gtsvx(problem: Problem): Solution {
   const { A, B, trans } = problem, n = A.rows, nrhs = B.columns, ld = Math.max(1, n);
   const x = allocate(n * nrhs), rcond = ref(0), ferr = new Float64Array(nrhs), berr = new Float64Array(nrhs), [work, spare] = workspace(n);
   const info = dgtsvx('N', trans, n, nrhs, diagonalFrom(A, 1, 0), diagonalFrom(A, 0, 0), diagonalFrom(A, 0, 1),
-    allocate(n), allocate(n), allocate(n), allocate(n), new Int32Array(n), new Float64Array(B.values), ld, x, ld, rcond, ferr, berr, work, spare);
+    allocate(n), allocate(n), allocate(n), allocate(n), new Int32Array(n),
+    new Float64Array(B.values), ld, x, ld, rcond, ferr, berr, work, spare);
   return driverSolution('gtsvx', problem, info, rcond.value, 'N', x, ferr, berr);
 }
 

@@ -10,7 +10,8 @@ const PRIMES = [[60000013, 15927316], [60000049, 5548375], [60000113, 2446183]];
 
 /** Whether the determinant of a square, finite A is zero. A matrix that is too large to tell gets false. */
 export function isExactlySingular(A: Matrix): boolean {
-  return A.rows <= LARGEST_ORDER && PRIMES.every(([prime, imaginaryUnit]) => isSingularModulo(prime, A.rows, residues(asDense(A), prime, imaginaryUnit)));
+  if (A.rows > LARGEST_ORDER) return false;
+  return PRIMES.every(([prime, imaginaryUnit]) => isSingularModulo(prime, A.rows, residues(asDense(A), prime, imaginaryUnit)));
 }
 
 /** The entries of 2^1074·A, which are integers, modulo the prime. */
@@ -23,8 +24,8 @@ function residues({ rows: n, field, values }: Dense, prime: number, imaginaryUni
     const size = exponent === 0 ? fraction % prime : (((fraction + 2 ** 52) % prime) * powers[exponent - 1]) % prime;
     return value < 0 ? -size : size;
   };
-  const entry = (k: number): number => (field === 'real' ? residue(values[k]) : (residue(values[2 * k]) + imaginaryUnit * residue(values[2 * k + 1])) % prime);
-  return Float64Array.from({ length: n * n }, (_, k) => entry(k));
+  if (field === 'real') return values.map(residue);
+  return Float64Array.from({ length: n * n }, (_, k) => (residue(values[2 * k]) + imaginaryUnit * residue(values[2 * k + 1])) % prime);
 }
 
 /** Eliminates by columns, multiplying in place of dividing. Residues lie strictly between −prime and prime. */

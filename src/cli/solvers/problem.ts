@@ -36,7 +36,8 @@ export const applyOp = (op: Op, A: Matrix): Matrix => (op === 'N' ? A : transpos
 
 /** The outputs of an expert driver as a solution. They hold no X if A is singular. */
 export function driverSolution(
-  method: string, { B }: Problem, info: number, rcond: number, equed: string, x: ArrayLike<number>, ferr: Iterable<number>, berr: Iterable<number>,
+  method: string, { B }: Problem, info: number, rcond: number, equed: string,
+  x: ArrayLike<number>, ferr: Iterable<number>, berr: Iterable<number>,
 ): Solution {
   if (info < 0) throw new Error(`${method} rejected its argument ${-info}`);
   if (info > 0 && info <= B.rows) return { method, info, rcond: 0, equed };

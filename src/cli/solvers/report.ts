@@ -14,7 +14,8 @@ export function reportSolution(outcome: Outcome, json: boolean, stream: NodeJS.W
   if (json) printJson(asObject(outcome), stream);
   else printReport(outcome, stream);
   const { problem, solution } = outcome;
-  if (!solution.X) tell('error', `A is singular, so there is no unique solution; --method ${problem.A.isSparse ? 'sparse-qr' : 'qr'} gives one of least squares`);
+  const remedy = `--method ${problem.A.isSparse ? 'sparse-qr' : 'qr'} gives one of least squares`;
+  if (!solution.X) tell('error', `A is singular, so there is no unique solution; ${remedy}`);
   for (const warning of warningsOf(problem, solution)) tell('warning', warning);
 }
 
@@ -49,7 +50,8 @@ function printReport({ problem, solution, seconds, source }: Outcome, stream: No
   const { A, B, trans, precision } = problem, { method, info, equed, rcond, ferr, berr, rank, residual, X } = solution;
   const explained = (figure: string, meaning: string): string => `${figure.padEnd(10)}(${meaning})`;
   const worst = (errors: number[] | undefined, meaning: string): string | undefined => (errors?.length
-    ? explained(scientific(errors.reduce((x, y) => Math.max(x, y))), errors.length > 1 ? `${meaning}, in the worst column` : meaning) : undefined);
+    ? explained(scientific(errors.reduce((x, y) => Math.max(x, y))), errors.length > 1 ? `${meaning}, in the worst column` : meaning)
+    : undefined);
   const status = statusOf(problem, solution), purpose = status === 'least-squares' ? ', least squares' : '';
   const infoMeaning = X ? 'singular to working precision' : info > A.rows ? 'singular, as exact arithmetic confirms' : 'singular';
   printRows([
@@ -69,7 +71,8 @@ function printReport({ problem, solution, seconds, source }: Outcome, stream: No
 }
 
 function firstRows(X: Dense, columns: number): Entry[][] {
-  return Array.from({ length: Math.min(X.rows, SHOWN_ROWS) }, (_row, i) => Array.from({ length: Math.min(X.columns, columns) }, (_entry, j) => X.get(i, j)));
+  const row = (i: number): Entry[] => Array.from({ length: Math.min(X.columns, columns) }, (_, j) => X.get(i, j));
+  return Array.from({ length: Math.min(X.rows, SHOWN_ROWS) }, (_, i) => row(i));
 }
 
 function previewOf(X: Dense, digits: number): string[] {

@@ -46,7 +46,8 @@ async function rightHandSides(a: Input, path: string | undefined, options: Solve
   if (!given) throw new UsageError(`${a.name} holds no right-hand sides`);
   const equations = plain ? A.rows : A.columns, isRow = given.rows === 1 && given.columns === equations && equations !== 1;
   if (given.rows !== equations && !isRow) {
-    throw new UsageError(`${name} has ${counted(given.rows, 'row')}, but must have ${equations}, as ${a.name} has ${counted(equations, plain ? 'row' : 'column')}`);
+    const why = `${a.name} has ${counted(equations, plain ? 'row' : 'column')}`;
+    throw new UsageError(`${name} has ${counted(given.rows, 'row')}, but must have ${equations}, as ${why}`);
   }
   if (isRow) tell('note', `${name}: took its one row as a column`);
   requireDenseRoom(given, `${name} cannot be the right-hand sides`);

@@ -85,7 +85,8 @@ export class CellReader {
   /** The digits with a decimal point and without grouping; undefined if no mark that is allowed explains them. */
   private withPoint(digits: string, ungrouped: boolean): string | undefined {
     if (!/[.,]/.test(digits)) return digits;
-    const fits = (mark: Mark): boolean => (this.decimal ?? mark) === mark && (DECIMAL[mark].test(digits) || (!ungrouped && GROUPED[mark].test(digits)));
+    const fits = (mark: Mark): boolean => (this.decimal ?? mark) === mark
+      && (DECIMAL[mark].test(digits) || (!ungrouped && GROUPED[mark].test(digits)));
     const point = fits('.'), comma = fits(',');
     if (!point && !comma) return undefined;
     const mark = point && comma ? (this.assumes = digits.includes('.') ? '.' : ',') : (this.proves = point ? '.' : ',');

@@ -19,7 +19,8 @@ export class MarkEvidence {
     this.proven[proves] = { line, cell };
     const other = proves === '.' ? ',' : '.', earlier = this.proven[other];
     if (earlier) {
-      throw new MatrixFileError(this.name, line, `${quote(cell)} has a decimal ${NAMES[proves]}, but ${quote(earlier.cell)} on line ${earlier.line} has a decimal ${NAMES[other]}`);
+      const conflict = `${quote(earlier.cell)} on line ${earlier.line} has a decimal ${NAMES[other]}`;
+      throw new MatrixFileError(this.name, line, `${quote(cell)} has a decimal ${NAMES[proves]}, but ${conflict}`);
     }
   }
 

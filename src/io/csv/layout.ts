@@ -28,7 +28,8 @@ export function findLayout(rows: Row[], reader: CellReader, options: ReadOptions
   const sample = rows.slice(first, first + SAMPLE_ROWS).filter(({ cells }) => cells.some(isNumber)).map(({ cells }) => cells);
 
   const margin = Math.min(...sample.map((cells) => cells.findIndex((cell) => cell !== '')));
-  const mostlyText = (k: number): boolean => 2 * sample.filter((cells) => cells[k] && !isNumber(cells[k]) && isLabel(cells[k])).length > sample.length;
+  const isText = (cell = ''): boolean => cell !== '' && !isNumber(cell) && isLabel(cell);
+  const mostlyText = (k: number): boolean => 2 * sample.filter((cells) => isText(cells[k])).length > sample.length;
   let labels = options.rowLabels ? 1 : 0;
   while (options.rowLabels !== false && mostlyText(margin + labels)) labels++;
 

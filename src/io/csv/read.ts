@@ -22,7 +22,9 @@ export function readTable(bytes: Uint8Array, options: ReadOptions): MatrixFile {
   if (delimiter !== undefined && !isDelimiter(delimiter)) {
     throw new RangeError(`readMatrix: delimiter must be one character that no number holds, but is ${describeValue(delimiter)}`);
   }
-  if (decimal !== undefined && decimal !== '.' && decimal !== ',') throw new RangeError(`readMatrix: decimal must be '.' or ',', but is ${describeValue(decimal)}`);
+  if (decimal !== undefined && decimal !== '.' && decimal !== ',') {
+    throw new RangeError(`readMatrix: decimal must be '.' or ',', but is ${describeValue(decimal)}`);
+  }
 
   const reader = new TableReader(options, delimiter ?? detectDelimiter(bytes, options));
   for (const block of blocksOf(bytes, options.name)) {
@@ -41,7 +43,7 @@ class TableReader {
   private readonly cell: CellReader;
   private readonly table = new Table();
   private layout: Layout | undefined;
-  /** Rows that wait for the layout, and comments above the numbers. */
+  /** Rows that wait for the layout, and the first comments. */
   private waiting: Row[] = [];
   private readonly comments: Row[] = [];
   /** The first and last row of numbers, and the first row of text below them. */
@@ -80,11 +82,11 @@ class TableReader {
 
   private takeRow(row: Row, layout: Layout): void {
     const { cell, options } = this, { line, cells } = row, { margin, labels, width } = layout, start = margin + labels;
-    if (this.first && labels === 0 && cells.length !== width && isName(cells.find((text) => text !== '') ?? '') && !cells.some((text) => cell.read(text))) {
+    if (this.first && labels === 0 && cells.length !== width && this.isProse(row)) {
       this.footer ??= row;
       return;
     }
-    if (this.footer) this.fail(this.footer.line, `the text ${quote(this.footer.cells.join(' ').trim())} stands between rows of numbers; a file holds one matrix`);
+    if (this.footer) this.fail(this.footer.line, `the text ${this.shown(this.footer)} stands between rows of numbers; a file holds one matrix`);
     if (width === 2 && this.delimiter === ',' && !options.decimal && !options.delimiter) refuseSplitDecimal(row, options);
     this.first ??= row;
     this.last = row;
@@ -101,12 +103,21 @@ class TableReader {
     if (surplus || cells.length < width || width <= start) this.failWidth(row, layout);
   }
 
+  private isProse({ cells }: Row): boolean {
+    return isName(cells.find((text) => text !== '') ?? '') && !cells.some((text) => this.cell.read(text));
+  }
+
+  private shown({ cells }: Row): string {
+    return quote(cells.join(this.delimiter).trim());
+  }
+
   private failCell({ line, cells }: Row, k: number, { margin, labels }: Layout): never {
     const text = cells[k], place = `row ${this.rows}, column ${k - margin - labels + 1}`;
     if (text === '') this.fail(line, `${place} is empty; write 0 for a zero`);
     if (this.cell.overflow) this.fail(line, `${place}: ${quote(text)} is too large for double precision`);
-    const remedy = !isName(text) ? undefined : this.rows === 1 && this.options.header === undefined ? 'header' : undefined;
-    return this.fail(line, `${place}: ${quote(text)} is not a number${this.options.decimal && /[.,]/.test(text) ? ` with "${this.options.decimal}" as its decimal mark` : ''}`, remedy);
+    const { header, decimal } = this.options, mayBeHeader = this.rows === 1 && header === undefined && isName(text);
+    const proviso = decimal && /[.,]/.test(text) ? ` with "${decimal}" as its decimal mark` : '';
+    return this.fail(line, `${place}: ${quote(text)} is not a number${proviso}`, mayBeHeader ? 'header' : undefined);
   }
 
   private failWidth({ line, cells }: Row, { margin, labels, width }: Layout): never {
@@ -114,13 +125,14 @@ class TableReader {
     if (wanted <= 0) this.fail(line, `row ${this.rows} has a label, but no numbers`);
     const gap = found < wanted ? `row ${this.rows}, column ${found + 1} is missing` : `row 1, column ${wanted + 1} is missing`;
     const splitDecimals = this.delimiter === ',' && !this.options.decimal && Math.max(found, wanted) === 2;
-    return this.fail(line, `row ${this.rows} has ${counted(found, 'number')}, but row 1 has ${wanted}, so ${gap}`, splitDecimals ? 'decimal' : undefined);
+    const reason = `row ${this.rows} has ${counted(found, 'number')}, but row 1 has ${wanted}, so ${gap}`;
+    return this.fail(line, reason, splitDecimals ? 'decimal' : undefined);
   }
 
   private failWithoutNumbers(): never {
     const [row] = this.waiting;
     if (!row) this.fail(undefined, this.comments.length > 0 || this.layout ? 'the file holds no numbers' : 'the file is empty');
-    return this.fail(row.line, `there is no table of numbers, and no Matrix Market or Harwell-Boeing header; the text begins ${quote(row.cells.join(this.delimiter))}`);
+    return this.fail(row.line, `there is no table of numbers, and no Matrix Market or Harwell-Boeing header, at ${this.shown(row)}`);
   }
 
   private fail(line: number | undefined, reason: string, remedy?: ReadOptionName): never {
@@ -128,26 +140,33 @@ class TableReader {
   }
 
   finish(decimal: '.' | ',' | undefined): MatrixFile {
-    const { layout, first, last, footer, options, delimiter } = this;
+    const { layout, first, last, options, delimiter } = this;
     const file = { format: 'csv', symmetry: 'general', delimiter, ...(decimal && { decimal }) } as const;
     if (!layout || !first || !last) return { matrix: this.table.toMatrix(...this.emptySize()), field: 'real', ...file, notes: [] };
 
     refuseTotals(last, layout, options);
     refuseEmptyColumn(first, layout, options);
     const matrix = this.table.toMatrix(this.rows, layout.width - layout.margin - layout.labels);
-    const shown = ({ cells }: Row): string => quote(cells.join(delimiter).trim());
-    const titles = layout.preamble.filter(({ cells }) => !/^sep=/i.test(cells[0])), [title] = titles.slice(-1);
-    const notes = [
-      title && `left out ${titles.length > 1 ? `${titles.length} rows of title and header, down to` : 'the title or header on'} line ${title.line}, ${shown(title)}`,
-      layout.labels > 0 && `left out ${counted(layout.labels, 'column')} of row labels, from ${quote(first.cells[layout.margin])} on`,
-      layout.remarks > 0 && `left out ${counted(layout.remarks, 'column')} of text at the right`,
-      first.span > first.cells.length && matrix.rows > matrix.columns && matrix.columns > 1 && 'left out the empty cells at the right',
-      matrix.columns === 1 && last.line - first.line >= matrix.rows && 'left out the lines without a number between its entries',
-      footer && `left out the text from line ${footer.line} on, ${shown(footer)}`,
-      decimal === ',' && !options.decimal && 'read commas as decimal marks',
-      ...doubtNumbering(matrix, layout, first.line, options),
+    const notes = [...this.omissions(layout, first, last), ...doubtNumbering(matrix, layout, first.line, options)];
+    if (decimal === ',' && !options.decimal) notes.push('read commas as decimal marks');
+    return { matrix, field: matrix.field, ...file, notes };
+  }
+
+  private omissions({ preamble, margin, labels, width, remarks }: Layout, first: Row, last: Row): string[] {
+    const { rows, footer } = this, columns = width - margin - labels;
+    const titles = preamble.filter(({ cells }) => !/^sep=/i.test(cells[0])), title = titles.at(-1);
+    const above = titles.length > 1 ? `${titles.length} rows of title and header, down to` : 'the title or header on';
+    const likeData = labels > 0 && this.comments.find(({ cells }) => cells.length === width && this.cell.read(cells[width - 1]));
+    const parts = [
+      title && `${above} line ${title.line}, ${this.shown(title)}`,
+      labels > 0 && `${counted(labels, 'column')} of row labels, from ${quote(first.cells[margin])} on`,
+      remarks > 0 && `${counted(remarks, 'column')} of text at the right`,
+      first.span > first.cells.length && rows > columns && columns > 1 && 'the empty cells at the right',
+      columns === 1 && last.line - first.line >= rows && 'the lines without a number between its entries',
+      likeData && `line ${likeData.line}, ${this.shown(likeData)}, and any other that starts as a comment`,
+      footer && `the text from line ${footer.line} on, ${this.shown(footer)}`,
     ];
-    return { matrix, field: matrix.field, ...file, notes: notes.filter((note) => typeof note === 'string') };
+    return parts.flatMap((part) => (part ? [`left out ${part}`] : []));
   }
 
   private emptySize(): [number, number] {

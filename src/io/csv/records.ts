@@ -60,7 +60,8 @@ export function rowsOf({ text, linesAbove }: Block, delimiter: string, name: str
     bare.split('\n').forEach((line, k) => take(line.split(delimiter), k + 1));
     return rows;
   }
-  const options: Options = { delimiter, record_delimiter: '\n', relax_column_count: true, relax_quotes: true, ltrim: !blanks && delimiter !== '\t' };
+  const ltrim = !blanks && delimiter !== '\t';
+  const options: Options = { delimiter, record_delimiter: '\n', relax_column_count: true, relax_quotes: true, ltrim };
   try {
     parse(regular, { ...options, on_record: (cells, { lines }) => take(cells, lines) });
   } catch (error) {

@@ -15,16 +15,21 @@ export interface Format { first: Slot[]; later: Slot[] }
 
 type Edit = { kind: 'number'; width: number; decimals: number; integer: boolean } | { kind: 'skip' | 'scale'; amount: number };
 
-const ITEM = /^(?:(?<scale>[+-]?\d+)P|(?<count>\d*)(?:(?<open>\()|(?<skip>X)|(?<letter>E[SN]?|[IDFG])(?<width>\d+)(?:\.(?<decimals>\d+)(?:E\d+)?)?)|(?<close>\))|,|BN|S[SP]?)/;
+/** What may follow a repeat count. */
+const ITEMS = [
+  /(?<scale>[+-]?\d+)P/, /(?<open>\()/, /(?<close>\))/, /(?<skip>X)/, /,|BN|S[SP]?/,
+  /(?<letter>E[SN]?|[IDFG])(?<width>\d+)(?:\.(?<decimals>\d+)(?:E\d+)?)?/,
+];
 const MOST_EDITS = 10_000, WIDEST = 1000;
 
 /** Understands I, F, E, ES, EN, D, G, X and P, with repeat counts and groups. Returns undefined for anything else. */
 export function parseFormat(text: string): Format | undefined {
   const edits: Edit[] = [], groups: { from: number; count: number }[] = [];
   let rest = text.replace(/\s/g, '').toUpperCase().slice(1, -1);
+  const item = new RegExp(`^(?<count>\\d*?)(?:${ITEMS.map(({ source }) => source).join('|')})`);
   let reversion = 0; // a new line resumes at the last outermost group, or else at the start
   while (rest) {
-    const match = ITEM.exec(rest);
+    const match = item.exec(rest);
     if (!match?.groups) return undefined;
     rest = rest.slice(match[0].length);
     const { scale, open, skip, letter, width, decimals = 0, close } = match.groups, count = Number(match.groups.count || 1);

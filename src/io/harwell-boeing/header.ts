@@ -35,11 +35,15 @@ function findTypeLine(lines: Lines): string[] | undefined {
 
 export function readHeader(lines: Lines, options: ReadOptions): Header {
   const above = findTypeLine(lines), type = above && TYPE_LINE.exec(lines.text().toLowerCase());
-  if (!above || !type) return lines.fail('the third line must give the type and the sizes, such as "RUA  130  130  1282"', Math.min(3, lines.number));
-  if (type[3] === 'e') {
-    lines.fail(`the matrix is elemental (type ${type.slice(1, 4).join('').toUpperCase()}), a sum of finite elements; only assembled matrices can be read`);
+  if (!above || !type) {
+    return lines.fail('the third line must give the type and the sizes, such as "RUA  130  130  1282"', Math.min(3, lines.number));
   }
-  const [rows, columns, entries] = type.slice(4, 7).map(Number), declared = { rows, columns, field: FIELDS[type[1]], symmetry: SYMMETRIES[type[2]] };
+  if (type[3] === 'e') {
+    const code = type.slice(1, 4).join('').toUpperCase();
+    lines.fail(`the matrix is elemental (type ${code}), a sum of finite elements; only assembled matrices can be read`);
+  }
+  const [rows, columns, entries] = type.slice(4, 7).map(Number);
+  const declared = { rows, columns, field: FIELDS[type[1]], symmetry: SYMMETRIES[type[2]] };
   const objection = sizeObjection(options, rows, columns, entries);
   if (objection) lines.fail(objection);
   checkShape(declared, lines);
@@ -56,8 +60,11 @@ export function readHeader(lines: Lines, options: ReadOptions): Header {
 
 function describeRightHandSides(lines: Lines, rows: number, options: ReadOptions): Header['rightHandSides'] {
   const parts = lines.next() && /^\s*([FM])[A-Z ]{0,2}\s+(\d+)(?:\s+(\d+))?/i.exec(lines.text());
-  if (!parts) return lines.fail(`right-hand sides are declared, so ${quote(lines.text().trim())} should give their type, F or M, and their count`);
-  const count = Number(parts[2]), entries = Number(parts[3] ?? 0), objection = sizeObjection(options, rows, count, Math.max(entries, rows * count));
+  if (!parts) {
+    return lines.fail(`right-hand sides are declared, so ${quote(lines.text().trim())} should give their type, F or M, and their count`);
+  }
+  const count = Number(parts[2]), entries = Number(parts[3] ?? 0);
+  const objection = sizeObjection(options, rows, count, Math.max(entries, rows * count));
   if (objection) lines.fail(objection);
   return count > 0 ? { count, sparse: parts[1].toUpperCase() === 'M', entries } : undefined;
 }

@@ -28,10 +28,11 @@ function readColumns(lines: Lines, declared: Declaration, count: number, formats
   const indices = new Section(lines, 'row number', count, formats.indices, formats.line), rowOf = new Int32Array(count);
   for (let k = 0; k < count; k++) rowOf[k] = indices.nextIndex(1, rows) - 1;
 
-  const values = field === 'pattern' || count === 0 ? undefined : new Section(lines, 'value', count * widthOf(storedAs(field)), formats.values, formats.line);
+  const numbers = field === 'pattern' ? 0 : count * widthOf(storedAs(field));
+  const values = numbers > 0 ? new Section(lines, 'value', numbers, formats.values, formats.line) : { next: () => 1 };
   const entries = new SparseEntries(declared, count, lines);
   for (let j = 0; j < columns; j++) {
-    for (let k = starts[j]; k < starts[j + 1]; k++) entries.add(rowOf[k], j, values ? values.next() : 1, values && field === 'complex' ? values.next() : 0);
+    for (let k = starts[j]; k < starts[j + 1]; k++) entries.add(rowOf[k], j, values.next(), field === 'complex' ? values.next() : 0);
   }
   return entries.toMatrix();
 }
@@ -40,7 +41,9 @@ function readColumns(lines: Lines, declared: Declaration, count: number, formats
 function readRightHandSides(lines: Lines, { rows, field: matrixField, formats, rightHandSides }: Header): Dense | undefined {
   if (!rightHandSides) return undefined;
   const field = storedAs(matrixField), declared: Declaration = { rows, columns: rightHandSides.count, field, symmetry: 'general' };
-  if (rightHandSides.sparse) return asDense(readColumns(lines, declared, rightHandSides.entries, { ...formats, values: formats.rightHandSides }));
+  if (rightHandSides.sparse) {
+    return asDense(readColumns(lines, declared, rightHandSides.entries, { ...formats, values: formats.rightHandSides }));
+  }
 
   const values = new Section(lines, 'right-hand side value', rows * declared.columns * widthOf(field), formats.rightHandSides, formats.line);
   const entries = new DenseEntries(declared, lines);

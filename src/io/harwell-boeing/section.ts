@@ -14,7 +14,10 @@ export class Section {
   private taken = 0;
 
   /** `role` names one of the numbers, for messages. */
-  constructor(private readonly lines: Lines, private readonly role: string, private readonly count: number, private readonly spelling: string, formatLine: number) {
+  constructor(
+    private readonly lines: Lines, private readonly role: string, private readonly count: number, private readonly spelling: string,
+    formatLine: number,
+  ) {
     this.format = parseFormat(spelling)
       ?? lines.fail(spelling ? `${quote(spelling)} is not a Fortran format for numbers` : `there is no format for the ${role}s`, formatLine);
     this.onLine = new Float64Array(this.format.first.length);

@@ -1,5 +1,5 @@
 // UMFPACK against the native library: symbolic, numeric and solve, with the default settings, on one thread.
-// Arguments pick the problems whose names contain them, or the parts `memory`, `loop` and `growth`.
+// Arguments pick the problems whose names contain them, or the parts `suite`, `memory`, `loop` and `growth`.
 import { execFileSync } from 'node:child_process';
 import * as ours from 'lapack-ts/umfpack';
 import { native } from '../support/native-umfpack.mjs';
@@ -81,7 +81,7 @@ function report(chosen) {
   if (isChosen('loop')) {
     printTable('UMFPACK: resident memory over a loop of solves', [memoryOverLoop(convectionDiffusion(20, 20), 8000), memoryOverLoop(convectionDiffusion(100, 100), 200)]);
   }
-  const rows = sparseSuite().filter(({ name }) => isChosen(name)).map(compare);
+  const rows = sparseSuite().filter(({ name }) => isChosen(`suite ${name}`)).map(compare);
   if (rows.length > 0) {
     const [time, entries] = ['time ratio', 'fill ratio'].map((column) => geometricMean(rows.map((row) => row[column])));
     printTable('UMFPACK against native UMFPACK on OpenBLAS', [...rows, { matrix: 'geometric mean', 'time ratio': time, 'fill ratio': entries }]);

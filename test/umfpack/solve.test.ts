@@ -1,4 +1,4 @@
-import { ref, setBackend } from 'lapack-ts';
+import { ref, setBackend, setNumThreads } from 'lapack-ts';
 import * as U from 'lapack-ts/umfpack';
 import { describe, expect, test } from 'vitest';
 import { build, modulus, op, product, residualRatio, times } from '../support/matrix.js';
@@ -109,6 +109,34 @@ describe('hard cases', () => {
       expect(factored.info.LU_ENTRIES).toBeLessThan((STRATEGY === U.UMFPACK_STRATEGY_UNSYMMETRIC ? 20 : 10) * n);
       const b = rightHandSide(factored.A);
       expect(backwardError(factored.A, solve(factored, b).x, b)).toBeLessThan(1e-14);
+    }
+  });
+
+  test.each(['js', 'wasm'])('an early dense pivot row whose update decays, or waits to the end, %s', (backend) => {
+    setBackend(backend);
+    const n = 1200, rest = Array.from({ length: n - 1 }, (_x, k) => k + 1);
+    const upper = [[0, 0, 2], ...rest.flatMap((k) => [[0, k, 1], [k, k, 1]])];
+    for (const lower of [rest.map((k) => [k, k - 1, 1e-30]), [[n - 1, 0, 0.01]]]) {
+      const factored = factor(fromTriplets(n, n, [...upper, ...lower]), { STRATEGY: 3, SCALE: 0, IRSTEP: 0 }, Int32Array.of(0, ...rest));
+      expectSolves(factored);
+      expect(factored.info.LU_ENTRIES).toBeLessThan(40 * n);
+    }
+  });
+
+  test('a front of over 2³¹ entries is a lack of memory', () => {
+    const n = 46341, Ap = new Int32Array(n + 1).map((_x, j) => (j > 0 ? n + 2 * (j - 1) : 0)), Ai = new Int32Array(3 * n - 2);
+    for (let k = 1; k < n; k++) Ai[k] = Ai[Ap[k] + 1] = k;
+    const factored = factor({ m: n, n, width: 1, Ap, Ai, Ax: new Float64Array(3 * n).fill(1) }, { ORDERING: U.UMFPACK_ORDERING_NONE });
+    expect([factored.status, factored.Numeric, factored.info.LNZ_ESTIMATE]).toEqual([U.UMFPACK_ERROR_out_of_memory, null, n * (n + 1) / 2]);
+  });
+
+  test('two threads give the same factors', () => {
+    const A = grid(12, 3), alone = factorsOf(factor(A));
+    try {
+      setNumThreads(2);
+      expect(Buffer.from(factorsOf(factor(A)).U.Ax.buffer).equals(Buffer.from(alone.U.Ax.buffer))).toBe(true);
+    } finally {
+      setNumThreads(1);
     }
   });
 

@@ -7,7 +7,8 @@ import {
 } from 'lapack-ts';
 
 const n = 99, h = 1 / (n + 1);
-const Control = new Float64Array(UMFPACK_CONTROL), Info = new Float64Array(UMFPACK_INFO); // double Control[UMFPACK_CONTROL], Info[UMFPACK_INFO];
+const Control = new Float64Array(UMFPACK_CONTROL);
+const Info = new Float64Array(UMFPACK_INFO); // double Control[UMFPACK_CONTROL], Info[UMFPACK_INFO];
 const Symbolic = ref(null), Numeric = ref(null); // void *Symbolic, *Numeric;
 umfpack_di_defaults(Control);
 Control[UMFPACK_IRSTEP] = 1;
@@ -46,8 +47,9 @@ for (const dt of [0.0001, 0.001]) {
   }
   const mantissa = ref(0), exponent = ref(0); // double mantissa, exponent;
   check(umfpack_di_get_determinant(mantissa, exponent, Numeric.value, Info));
-  console.log(`dt = ${dt}: ${Info[UMFPACK_LNZ] + Info[UMFPACK_UNZ]} entries in L and U, determinant ${mantissa.value.toFixed(4)}e${exponent.value}`);
-  console.log(`t = ${time.toFixed(2)}: the middle is at ${u[(n - 1) / 2].toFixed(3)}; the exact solution, at ${Math.exp(-time * Math.PI ** 2).toFixed(3)}`);
+  const entries = Info[UMFPACK_LNZ] + Info[UMFPACK_UNZ], exact = Math.exp(-time * Math.PI ** 2);
+  console.log(`dt = ${dt}: ${entries} entries in L and U, determinant ${mantissa.value.toFixed(4)}e${exponent.value}`);
+  console.log(`t = ${time.toFixed(2)}: the middle is at ${u[(n - 1) / 2].toFixed(3)}; the exact solution, at ${exact.toFixed(3)}`);
   umfpack_di_free_numeric(Numeric);
 }
 umfpack_di_free_symbolic(Symbolic);

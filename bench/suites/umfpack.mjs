@@ -21,7 +21,8 @@ function solver(library, { n, complex, colptr, rowind, values, b }) {
       freeNumeric(Numeric);
     },
     run() {
-      const status = symbolic(n, n, colptr, rowind, ...A, Symbolic, null, Info) || numeric(colptr, rowind, ...A, Symbolic.value, Numeric, null, Info)
+      const status = symbolic(n, n, colptr, rowind, ...A, Symbolic, null, Info)
+        || numeric(colptr, rowind, ...A, Symbolic.value, Numeric, null, Info)
         || solve(ours.UMFPACK_A, colptr, rowind, ...A, ...X, ...B, Numeric.value, null, Info);
       if (status !== ours.UMFPACK_OK) throw new Error(ours.umfpack_status_text(status));
     },
@@ -43,7 +44,8 @@ function compare(problem) {
 
 /** In a process of its own, solves on a grid once. Prints the peak bytes, those above the idle process, and the seconds. */
 function measureAlone(library, ...sides) {
-  const idle = process.memoryUsage().rss, contender = solver(LIBRARIES[library], convectionDiffusion(...sides.map(Number))), start = performance.now();
+  const idle = process.memoryUsage().rss;
+  const contender = solver(LIBRARIES[library], convectionDiffusion(...sides.map(Number))), start = performance.now();
   contender.run();
   const peak = 1024 * process.resourceUsage().maxRSS;
   console.log(JSON.stringify({ peak, above: peak - idle, seconds: (performance.now() - start) / 1000 }));
@@ -53,7 +55,8 @@ function peakMemory(sides) {
   const [mine, theirs] = Object.keys(LIBRARIES).map((library) => (
     JSON.parse(execFileSync(process.execPath, [import.meta.filename, '--alone', library, ...sides.map(String)]))));
   return {
-    grid: sides.join('×'), 'ours, MiB': Math.round(mine.above / MIB), 'native, MiB': Math.round(theirs.above / MIB), ratio: mine.above / theirs.above,
+    grid: sides.join('×'), 'ours, MiB': Math.round(mine.above / MIB), 'native, MiB': Math.round(theirs.above / MIB),
+    ratio: mine.above / theirs.above,
     'whole process, MiB': Math.round(mine.peak / MIB), 'time ratio, first call': mine.seconds / theirs.seconds,
   };
 }
@@ -79,12 +82,14 @@ function report(chosen) {
   // These go first, as a child process starts with its parent's peak.
   if (isChosen('memory')) printTable('UMFPACK: peak memory above an idle Node', [[300, 300], [30, 30, 30], [1000, 1000]].map(peakMemory));
   if (isChosen('loop')) {
-    printTable('UMFPACK: resident memory over a loop of solves', [memoryOverLoop(convectionDiffusion(20, 20), 8000), memoryOverLoop(convectionDiffusion(100, 100), 200)]);
+    printTable('UMFPACK: resident memory over a loop of solves',
+      [memoryOverLoop(convectionDiffusion(20, 20), 8000), memoryOverLoop(convectionDiffusion(100, 100), 200)]);
   }
   const rows = sparseSuite().filter(({ name }) => isChosen(`suite ${name}`)).map(compare);
   if (rows.length > 0) {
     const [time, entries] = ['time ratio', 'fill ratio'].map((column) => geometricMean(rows.map((row) => row[column])));
-    printTable('UMFPACK against native UMFPACK on OpenBLAS', [...rows, { matrix: 'geometric mean', 'time ratio': time, 'fill ratio': entries }]);
+    printTable('UMFPACK against native UMFPACK on OpenBLAS',
+      [...rows, { matrix: 'geometric mean', 'time ratio': time, 'fill ratio': entries }]);
     headline('UMFPACK, sparse suite', 'native UMFPACK', 1 / time);
   }
   if (isChosen('growth')) {

@@ -16,7 +16,8 @@ const isRef = (value) => value !== null && typeof value === 'object' && !ArrayBu
 function bind(name) {
   let call;
   return (...args) => {
-    const typeOf = (value) => (typeof value === 'number' ? 'int' : isRef(value) ? koffi.inout(typeof value.value === 'number' ? 'int *' : 'void **') : 'void *');
+    const typeOf = (value) => (typeof value === 'number' ? 'int'
+      : isRef(value) ? koffi.inout(typeof value.value === 'number' ? 'int *' : 'void **') : 'void *');
     call ??= library.func(name, 'int', args.map(typeOf));
     const cells = args.map((value) => (isRef(value) ? [value.value] : value)), status = call(...cells);
     args.forEach((value, i) => { if (isRef(value)) [value.value] = cells[i]; });

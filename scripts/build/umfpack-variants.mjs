@@ -17,9 +17,11 @@ function real(text) {
 
 /** Lets the index arrays be BigInt64Arrays. */
 function long(text) {
-  const widened = text.replace(/(export function \w+(?:<\w+>)?\()([^{]*)(\): number \{\n {2}return )([^]*?);\n\}/g, (whole, head, parameters, middle, call) => {
+  const routine = /(export function \w+(?:<\w+>)?\()([^{]*)(\): number \{\n {2}return )([^]*?);\n\}/g;
+  const widened = text.replace(routine, (whole, head, parameters, middle, call) => {
     const arrays = parameters.match(/\w+(?=: Int32Array)/g)?.join(', ');
-    return arrays ? `${head}${parameters.replaceAll('Int32Array', 'LongIndices')}${middle}withNarrowIndices([${arrays}], (${arrays}) => ${call});\n}` : whole;
+    if (!arrays) return whole;
+    return `${head}${parameters.replaceAll('Int32Array', 'LongIndices')}${middle}withNarrowIndices([${arrays}], (${arrays}) => ${call});\n}`;
   });
   return `import type { LongIndices } from '../../core/long-indices.js';\nimport { withNarrowIndices } from '../arguments.js';\n${widened}`;
 }

@@ -59,7 +59,8 @@ export function readControl(routine: string, Control: Float64Array | null): Sett
 export function controlEntries(s: Settings): number[] {
   return [
     s.printLevel, s.denseRow, s.denseColumn, s.pivotTolerance, s.blockSize, s.strategy, s.allocInit, s.refinementSteps, 1, 0,
-    s.ordering, s.singletons, s.weakTolerance, s.fixQ, s.amdDense, s.diagonalTolerance, s.scaling, s.frontAllocInit, s.dropTolerance, s.aggressive,
+    s.ordering, s.singletons, s.weakTolerance, s.fixQ, s.amdDense, s.diagonalTolerance, s.scaling,
+    s.frontAllocInit, s.dropTolerance, s.aggressive,
   ];
 }
 

@@ -9,7 +9,7 @@ import { rowScale } from './d-scaling.js';
 import { CELL, HEADER } from './kernels/layout.js';
 import { factorsSize, firstSizes, unitsOfIntegers } from './memory.js';
 import type { Analysis, Factors } from './objects.js';
-import { type Machine, onMachine } from './d-machine.js';
+import { onMachine } from './d-machine.js';
 import type { Effort } from './factor-statistics.js';
 
 /** An array that is filled from its start, and grows. */
@@ -49,17 +49,20 @@ export function factorize(a: Pattern, values: Float64Array, analysis: Analysis, 
   const { rows, columns, entries, tree } = analysis, sizes = firstSizes(analysis, settings, WIDTH), front = largestFront(tree);
   const scale = rowScale(a, values, settings.scaling);
 
-  return onMachine(sizes.bytes, ({ kernels, pass, ints, reals }: Machine) => {
+  return onMachine(sizes.bytes, ({ kernels, pass, ints, reals }) => {
     const plan = kernels.createPlan(
-      pass(analysis.rowOrder, rows), pass(analysis.columnOrder, columns), pass(analysis.rowLengths, columns), pass(tree.pivots, tree.pivots.length),
+      pass(analysis.rowOrder, rows), pass(analysis.columnOrder, columns), pass(analysis.rowLengths, columns),
+      pass(tree.pivots, tree.pivots.length),
       analysis.singletons, analysis.fixQ, analysis.strategy !== UMFPACK_STRATEGY_UNSYMMETRIC, front.rows, front.columns);
     const assembler = kernels.createAssembler(
-      rows, columns, pass(a.colptr, columns + 1), pass(a.rowind, entries), pass(values, WIDTH * entries), pass(scale, rows), sizes.pool, sizes.workspace);
+      rows, columns, pass(a.colptr, columns + 1), pass(a.rowind, entries), pass(values, WIDTH * entries),
+      pass(scale, rows), sizes.pool, sizes.workspace);
     const eliminator = kernels.createEliminator(plan, assembler, analysis.blockSize, settings.pivotTolerance, settings.diagonalTolerance);
     const stored = new Growing(WIDTH * sizes.values);
     for (let count; (count = kernels.eliminateBatch(eliminator)) > 0;) stored.append(reals(kernels.batchValues(eliminator), WIDTH * count));
 
-    const [pivots, blocks, pool, offDiagonalPivots, workspace, compactions, enlargements, maxRows, maxColumns, maxSize] = ints(kernels.figures(eliminator), 10);
+    const figures = ints(kernels.figures(eliminator), 10);
+    const [pivots, blocks, pool, offDiagonalPivots, workspace, compactions, enlargements, maxRows, maxColumns, maxSize] = figures;
     const missing = Math.min(rows, columns) - pivots, indexCount = (pool - 1 - HEADER * blocks) / CELL;
     const integers = new Int32Array(3 * (blocks + missing) + indexCount + rows + columns); // one allocation, as each costs a microsecond
     let used = 0;

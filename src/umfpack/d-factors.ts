@@ -3,7 +3,7 @@
 import { abs, COMPLEX, get, isZero, ONE, type Scalar, set, WIDTH, ZERO } from '../core/d-precision.js';
 import { BlockCursor } from './block-cursor.js';
 import { DIVIDE_FLOPS, UPDATE_FLOPS } from './d-values.js';
-import { countNonzeros, tallyBlock } from './kernels/d-values.js';
+import { countNonzeros, tallyBlock } from './kernels/d-measures.js';
 import { type EntryCounts, type Factors, NumericObject, type PivotSummary } from './objects.js';
 
 export type Visitor = (row: number, column: number, value: Scalar) => void;
@@ -35,7 +35,9 @@ export function forEachInU(factors: Factors, visit: Visitor): void {
     const { first, pivots, beyond } = block;
     for (let k = 0; k < pivots; k++) {
       for (let j = k; j < pivots; j++) visitNonzero(visit, first + k, first + j, get(values, block.diagonalAt + k + j * pivots));
-      for (let j = 0; j < beyond; j++) visitNonzero(visit, first + k, indices[block.columnsAt + j], get(values, block.upperAt + j + k * beyond));
+      for (let j = 0; j < beyond; j++) {
+        visitNonzero(visit, first + k, indices[block.columnsAt + j], get(values, block.upperAt + j + k * beyond));
+      }
     }
   }
 }
@@ -64,7 +66,9 @@ export function entryCounts(tally: Float64Array, { nonzeros }: PivotSummary, ord
 
 function tallyOf(factors: Factors): Float64Array {
   const tally = new Float64Array(3);
-  for (const block = new BlockCursor(factors); block.next();) tallyBlock(factors.values, block.diagonalAt, block.pivots, block.below, block.beyond, tally);
+  for (const block = new BlockCursor(factors); block.next();) {
+    tallyBlock(factors.values, block.diagonalAt, block.pivots, block.below, block.beyond, tally);
+  }
   return tally;
 }
 

@@ -11,7 +11,7 @@ import * as typescript from './kernels/d-entries.js';
 type Kernels = typeof typescript;
 
 /** The kernels, and the way to and from their memory. In WebAssembly, what they call an array is its address. */
-export interface Machine {
+interface Machine {
   readonly kernels: Kernels;
   /** The first `length` cells of an array, as an argument. */
   pass<Cells extends Int32Array | Float64Array>(array: Cells, length: number): Cells;

@@ -20,18 +20,25 @@ export interface Refinement {
  * Solves a system, which is a sum of the properties in kernels/system.ts. `work`, if given, has n elements; for refinement,
  * 3·n elements and 2·n reals. Returns the steps of refinement kept and tried, and both backward errors.
  */
-export function solveSystem(system: number, factors: Factors, b: Float64Array, x: Float64Array, refinement?: Refinement, work?: Float64Array): number[] {
+export function solveSystem(
+  system: number, factors: Factors, b: Float64Array, x: Float64Array, refinement?: Refinement, work?: Float64Array,
+): number[] {
   const { rows: n, shapes, indices, values } = factors, cells = WIDTH * n, entries = refinement?.pattern.colptr[n] ?? 0;
   const bytes = UNIT_BYTES * (factorsSize(factors) + (WIDTH + 1) * entries + 5 * cells + 5 * n + 128);
   return onMachine(bytes <= MOST_BYTES ? bytes : 0, ({ kernels, pass, room, reals }) => {
     const solver = kernels.createSolver(
-      system, n, pass(factors.rowOrder, n), pass(factors.columnOrder, n), pass(factors.scale, n), shapes.length / 3, pass(shapes, shapes.length),
+      system, n, pass(factors.rowOrder, n), pass(factors.columnOrder, n), pass(factors.scale, n),
+      shapes.length / 3, pass(shapes, shapes.length),
       pass(indices, indices.length), indices.length, pass(values, values.length), values.length / WIDTH);
     const B = pass(b, cells), X = room(cells, x), W = room(refinement ? 3 * cells + 2 * n : cells, work);
     kernels.substitute(solver, B, X, W);
-    const figures = refinement && reals(kernels.refine(
-      solver, pass(refinement.pattern.colptr, n + 1), pass(refinement.pattern.rowind, entries), pass(refinement.values, WIDTH * entries), B, X, refinement.steps, W), 4);
+    let figures = [0, 0, -1, -1];
+    if (refinement) {
+      const { pattern, steps } = refinement, colptr = pass(pattern.colptr, n + 1), rowind = pass(pattern.rowind, entries);
+      const result = reals(kernels.refine(solver, colptr, rowind, pass(refinement.values, WIDTH * entries), B, X, steps, W), 4);
+      figures = [result[0], result[1], result[2], result[3]];
+    }
     if (X !== x) x.set(reals(X, cells));
-    return figures ? [figures[0], figures[1], figures[2], figures[3]] : [0, 0, -1, -1];
+    return figures;
   });
 }

@@ -29,7 +29,8 @@ export function clearFactorization(Info: Float64Array, analysis: Analysis | unde
 
 /** `all` counts the entries before any were dropped. `width` is the Units of a value. */
 export function describeFactorization(
-  Info: Float64Array, analysis: Analysis, { factors, pivots, counts: kept }: NumericObject, effort: Effort, all: EntryCounts, scaling: number, width: number,
+  Info: Float64Array, analysis: Analysis, { factors, pivots, counts: kept }: NumericObject, effort: Effort,
+  all: EntryCounts, scaling: number, width: number,
 ): void {
   const variablePeak = copySize(analysis, width) + effort.peak;
   Info[I.UMFPACK_VARIABLE_INIT] = copySize(analysis, width);

@@ -58,7 +58,8 @@ function workspaceEstimate(analysis: Analysis, frontSize: number): number {
 
 export function variablePeakEstimate(analysis: Analysis, width: number): number {
   const pool = unitsOfIntegers(HEADER * analysis.columns + CELL * analysis.valuesEstimate + 1);
-  return copySize(analysis, width) + factorsEstimate(analysis, width) + pool + width * workspaceEstimate(analysis, largestFront(analysis.tree).size);
+  return copySize(analysis, width) + factorsEstimate(analysis, width) + pool
+    + width * workspaceEstimate(analysis, largestFront(analysis.tree).size);
 }
 
 export interface FirstSizes {
@@ -73,12 +74,14 @@ export interface FirstSizes {
 }
 
 export function firstSizes(analysis: Analysis, { allocInit, frontAllocInit }: Settings, width: number): FirstSizes {
-  const { entries, columns, symmetricEntries, symmetricLongest, valuesEstimate: estimate } = analysis, cap = MAX_FIRST_GROWTH * (entries + columns);
+  const { entries, columns, symmetricEntries, symmetricLongest, valuesEstimate: estimate } = analysis;
+  const cap = MAX_FIRST_GROWTH * (entries + columns);
   const whole = (size: number): number => Math.ceil(Math.min(size, MAX_FIRST_SIZE)) || 0;
   const isPredicted = symmetricEntries >= 0, predicted = 1.2 * symmetricEntries + entries + FREE_ZEROS * columns / 2;
   const values = allocInit < 0 ? -allocInit / width : isPredicted ? Math.min(estimate, predicted) : Math.min(allocInit * estimate, cap);
   const front = isPredicted ? (symmetricLongest + 16) ** 2 : Math.min(frontAllocInit * largestFront(analysis.tree).size, cap / 4);
-  const workspace = whole(frontAllocInit < 0 ? -frontAllocInit : workspaceEstimate(analysis, front)), pool = whole(HEADER * columns + 4 * CELL * entries);
+  const workspace = whole(frontAllocInit < 0 ? -frontAllocInit : workspaceEstimate(analysis, front));
+  const pool = whole(HEADER * columns + 4 * CELL * entries);
   const units = totalPeak(analysis, copySize(analysis, width) + 3 * (width * workspace + unitsOfIntegers(pool)));
   return {
     values: whole(values), workspace, pool, bytes: UNIT_BYTES * units + 2 ** 21,

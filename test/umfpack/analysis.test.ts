@@ -10,16 +10,20 @@ const range = (n) => Array.from({ length: n }, (_x, k) => k);
 
 describe('strategies', () => {
   test('singletons go first, by columns and then by rows', () => {
-    const A = fromRows([[1, 1, _, 1, 1], [_, 2, 1, _, _], [_, 1, 3, 1, _], [_, _, _, 4, _], [_, _, 1, _, 5]]), factored = factor(A), { info } = factored;
-    expect([info.COL_SINGLETONS, info.ROW_SINGLETONS, info.N2, info.S_SYMMETRIC, info.PATTERN_SYMMETRY, info.NZDIAG]).toEqual([2, 1, 2, 1, 1, 2]);
+    const A = fromRows([[1, 1, _, 1, 1], [_, 2, 1, _, _], [_, 1, 3, 1, _], [_, _, _, 4, _], [_, _, 1, _, 5]]);
+    const factored = factor(A), { info } = factored;
+    expect([info.COL_SINGLETONS, info.ROW_SINGLETONS, info.N2, info.S_SYMMETRIC, info.PATTERN_SYMMETRY, info.NZDIAG])
+      .toEqual([2, 1, 2, 1, 1, 2]);
     expect([...symbolicOf(factored).Q.subarray(0, 3)]).toEqual([0, 4, 3]);
     expect(factor(A, { SINGLETONS: 0 }).info).toSatisfy((off) => off.COL_SINGLETONS + off.ROW_SINGLETONS === 0 && off.N2 === 5);
   });
 
   test('the automatic choice looks at the pattern and the diagonal', () => {
     const symmetric = fromRows([[4, 1, _], [1, 4, 1], [_, 1, 4]]), cyclic = fromRows([[4, 1, _], [_, 4, 1], [1, _, 4]]);
-    const choices = [symmetric, { ...symmetric, Ax: symmetric.Ax.with(3, 0) }, cyclic, fromRows([[1, 2, 3], [4, 5, 6]])].map((A) => factor(A).info);
-    expect(choices.map((info) => [info.STRATEGY_USED, info.PATTERN_SYMMETRY, info.DIAG_PREFERRED])).toEqual([[3, 1, 1], [1, 1, 0], [1, 0, 0], [1, -1, 0]]);
+    const choices = [symmetric, { ...symmetric, Ax: symmetric.Ax.with(3, 0) }, cyclic,
+      fromRows([[1, 2, 3], [4, 5, 6]])].map((A) => factor(A).info);
+    expect(choices.map((info) => [info.STRATEGY_USED, info.PATTERN_SYMMETRY, info.DIAG_PREFERRED]))
+      .toEqual([[3, 1, 1], [1, 1, 0], [1, 0, 0], [1, -1, 0]]);
   });
 
   test('2-by-2 exchanges rows to make the diagonal strong', () => {
@@ -28,7 +32,8 @@ describe('strategies', () => {
       return [i ^ 1, j, i === j ? 4 : -0.001];
     })));
     const paired = factor(swapped, { STRATEGY: U.UMFPACK_STRATEGY_2BY2 }), { info } = paired, { P, Q } = symbolicOf(paired);
-    expect([info.STRATEGY_USED, info['2BY2_NWEAK'], info['2BY2_UNMATCHED'], info['2BY2_PATTERN_SYMMETRY'], info['2BY2_NZDIAG']]).toEqual([2, 36, 0, 1, 36]);
+    expect([info.STRATEGY_USED, info['2BY2_NWEAK'], info['2BY2_UNMATCHED'], info['2BY2_PATTERN_SYMMETRY'], info['2BY2_NZDIAG']])
+      .toEqual([2, 36, 0, 1, 36]);
     expect([info['2BY2_NZ_PA_PLUS_AT'], info.NOFF_DIAG, P]).toEqual([G.Ap[36] - 36, 0, Q.map((j) => j ^ 1)]);
     expectSolves(paired);
     expect(factor(swapped, { STRATEGY: 2, '2BY2_TOLERANCE': 1e-6 }).info['2BY2_NWEAK']).toBe(0);
@@ -54,7 +59,8 @@ describe('orderings', () => {
 
   test('the settings for dense lines and absorption reach the orderings', () => {
     const G = randomMatrix({ m: 300, perColumn: 8, mirrored: 1 }), order = (settings) => symbolicOf(factor(G, settings)).Q;
-    for (const [STRATEGY, name, counter] of [[1, 'DENSE_ROW', 'NDENSE_ROW'], [1, 'DENSE_COL', 'NDENSE_COL'], [3, 'AMD_DENSE', 'SYMMETRIC_NDENSE']]) {
+    for (const [STRATEGY, name, counter] of [[1, 'DENSE_ROW', 'NDENSE_ROW'], [1, 'DENSE_COL', 'NDENSE_COL'],
+      [3, 'AMD_DENSE', 'SYMMETRIC_NDENSE']]) {
       const [usual, eager] = [NaN, 0].map((value) => factor(G, { STRATEGY, [name]: value }));
       expect([usual.info[counter], eager.info[counter] > 0]).toEqual([0, true]);
       expect(symbolicOf(eager).Q).not.toEqual(symbolicOf(usual).Q);
@@ -77,7 +83,8 @@ describe('orderings', () => {
     })).toBe(U.UMFPACK_OK);
     expect([calls, Info[U.UMFPACK_ORDERING_USED]]).toEqual([[[9, 9, 1, 'mine']], U.UMFPACK_ORDERING_USER]);
     expect([...symbolicOf({ A: grid(3), Symbolic: Symbolic.value }).Q]).toEqual(range(9).reverse());
-    expect([analyze(() => false), analyze(() => true), Symbolic.value]).toEqual([U.UMFPACK_ERROR_ordering_failed, U.UMFPACK_ERROR_ordering_failed, null]);
+    expect([analyze(() => false), analyze(() => true), Symbolic.value])
+      .toEqual([U.UMFPACK_ERROR_ordering_failed, U.UMFPACK_ERROR_ordering_failed, null]);
     expect(() => analyze(() => { throw new RangeError('of my own'); })).toThrow('of my own');
   });
 });
@@ -95,6 +102,7 @@ test('fronts and chains describe the column elimination tree', () => {
       return met[0] === front && met.every((other) => leftmost[other] <= front);
     };
     expect(range(fronts).every((front) => P.subarray(firstRow[front], firstRow[front + 1]).every((row) => isRowSound(front, row)))).toBe(true);
-    expect(range(fronts).map((front) => parent[front] !== front + 1)).toEqual(range(fronts).map((front) => chainStart.subarray(0, chains + 1).includes(front + 1)));
+    expect(range(fronts).map((front) => parent[front] !== front + 1))
+      .toEqual(range(fronts).map((front) => chainStart.subarray(0, chains + 1).includes(front + 1)));
   }));
 });

@@ -15,7 +15,8 @@ function expectFactorization(factored) {
     const rises = (j) => Ai.subarray(Ap[j], Ap[j + 1]).every((i, p, column) => i <= j && (p === 0 || i > column[p - 1]));
     expect(Array.from({ length: n }, (_, j) => rises(j))).not.toContain(false);
   }
-  const L = op('T', toRows(Lt)), R = toRows(upper), scaled = build(A.m, A.n, (i, j) => ({ re: rows[P[i]][Q[j]].re / Rs[P[i]], im: rows[P[i]][Q[j]].im / Rs[P[i]] }));
+  const L = op('T', toRows(Lt)), R = toRows(upper);
+  const scaled = build(A.m, A.n, (i, j) => ({ re: rows[P[i]][Q[j]].re / Rs[P[i]], im: rows[P[i]][Q[j]].im / Rs[P[i]] }));
   expect(ratio(product(L, R), scaled, EPS, norm('1', product(map(L, modulus), map(R, modulus))) || 1)).toBeLessThan(20);
 
   const diagonal = R.map((row, i) => row[i]), nonzeros = diagonal.filter(modulus).length;
@@ -46,7 +47,9 @@ const settings = fc.record({
   SYM_PIVOT_TOLERANCE: fc.constantFrom(NaN, 0.5), ALLOC_INIT: fc.constantFrom(NaN, -1), FRONT_ALLOC_INIT: fc.constantFrom(NaN, -1),
 });
 
-describe.each([['real', 'js', 1], ['real', 'wasm', 1], ['complex', 'js', 2], ['complex', 'wasm', 2]])('%s factors, %s', (_field, backend, width) => {
+describe.each([
+  ['real', 'js', 1], ['real', 'wasm', 1], ['complex', 'js', 2], ['complex', 'wasm', 2],
+])('%s factors, %s', (_field, backend, width) => {
   test('reproduce any matrix under any settings, within the estimates', () => {
     setBackend(backend);
     fc.assert(fc.property(matrices(width), settings, (A, chosen) => {
@@ -65,7 +68,9 @@ describe.each([['real', 'js', 1], ['real', 'wasm', 1], ['complex', 'js', 2], ['c
     }));
   });
 
-  test.each([U.UMFPACK_STRATEGY_UNSYMMETRIC, U.UMFPACK_STRATEGY_2BY2, U.UMFPACK_STRATEGY_SYMMETRIC])('solve with large fronts, strategy %i', (STRATEGY) => {
+  test.each([
+    U.UMFPACK_STRATEGY_UNSYMMETRIC, U.UMFPACK_STRATEGY_2BY2, U.UMFPACK_STRATEGY_SYMMETRIC,
+  ])('solve with large fronts, strategy %i', (STRATEGY) => {
     setBackend(backend);
     for (const A of [grid(7, 3, width), randomMatrix({ m: 200, perColumn: 6, diagonal: 0.8, mirrored: 0.5, width })]) {
       const factored = factor(A, { STRATEGY, SYM_PIVOT_TOLERANCE: 0.1, IRSTEP: 1 });
@@ -89,7 +94,9 @@ describe('settings', () => {
     expect(factorsOf(factor(A, defaults))).toEqual(factorsOf(factor(A)));
   });
 
-  test.each([[U.UMFPACK_SCALE_NONE, [1, 1, 1]], [U.UMFPACK_SCALE_SUM, [9, 1, 6]], [U.UMFPACK_SCALE_MAX, [7, 1, 5]]])('SCALE = %i', (SCALE, expected) => {
+  test.each([
+    [U.UMFPACK_SCALE_NONE, [1, 1, 1]], [U.UMFPACK_SCALE_SUM, [9, 1, 6]], [U.UMFPACK_SCALE_MAX, [7, 1, 5]],
+  ])('SCALE = %i', (SCALE, expected) => {
     const factored = factor(fromRows([[{ re: 3, im: -4 }, 2, null], [null, null, 0], [1, null, -5]], 2), { SCALE }), { info } = factored;
     expect([...expectFactorization(factored).Rs]).toEqual(expected);
     expect([info.WAS_SCALED, info.RSMIN, info.RSMAX]).toEqual(SCALE ? [SCALE, 1, expected[0]] : [0, -1, -1]);
@@ -109,7 +116,8 @@ describe('settings', () => {
   });
 
   test('FIXQ keeps the column order; without it, columns move only within their fronts', () => {
-    const fixed = factor(A, { STRATEGY: 1, FIXQ: 1 }), free = factor(A, { STRATEGY: 1 }), { Q, pivots, fronts, n1 } = symbolicOf(free), final = factorsOf(free).Q;
+    const fixed = factor(A, { STRATEGY: 1, FIXQ: 1 }), free = factor(A, { STRATEGY: 1 });
+    const { Q, pivots, fronts, n1 } = symbolicOf(free), final = factorsOf(free).Q;
     expect([fixed.info.QFIXED, free.info.QFIXED, factor(A, { STRATEGY: 3, FIXQ: -1 }).info.QFIXED]).toEqual([1, 0, 0]);
     expect(factorsOf(fixed).Q).toEqual(symbolicOf(fixed).Q);
     expect(final).not.toEqual(Q);

@@ -26,7 +26,9 @@ function refactor(A, Symbolic) {
   return { A, status, Numeric: Numeric.value, Control: null, Info: null };
 }
 
-test.each([[1, 12, 0], [2, 12, 2], [1, 7, 0], [2, 20, 0]])('bytes keep everything: %i cells a value, %i rows, strategy %i', (width, m, STRATEGY) => {
+test.each([
+  [1, 12, 0], [2, 12, 2], [1, 7, 0], [2, 20, 0],
+])('bytes keep everything: %i cells a value, %i rows, strategy %i', (width, m, STRATEGY) => {
   const A = randomMatrix({ m, n: 12, width }), factored = factor(A, { STRATEGY });
   const Symbolic = load(width, 'symbolic', bytesOf(width, 'symbolic', factored.Symbolic));
   const Numeric = load(width, 'numeric', Buffer.concat([Buffer.of(0), bytesOf(width, 'numeric', factored.Numeric)]).subarray(1));
@@ -36,7 +38,8 @@ test.each([[1, 12, 0], [2, 12, 2], [1, 7, 0], [2, 20, 0]])('bytes keep everythin
 });
 
 test('files of version 1 still load', () => {
-  const A = fromRows([[4, 1, _, _, 2], [1, 5, 2, _, _], [_, 1, 6, 1, _], [3, _, 1, 7, _], [_, _, _, _, 8]]), b = Float64Array.of(16, 17, 24, 34, 40);
+  const A = fromRows([[4, 1, _, _, 2], [1, 5, 2, _, _], [_, 1, 6, 1, _], [3, _, 1, 7, _], [_, _, _, _, 8]]);
+  const b = Float64Array.of(16, 17, 24, 34, 40);
   const [Symbolic, Numeric] = ['symbolic', 'numeric'].map((kind) => load(1, kind, join(import.meta.dirname, `version-1/${kind}.umf`)));
   for (const factored of [{ A, Numeric, Control: null, Info: null }, refactor(A, Symbolic)]) {
     expect([...solve(factored, b).x]).toEqual([1, 2, 3, 4, 5].map((x) => expect.closeTo(x, 13)));
@@ -49,7 +52,8 @@ describe.each(['symbolic', 'numeric'])('a damaged %s object', (kind) => {
 
   test('is refused if truncated, extended, changed or foreign', () => {
     const sources = [...bytes.keys()].flatMap((at) => [bytes.subarray(0, at), bytes.with(at, bytes[at] ^ 4)]);
-    expect([...sources, Buffer.concat([bytes, bytes]), Buffer.from('%%MatrixMarket matrix coordinate real general')].filter((source) => load(1, kind, source))).toEqual([]);
+    expect([...sources, Buffer.concat([bytes, bytes]),
+      Buffer.from('%%MatrixMarket matrix coordinate real general')].filter((source) => load(1, kind, source))).toEqual([]);
     expect([load(2, kind, bytes), load(1, kind === 'numeric' ? 'symbolic' : 'numeric', bytes)]).toEqual([null, null]);
   });
 
@@ -60,7 +64,8 @@ describe.each(['symbolic', 'numeric'])('a damaged %s object', (kind) => {
         const changed = Buffer.from(bytes);
         changed.writeInt32LE(word, at);
         changed.writeUInt32LE(crc32(changed.subarray(0, -4)), changed.length - 4);
-        const handle = load(1, kind, changed), result = handle && (kind === 'symbolic' ? refactor(A, handle) : { ...factored, Numeric: handle });
+        const handle = load(1, kind, changed);
+        const result = handle && (kind === 'symbolic' ? refactor(A, handle) : { ...factored, Numeric: handle });
         if (!result?.Numeric) continue;
         accepted++;
         expect(solve(result, rightHandSide(A)).status).toBeGreaterThanOrEqual(0);
@@ -82,7 +87,8 @@ describe('files', () => {
   test('a save replaces the file, and leaves nothing else', () => {
     writeFileSync(path, 'old');
     expect(U.umfpack_di_save_numeric(factored.Numeric, path)).toBe(U.UMFPACK_OK);
-    expect([factorsOf({ ...factored, Numeric: load(1, 'numeric', path) }), readdirSync(folder)]).toEqual([factorsOf(factored), ['factors.umf']]);
+    expect([factorsOf({ ...factored, Numeric: load(1, 'numeric', path) }), readdirSync(folder)])
+      .toEqual([factorsOf(factored), ['factors.umf']]);
   });
 
   test('a save that fails leaves the old file whole', () => {

@@ -3,7 +3,8 @@ import * as U from 'lapack-ts/umfpack';
 import { describe, expect, test } from 'vitest';
 import { build, modulus, op, product, residualRatio, times } from '../support/matrix.js';
 import {
-  backwardError, call, controlOf, expectSolves, factor, factorsOf, fromRows, fromTriplets, grid, isPermutation, packed, randomMatrix, rightHandSide, solve, toRows,
+  backwardError, call, controlOf, expectSolves, factor, factorsOf, fromRows, fromTriplets, grid, isPermutation,
+  packed, randomMatrix, rightHandSide, solve, toRows,
   valueAt,
 } from './support.js';
 
@@ -12,15 +13,20 @@ const column = (array, width) => build(array.length / width, 1, (i) => valueAt(a
 
 function determinant({ A: { width }, Numeric }, withExponent = true) {
   const mantissa = new Float64Array(width), exponent = withExponent ? ref(NaN) : null;
-  return { status: call(width, 'get_determinant', packed(mantissa), exponent, Numeric, null), ...valueAt(mantissa, width, 0), exponent: exponent?.value };
+  return { status: call(width, 'get_determinant', packed(mantissa), exponent, Numeric, null),
+    ...valueAt(mantissa, width, 0), exponent: exponent?.value };
 }
 
-describe.each([['real', 'js', 1], ['real', 'wasm', 1], ['complex', 'js', 2], ['complex', 'wasm', 2]])('%s solves, %s', (_field, backend, width) => {
+describe.each([
+  ['real', 'js', 1], ['real', 'wasm', 1], ['complex', 'js', 2], ['complex', 'wasm', 2],
+])('%s solves, %s', (_field, backend, width) => {
   test('all fifteen systems, with and without workspace', () => {
     setBackend(backend);
-    const A = randomMatrix({ m: 30, width, seed: 3 }), factored = factor(A, { STRATEGY: 1 }), parts = factorsOf(factored), b = rightHandSide(A);
+    const A = randomMatrix({ m: 30, width, seed: 3 });
+    const factored = factor(A, { STRATEGY: 1 }), parts = factorsOf(factored), b = rightHandSide(A);
     const L = op('T', toRows(parts.Lt)), R = toRows(parts.U), rows = toRows(A);
-    const PtL = product(build(30, 30, (i, k) => Number(parts.P[k] === i)), L), UQt = product(R, build(30, 30, (k, j) => Number(parts.Q[k] === j)));
+    const PtL = product(build(30, 30, (i, k) => Number(parts.P[k] === i)), L);
+    const UQt = product(R, build(30, 30, (k, j) => Number(parts.Q[k] === j)));
     const systems = {
       A: rows, At: op('C', rows), Aat: op('T', rows), Pt_L: PtL, L, Lt_P: op('C', PtL), Lat_P: op('T', PtL), Lt: op('C', L), Lat: op('T', L),
       U_Qt: UQt, U: R, Q_Ut: op('C', UQt), Q_Uat: op('T', UQt), Ut: op('C', R), Uat: op('T', R),
@@ -30,7 +36,8 @@ describe.each([['real', 'js', 1], ['real', 'wasm', 1], ['complex', 'js', 2], ['c
       expect([name, status, residualRatio(matrix, column(x, width), column(b, width), EPS) < 10]).toEqual([name, 0, true]);
       expect(refines ? factored.info.OMEGA1 >= 0 && factored.info.OMEGA1 < 1e-15 : factored.info.OMEGA1 === -1).toBe(true);
       const y = new Float64Array(x.length), W = new Float64Array(30 * width * (refines ? 5 : width));
-      expect(call(width, 'wsolve', sys, A.Ap, A.Ai, packed(A.Ax), packed(y), packed(b), factored.Numeric, null, null, new Int32Array(30), W)).toBe(0);
+      expect(call(width, 'wsolve', sys, A.Ap, A.Ai, packed(A.Ax), packed(y), packed(b), factored.Numeric,
+        null, null, new Int32Array(30), W)).toBe(0);
       expect(y).toEqual(x);
     }
   });
@@ -48,7 +55,8 @@ describe.each([['real', 'js', 1], ['real', 'wasm', 1], ['complex', 'js', 2], ['c
 
   test('refinement takes back a step that does harm', () => {
     setBackend(backend);
-    const factored = factor(fromRows([[1]], width)), b = rightHandSide(factored.A), { x } = solve({ ...factored, A: fromRows([[4]], width) }, b);
+    const factored = factor(fromRows([[1]], width)), b = rightHandSide(factored.A);
+    const { x } = solve({ ...factored, A: fromRows([[4]], width) }, b);
     expect([x, factored.info.IR_TAKEN, factored.info.IR_ATTEMPTED]).toEqual([b, 0, 1]);
   });
 
@@ -75,9 +83,12 @@ describe.each([['real', 'js', 1], ['real', 'wasm', 1], ['complex', 'js', 2], ['c
 });
 
 describe('hard cases', () => {
-  test.each([[[[1, _, _], [1, _, _], [_, 1, 1]], 2], [[[1, 1, 1], [_, _, _], [_, _, _]], 1], [[[_, _], [_, _]], 0]])('singular %j', (rows, rank) => {
+  test.each([
+    [[[1, _, _], [1, _, _], [_, 1, 1]], 2], [[[1, 1, 1], [_, _, _], [_, _, _]], 1], [[[_, _], [_, _]], 0],
+  ])('singular %j', (rows, rank) => {
     const factored = factor(fromRows(rows)), { P, Q } = factorsOf(factored), b = rightHandSide(factored.A);
-    expect([factored.status, isPermutation(P), isPermutation(Q), factored.info.UDIAG_NZ, factored.info.RCOND]).toEqual([1, true, true, rank, 0]);
+    expect([factored.status, isPermutation(P), isPermutation(Q), factored.info.UDIAG_NZ, factored.info.RCOND])
+      .toEqual([1, true, true, rank, 0]);
     expect([U.UMFPACK_A, U.UMFPACK_Ut, U.UMFPACK_L].map((sys) => solve(factored, b, sys).status)).toEqual([1, 1, 0]);
     expect(determinant(factored)).toEqual({ status: U.UMFPACK_WARNING_singular_matrix, re: 0, im: 0, exponent: 0 });
   });
@@ -94,7 +105,8 @@ describe('hard cases', () => {
 
   test('a tridiagonal matrix of order 1,000,000', () => {
     const n = 1e6, Ap = new Int32Array(n + 1), Ai = new Int32Array(3 * n), Ax = new Float64Array(3 * n);
-    for (let j = 0, p = 0; j < n; Ap[++j] = p) for (let i = Math.max(0, j - 1); i <= Math.min(n - 1, j + 1); Ai[p++] = i++) Ax[p] = i === j ? 3 : -1;
+    for (let j = 0, p = 0; j < n; Ap[++j] = p) for (let i = Math.max(0, j - 1); i <= Math.min(n - 1,
+      j + 1); Ai[p++] = i++) Ax[p] = i === j ? 3 : -1;
     const factored = factor({ m: n, n, width: 1, Ap, Ai, Ax }), { x } = solve(factored, new Float64Array(n).fill(1));
     expect(factored.info.LNZ + factored.info.UNZ).toBe(4 * n - 2);
     expect(x[n / 2]).toBeCloseTo(1, 14);
@@ -103,7 +115,8 @@ describe('hard cases', () => {
   test.each([0, 1, 2, 3])('dense rows and columns fill linearly, strategy %i', (STRATEGY) => {
     const n = 3000, indices = Array.from({ length: n - 1 }, (_x, k) => k);
     const arrow = [[0, 0, n], ...indices.flatMap((k) => [[k + 1, k + 1, 2], [0, k + 1, 1], [k + 1, 0, 1]])];
-    const bordered = [[n - 1, n - 1, 1], ...indices.flatMap((k) => [[k, k, 2], [k, k + 1, -1], [n - 1, k, 1], ...(k > 0 ? [[k, k - 1, -1]] : [])])];
+    const bordered = [[n - 1, n - 1, 1],
+      ...indices.flatMap((k) => [[k, k, 2], [k, k + 1, -1], [n - 1, k, 1], ...(k > 0 ? [[k, k - 1, -1]] : [])])];
     for (const triplets of [arrow, bordered]) {
       const factored = factor(fromTriplets(n, n, triplets), { STRATEGY });
       expect(factored.info.LU_ENTRIES).toBeLessThan((STRATEGY === U.UMFPACK_STRATEGY_UNSYMMETRIC ? 20 : 10) * n);
@@ -153,7 +166,8 @@ describe('the determinant', () => {
 
   test.each([1, 2])('agrees with expansion by minors, %i cells a value', (width) => {
     for (let seed = 1; seed <= 12; seed++) {
-      const A = randomMatrix({ m: 5, width, seed, perColumn: 2 }), factored = factor(A, { STRATEGY: seed % 4, SCALE: seed % 3 }), exact = expand(toRows(A));
+      const A = randomMatrix({ m: 5, width, seed, perColumn: 2 });
+      const factored = factor(A, { STRATEGY: seed % 4, SCALE: seed % 3 }), exact = expand(toRows(A));
       const split = determinant(factored), plain = determinant(factored, false), power = 10 ** split.exponent;
       expect(modulus(split) >= 1 && modulus(split) < 10 && split.status === 0).toBe(true);
       for (const { re, im } of [plain, { re: split.re * power, im: split.im * power }]) {
@@ -162,7 +176,9 @@ describe('the determinant', () => {
     }
   });
 
-  test.each([[3e200, 2.7, 601, 3, Infinity], [-3e-200, -2.7, -599, 2, 0], [10, 1, 3, 0, 1000]])('of three times %f on a diagonal', (x, mantissa, exponent, status, plain) => {
+  test.each([
+    [3e200, 2.7, 601, 3, Infinity], [-3e-200, -2.7, -599, 2, 0], [10, 1, 3, 0, 1000],
+  ])('of three times %f on a diagonal', (x, mantissa, exponent, status, plain) => {
     const factored = factor(fromRows([[x, _, _], [_, x, _], [_, _, x]]));
     expect(determinant(factored)).toEqual({ status, re: expect.closeTo(mantissa, 13), im: 0, exponent });
     expect(determinant(factored, false)).toMatchObject({ status, re: plain });

@@ -45,7 +45,8 @@ export function grid(side, dimensions = 2, width = 1) {
   const n = side ** dimensions, triplets = [];
   for (let k = 0; k < n; k++) {
     triplets.push([k, k, { re: 2 * dimensions, im: 0.5 }]);
-    for (let step = 1; step < n; step *= side) if (Math.floor(k / step) % side < side - 1) triplets.push([k, k + step, -0.7], [k + step, k, -1.3]);
+    for (let step = 1; step < n; step *= side) if (Math.floor(k / step) % side < side - 1) triplets.push([k, k + step, -0.7],
+      [k + step, k, -1.3]);
   }
   return fromTriplets(n, n, triplets, width);
 }
@@ -67,7 +68,8 @@ export function call(width, name, ...args) {
 }
 
 export function factor(A, settings = {}, Qinit = null) {
-  const { m, n, width, Ap, Ai, Ax } = A, Control = controlOf(settings), Info = new Float64Array(umfpack.UMFPACK_INFO), Symbolic = ref(null), Numeric = ref(null);
+  const { m, n, width, Ap, Ai, Ax } = A, Control = controlOf(settings);
+  const Info = new Float64Array(umfpack.UMFPACK_INFO), Symbolic = ref(null), Numeric = ref(null);
   expect(call(width, 'qsymbolic', m, n, Ap, Ai, packed(Ax), Qinit, Symbolic, Control, Info)).toBe(umfpack.UMFPACK_OK);
   const status = call(width, 'numeric', Ap, Ai, packed(Ax), Symbolic.value, Numeric, Control, Info);
   const info = new Proxy({}, { get: (_, name) => Info[umfpack[`UMFPACK_${String(name)}`]] });
@@ -83,7 +85,8 @@ export function solve({ A: { n, width, Ap, Ai, Ax }, Numeric, Control, Info }, b
 export function factorsOf({ A: { m, n, width }, Numeric }) {
   const [lnz, unz, ...rest] = Array.from({ length: 5 }, () => ref(0)), k = Math.min(m, n);
   expect(call(width, 'get_lunz', lnz, unz, ...rest, Numeric)).toBe(umfpack.UMFPACK_OK);
-  const room = (columns, count) => ({ m: k, n: columns, width, Ap: new Int32Array(columns + 1), Ai: new Int32Array(count), Ax: new Float64Array(width * count) });
+  const room = (columns, count) => ({ m: k, n: columns, width, Ap: new Int32Array(columns + 1),
+    Ai: new Int32Array(count), Ax: new Float64Array(width * count) });
   const Lt = room(m, lnz.value), U = room(n, unz.value), P = new Int32Array(m), Q = new Int32Array(n);
   const D = new Float64Array(width * k), Rs = new Float64Array(m), reciprocal = ref(-1);
   const status = call(width, 'get_numeric', Lt.Ap, Lt.Ai, packed(Lt.Ax), U.Ap, U.Ai, packed(U.Ax), P, Q, packed(D), reciprocal, Rs, Numeric);

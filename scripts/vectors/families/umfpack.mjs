@@ -4,7 +4,8 @@ import { input, makeCase, returned } from '../support/arguments.mjs';
 
 export const source = "UMFPACK 5.7.9, Debian's libumfpack5";
 
-const STATISTICS = ['STRATEGY_USED', 'COL_SINGLETONS', 'ROW_SINGLETONS', 'NEMPTY_ROW', 'NEMPTY_COL', 'PATTERN_SYMMETRY', 'NZ_A_PLUS_AT', 'NZDIAG'];
+const STATISTICS = ['STRATEGY_USED', 'COL_SINGLETONS', 'ROW_SINGLETONS', 'NEMPTY_ROW', 'NEMPTY_COL',
+  'PATTERN_SYMMETRY', 'NZ_A_PLUS_AT', 'NZDIAG'];
 
 /** Row by row: `x` is a digit, `D` a large entry that keeps the matrix well conditioned, `0` a stored zero, and `.` no entry. */
 const PATTERNS = {
@@ -59,7 +60,8 @@ function record(p, title, { n_row, Ap, Ai, Ax }, settings, sys) {
   const prefix = `umfpack_${p.letter}i_`, n_col = Ap.length - 1, B = p.vector(n_row), Symbolic = { value: null }, Numeric = { value: null };
   // One more cell keeps an empty array from passing as NULL.
   const cells = (list) => Float64Array.from([...list.flatMap(({ re, im }) => (p.isComplex ? [re, im] : [re])), 0]);
-  const packed = (array) => (p.isComplex ? [array, null] : [array]), valueAt = (array, k) => (p.isComplex ? { re: array[2 * k], im: array[2 * k + 1] } : array[k]);
+  const packed = (array) => (p.isComplex ? [array, null] : [array]);
+  const valueAt = (array, k) => (p.isComplex ? { re: array[2 * k], im: array[2 * k + 1] } : array[k]);
   const A = [Int32Array.from(Ap), Int32Array.from([...Ai, 0]), ...packed(cells(Ax))];
   const Control = new Float64Array(U.UMFPACK_CONTROL).fill(NaN), Info = new Float64Array(U.UMFPACK_INFO);
   for (const [name, value] of Object.entries(settings)) Control[U[`UMFPACK_${name}`]] = value;
@@ -72,7 +74,9 @@ function record(p, title, { n_row, Ap, Ai, Ax }, settings, sys) {
   };
 
   if (run('symbolic', n_row, n_col, ...A, Symbolic, Control, Info) === U.UMFPACK_OK) {
-    for (const name of STATISTICS) rows[`Info.${name}`] = returned(name === 'PATTERN_SYMMETRY' ? 'float64' : 'int', Info[U[`UMFPACK_${name}`]]);
+    for (const name of STATISTICS) {
+      rows[`Info.${name}`] = returned(name === 'PATTERN_SYMMETRY' ? 'float64' : 'int', Info[U[`UMFPACK_${name}`]]);
+    }
     // Against its manual, the reference calls a zero determinant a success, so it is no oracle there.
     const isRegular = run('numeric', ...A, Symbolic.value, Numeric, Control, Info) === U.UMFPACK_OK;
     const mantissa = new Float64Array(2), exponent = new Float64Array(1), X = cells(B);

@@ -16,7 +16,8 @@ const STATISTICS = {
 /** Runs symbolic, then, as far as the case has rows for them, numeric, get_determinant and solve. Complex values are packed. */
 function invoke(call: Invocation): void {
   const isComplex = call.precision === 'z', packed = (array: Float64Array): (Float64Array | null)[] => (isComplex ? [array, null] : [array]);
-  const run = (name: string, ...values: unknown[]): unknown => (call.need(call.routine.replace('solve', name)) as (...all: unknown[]) => unknown)(...values);
+  const run = (name: string, ...values: unknown[]): unknown => (
+    (call.need(call.routine.replace('solve', name)) as (...all: unknown[]) => unknown)(...values));
   const A = [call.integers('Ap'), call.integers('Ai'), ...packed(call.array('Ax'))], Symbolic = ref(null), Numeric = ref(null);
   const Control = new Float64Array(UMFPACK_CONTROL).fill(NaN), Info = new Float64Array(UMFPACK_INFO);
   if (call.has('Control')) Control.set(call.array('Control'));

@@ -43,7 +43,9 @@ interface StrategyChoice {
   readonly pairedSymmetry?: Symmetry;
 }
 
-function chooseStrategy({ remainder: s, sources, keepsDiagonal }: Peeling, wanted: number, magnitudes: Magnitudes, settings: Settings): StrategyChoice {
+function chooseStrategy(
+  { remainder: s, sources, keepsDiagonal }: Peeling, wanted: number, magnitudes: Magnitudes, settings: Settings,
+): StrategyChoice {
   if (!keepsDiagonal || wanted === U.UMFPACK_STRATEGY_UNSYMMETRIC) return { strategy: U.UMFPACK_STRATEGY_UNSYMMETRIC };
   const inS = (magnitude: Magnitude): Magnitude => (sources ? (p) => magnitude(sources[p]) : magnitude);
   const symmetry = measureSymmetry(s, inS(magnitudes.plain));
@@ -51,7 +53,8 @@ function chooseStrategy({ remainder: s, sources, keepsDiagonal }: Peeling, wante
     const pairing = pairRows(s, inS(magnitudes.scaled()), settings.weakTolerance);
     return { strategy: wanted, symmetry, pairing, pairedSymmetry: measureSymmetry(pairing.exchanged, inS(magnitudes.plain)) };
   }
-  const isSymmetric = wanted === U.UMFPACK_STRATEGY_SYMMETRIC || (symmetry.share >= SYMMETRIC_SHARE && symmetry.diagonalNonzeros >= DIAGONAL_SHARE * s.columns);
+  const isSymmetric = wanted === U.UMFPACK_STRATEGY_SYMMETRIC
+    || (symmetry.share >= SYMMETRIC_SHARE && symmetry.diagonalNonzeros >= DIAGONAL_SHARE * s.columns);
   return { strategy: isSymmetric ? U.UMFPACK_STRATEGY_SYMMETRIC : U.UMFPACK_STRATEGY_UNSYMMETRIC, symmetry };
 }
 
@@ -65,7 +68,9 @@ function restrict(given: Int32Array, { columnOrder, singletons, remainder }: Pee
   return given.map((column) => position[column] - singletons).filter((k) => k >= 0 && k < remainder.columns);
 }
 
-function choosePreorder(peeling: Peeling, choice: StrategyChoice, settings: Settings, source?: Int32Array | OrderingFunction): Preorder | undefined {
+function choosePreorder(
+  peeling: Peeling, choice: StrategyChoice, settings: Settings, source?: Int32Array | OrderingFunction,
+): Preorder | undefined {
   const s = choice.pairing?.exchanged ?? peeling.remainder;
   const graph = choice.strategy === U.UMFPACK_STRATEGY_UNSYMMETRIC ? undefined : (choice.pairedSymmetry ?? choice.symmetry)?.graph;
   const adopt = (order: Int32Array | undefined, method: number): Preorder | undefined => (
@@ -91,13 +96,15 @@ export function analyze(
 ): Findings | undefined {
   const given = typeof source === 'function' ? undefined : source, keepsGiven = given !== undefined && settings.fixQ > 0;
   const wanted = given && settings.strategy !== U.UMFPACK_STRATEGY_SYMMETRIC ? U.UMFPACK_STRATEGY_UNSYMMETRIC : settings.strategy;
+  // Singletons could take the diagonal that the caller's symmetric order is meant for.
   const keepsDiagonal = given !== undefined && wanted === U.UMFPACK_STRATEGY_SYMMETRIC && a.rows === a.columns;
   const peeling = peel(a, { wantsSingletons: settings.singletons !== 0 && !keepsDiagonal, given, keepsEmpty: keepsGiven });
   const choice = chooseStrategy(peeling, wanted, magnitudes, settings), preorder = choosePreorder(peeling, choice, settings, source);
   if (!preorder) return undefined;
 
   const { remainder: s, singletons } = peeling, { strategy, pairing } = choice, { fill } = preorder;
-  const isUnsymmetric = strategy === U.UMFPACK_STRATEGY_UNSYMMETRIC, columns = columnStructure(s, preorder.order, isUnsymmetric && !keepsGiven);
+  const isUnsymmetric = strategy === U.UMFPACK_STRATEGY_UNSYMMETRIC;
+  const columns = columnStructure(s, preorder.order, isUnsymmetric && !keepsGiven);
   const { tree, rowOrder, bounds: boundsOfS } = buildFronts(s, columns, singletons, a.columns, settings.blockSize);
   const bounds = boundAll(a, magnitudes.plain, peeling, boundsOfS, settings.fixQ > 0);
   const diagonal = pairing ? columns.order.map((k) => pairing.partner[k]) : columns.order, rowLengths = new Int32Array(a.columns);

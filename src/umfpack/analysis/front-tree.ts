@@ -42,7 +42,8 @@ export function buildFronts(
         if (isPlaced[rowind[p]] === 0) isPlaced[rowOrder[placed++] = rowind[p]] = 1;
       }
     }
-    const height = inherited[front] + placed - firstRow, pivots = Math.min(k - first, height), above = parent[k - 1] < 0 ? -1 : frontOf[parent[k - 1]];
+    const height = inherited[front] + placed - firstRow, pivots = Math.min(k - first, height);
+    const above = parent[k - 1] < 0 ? -1 : frontOf[parent[k - 1]];
     for (let t = 0; t < pivots; t++) {
       bounds.lower += height - t - 1;
       bounds.upper += rowLengths[first + t] - 1;

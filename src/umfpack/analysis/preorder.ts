@@ -41,7 +41,7 @@ function fillOf(counts: Int32Array): Fill {
   return { entries, updates, longest };
 }
 
-/** Whether to try dissection after minimum degree. The thresholds are those that CHOLMOD's guide gives. */
+/** Whether to try dissection after minimum degree. Short of BEST, that takes long columns and much fill. */
 function wantsDissection(ordering: number, fill: Fill, entries: number): boolean {
   return ordering === UMFPACK_ORDERING_BEST || (fill.updates >= 500 * fill.entries && fill.entries >= 5 * entries);
 }
@@ -49,15 +49,17 @@ function wantsDissection(ordering: number, fill: Fill, entries: number): boolean
 /** An order of a graph that came from elsewhere, with its fill. */
 export function assess(graph: Graph, order: Int32Array, method: number, postorder: boolean): Preorder & { fill: Fill } {
   const parent = symmetricTree(graph, order), post = treePostorder(parent), counts = choleskyCounts(graph, parent, post, order);
-  return { order: postorder ? treePostorder(parent, counts).map((k) => order[k]) : order, method, fill: fillOf(counts), denseCount: 0, compactions: 0 };
+  const final = postorder ? treePostorder(parent, counts).map((k) => order[k]) : order;
+  return { order: final, method, fill: fillOf(counts), denseCount: 0, compactions: 0 };
 }
 
 export function orderGraph(graph: Graph, settings: Settings): Preorder {
   const { ordering } = settings, dissected = (): Preorder & { fill: Fill } => assess(graph, dissect(graph), UMFPACK_ORDERING_METIS, true);
   if (ordering === UMFPACK_ORDERING_METIS) return dissected();
   const dense = settings.amdDense < 0 ? graph.columns : denseLimit(settings.amdDense, graph.columns);
-  const { order, lnz, multiplySubtractsLu, dmax, denseCount, compactions } = approximateMinimumDegree(graph, { dense, aggressive: settings.aggressive !== 0 });
-  const fill = { entries: lnz, updates: multiplySubtractsLu, longest: dmax }, first = { order, method: UMFPACK_ORDERING_AMD, fill, denseCount, compactions };
+  const result = approximateMinimumDegree(graph, { dense, aggressive: settings.aggressive !== 0 });
+  const fill = { entries: result.lnz, updates: result.multiplySubtractsLu, longest: result.dmax };
+  const first = { order: result.order, method: UMFPACK_ORDERING_AMD, fill, denseCount: result.denseCount, compactions: result.compactions };
   if (ordering === UMFPACK_ORDERING_AMD || !wantsDissection(ordering, fill, graph.colptr[graph.columns] / 2)) return first;
   const second = dissected();
   return second.fill.entries < fill.entries ? second : first;
@@ -65,9 +67,11 @@ export function orderGraph(graph: Graph, settings: Settings): Preorder {
 
 export function orderColumns(s: Pattern, settings: Settings): Preorder {
   const { ordering } = settings, denseRow = denseRowLimit(s, settings);
-  const dissected = (): Preorder => ({ order: dissect(gramPattern(s, denseRow)), method: UMFPACK_ORDERING_METIS, denseCount: 0, compactions: 0 });
+  const dissected = (): Preorder => (
+    { order: dissect(gramPattern(s, denseRow)), method: UMFPACK_ORDERING_METIS, denseCount: 0, compactions: 0 });
   if (ordering === UMFPACK_ORDERING_METIS) return dissected();
-  const { order, compactions } = columnOrder(s, { denseRow, denseColumn: denseColumnLimit(s, settings), aggressive: settings.aggressive !== 0 });
+  const options = { denseRow, denseColumn: denseColumnLimit(s, settings), aggressive: settings.aggressive !== 0 };
+  const { order, compactions } = columnOrder(s, options);
   const first = { order, method: UMFPACK_ORDERING_AMD, denseCount: 0, compactions };
   if (ordering === UMFPACK_ORDERING_AMD) return first;
   const fill = fillOf(columnStructure(s, order, false).counts);

@@ -129,7 +129,8 @@ export function peel(a: Pattern, { wantsSingletons, given, keepsEmpty }: PeelOpt
   let keepsDiagonal = a.rows === a.columns && height === width;
   for (let k = first; keepsDiagonal && k < first + width; k++) keepsDiagonal = rows.order[k] === columns.order[k];
   const isWhole = height === a.rows && width === a.columns;
-  const [remainder, sources] = isWhole ? [a, undefined] : submatrix(a, rows.order.subarray(first, first + height), columns.order.subarray(first, first + width));
+  const [remainder, sources] = isWhole ? [a, undefined]
+    : submatrix(a, rows.order.subarray(first, first + height), columns.order.subarray(first, first + width));
   return {
     rowOrder: rows.order, columnOrder: columns.order, singletons: first, columnSingletons,
     emptyRows: rows.countEmpty(), emptyColumns: columns.countEmpty(), remainder, sources, keepsDiagonal,

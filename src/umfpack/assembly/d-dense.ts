@@ -11,8 +11,11 @@ function address(array: Reals, offset: i32): usize {
   return changetype<usize>(array) + <usize>offset * ELEMENT;
 }
 
-export function extendAdd(array: Reals, source: i32, lds: i32, front: i32, ld: i32, rows: Ints, rowCount: i32, columns: Ints, columnCount: i32): void {
-  addBlock(address(array, source), lds * ELEMENT, address(array, front), ld * ELEMENT, changetype<usize>(rows), rowCount, changetype<usize>(columns), columnCount);
+export function extendAdd(
+  array: Reals, source: i32, lds: i32, front: i32, ld: i32, rows: Ints, rowCount: i32, columns: Ints, columnCount: i32,
+): void {
+  addBlock(address(array, source), lds * ELEMENT, address(array, front), ld * ELEMENT, changetype<usize>(rows),
+    rowCount, changetype<usize>(columns), columnCount);
 }
 
 function addBlock(source: usize, lds: usize, front: usize, ld: usize, rows: usize, rowCount: usize, columns: usize, columnCount: usize): void {
@@ -67,7 +70,8 @@ export function divide(array: Reals, first: i32, count: i32, divisors: Reals, at
   let x = address(array, first);
   const end = x + count * ELEMENT, divisor = address(divisors, at), re = load<f64>(divisor);
   if (COMPLEX) {
-    const im = load<f64>(divisor, 8), square = re * re + im * im, real = f64x2.splat(re / square), imaginary = f64x2(im / square, -im / square);
+    const im = load<f64>(divisor, 8), square = re * re + im * im;
+    const real = f64x2.splat(re / square), imaginary = f64x2(im / square, -im / square);
     if (square > 1e-300 && square < 1e300) for (; x < end; x += 16) v128.store(x, times(v128.load(x), real, imaginary));
     else divideCarefully(x, count, divisor);
     return;

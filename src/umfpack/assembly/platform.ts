@@ -12,7 +12,8 @@ export function allocateReals(count: i32): Reals {
 }
 
 export function moveReals(count: i32, source: Reals, from: i32, target: Reals, to: i32): void {
-  const input = changetype<usize>(source) + (<usize>from << 3), output = changetype<usize>(target) + (<usize>to << 3), bytes = <usize>count << 3;
+  const input = changetype<usize>(source) + (<usize>from << 3);
+  const output = changetype<usize>(target) + (<usize>to << 3), bytes = <usize>count << 3;
   if (count > 128) {
     memory.copy(output, input, bytes);
     return;

@@ -12,7 +12,9 @@ type Indices = Int32Array | null;
 type Reals = Float64Array | null;
 type Count = Ref<number> | null;
 
-export function getLunz(routine: string, lnz: Count, unz: Count, n_row: Count, n_col: Count, nz_udiag: Count, Numeric: UmfpackNumeric | null): number {
+export function getLunz(
+  routine: string, lnz: Count, unz: Count, n_row: Count, n_col: Count, nz_udiag: Count, Numeric: UmfpackNumeric | null,
+): number {
   if (!isNumeric(Numeric, COMPLEX)) return U.UMFPACK_ERROR_invalid_Numeric_object;
   checkRefs(routine, { lnz, unz, n_row, n_col, nz_udiag });
   if (!lnz || !unz || !n_row || !n_col || !nz_udiag) return U.UMFPACK_ERROR_argument_missing;

@@ -40,7 +40,8 @@ export function numeric(
     Numeric.value = result;
     if (Info) {
       clearFactorization(Info, analysis);
-      describeFactorization(Info, analysis, result, effort, entryCounts(tally, result.pivots, Math.min(rows, columns)), settings.scaling, WIDTH);
+      describeFactorization(Info, analysis, result, effort, entryCounts(tally, result.pivots, Math.min(rows, columns)),
+        settings.scaling, WIDTH);
       Info[UMFPACK_NUMERIC_TIME] = Info[UMFPACK_NUMERIC_WALLTIME] = umfpack_timer() - start;
     }
     return result.pivots.singular ? U.UMFPACK_WARNING_singular_matrix : U.UMFPACK_OK;

@@ -23,7 +23,9 @@ function save(routine: string, destination: Destination, encode: () => Uint8Arra
   });
 }
 
-function load<Handle>(routine: string, name: string, handle: Ref<Handle | null> | null, source: Source, decode: (bytes: Uint8Array) => Handle | undefined): number {
+function load<Handle>(
+  routine: string, name: string, handle: Ref<Handle | null> | null, source: Source, decode: (bytes: Uint8Array) => Handle | undefined,
+): number {
   checkRefs(routine, { [name]: handle });
   if (typeof source !== 'string' && describeValue(source) !== 'a Uint8Array') {
     throw new TypeError(`${routine}: filename must be a string or a Uint8Array, but is ${describeValue(source)}`);

@@ -31,8 +31,10 @@ function magnitudesOf(a: Pattern, values: Float64Array | null, scaling: number):
 
 /** `source` is Qinit, or an ordering function, or neither. */
 export function symbolic(
-  routine: string, rows: number, columns: number, Ap: Int32Array | null, Ai: Int32Array | null, Ax: Float64Array | null, Az: Float64Array | null,
-  source: Int32Array | OrderingFunction | null, Symbolic: Ref<UmfpackSymbolic | null> | null, Control: Float64Array | null, Info: Float64Array | null,
+  routine: string, rows: number, columns: number, Ap: Int32Array | null, Ai: Int32Array | null,
+  Ax: Float64Array | null, Az: Float64Array | null,
+  source: Int32Array | OrderingFunction | null, Symbolic: Ref<UmfpackSymbolic | null> | null,
+  Control: Float64Array | null, Info: Float64Array | null,
 ): number {
   const start = umfpack_timer(), settings = readControl(routine, Control);
   checkRefs(routine, { Symbolic });

@@ -12,7 +12,8 @@ export function free(routine: string, name: string, handle: Ref<unknown> | null)
 
 /** `counts` and `arrays` are the outputs, under their names and in their order. */
 export function getSymbolic(
-  routine: string, complex: boolean, counts: Record<string, Ref<number> | null>, arrays: Record<string, Int32Array | null>, Symbolic: UmfpackSymbolic | null,
+  routine: string, complex: boolean, counts: Record<string, Ref<number> | null>, arrays: Record<string, Int32Array | null>,
+  Symbolic: UmfpackSymbolic | null,
 ): number {
   if (!isSymbolic(Symbolic, complex)) return UMFPACK_ERROR_invalid_Symbolic_object;
   const { rows, columns, singletons, entries, strategy, rowOrder, columnOrder, tree } = Symbolic.analysis, chains = tree.chainStart.length - 1;

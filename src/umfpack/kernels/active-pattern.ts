@@ -144,7 +144,10 @@ export class ActivePattern {
     let count = 0, steps = pool[element + COUNT + id];
     for (let target = 0; target < side.size; target++) {
       let cell = head[members[target]];
-      for (; cell >= first && pool[cell + OWNER] !== element; cell = pool[cell + NEXT]) if (--steps < 0) return -1; // later elements come first
+      while (cell >= first && pool[cell + OWNER] !== element) { // later elements come first
+        if (--steps < 0) return -1;
+        cell = pool[cell + NEXT];
+      }
       if (cell < first) continue;
       pairs[2 * count] = ((cell - first) / CELL) | 0;
       pairs[2 * count + 1] = target;

@@ -70,7 +70,8 @@ export class Assembler {
       const columnCount = active.match(element, columns, !takesRows);
       if (columnCount === 0) continue;
       const rowCount = active.match(element, rows, takesRows);
-      extendAdd(workspace.memory, pool[element + VALUES], pool[element + COUNT], workspace.top, rows.size, rows.pairs, rowCount, columns.pairs, columnCount);
+      extendAdd(workspace.memory, pool[element + VALUES], pool[element + COUNT], workspace.top, rows.size,
+        rows.pairs, rowCount, columns.pairs, columnCount);
     }
   }
 }

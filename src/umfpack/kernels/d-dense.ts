@@ -7,7 +7,8 @@ import { abs1, add, div, get, MINUS_ONE, neg, set, WIDTH } from '../../core/d-pr
 
 /** front(places) += source(positions), where `rows` and `columns` list pairs of a position and a place. */
 export function extendAdd(
-  memory: Float64Array, source: number, lds: number, front: number, ld: number, rows: Int32Array, rowCount: number, columns: Int32Array, columnCount: number,
+  memory: Float64Array, source: number, lds: number, front: number, ld: number, rows: Int32Array,
+  rowCount: number, columns: Int32Array, columnCount: number,
 ): void {
   for (let j = 0; j < 2 * columnCount; j += 2) {
     const from = source + columns[j] * lds, to = front + columns[j + 1] * ld;
@@ -39,6 +40,8 @@ export function eliminate(memory: Float64Array, pivots: number, rows: number, l:
     return;
   }
   for (let column = x; column < x + count * ld; column += ld) {
-    for (let k = 0; k < pivots; k++) axpy(rows - k - 1, neg(get(memory, column + k)), memory, l + k * ld + k + 1, 1, memory, column + k + 1, 1);
+    for (let k = 0; k < pivots; k++) {
+      axpy(rows - k - 1, neg(get(memory, column + k)), memory, l + k * ld + k + 1, 1, memory, column + k + 1, 1);
+    }
   }
 }

@@ -5,7 +5,7 @@ import { COMPLEX, WIDTH } from '../../core/d-precision.js';
 import { type int, larger, type Reals, smaller, toReal } from '../../ordering/kernels/platform.js';
 import type { Assembler } from './d-assembler.js';
 import { divide, eliminate, largest } from './d-dense.js';
-import { countNonzeros, magnitude, tallyBlock } from './d-values.js';
+import { countNonzeros, magnitude, tallyBlock } from './d-measures.js';
 import type { Workspace } from './d-workspace.js';
 import { type FrontPlanner, NO_LIMIT } from './front-planner.js';
 import { allocateReals, checkedSize, moveReals } from './platform.js';

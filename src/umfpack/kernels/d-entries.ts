@@ -16,7 +16,8 @@ import { Side } from './side.js';
 const BATCH = 16384;
 
 export function createPlan(
-  rowOrder: Ints, columnOrder: Ints, rowLengths: Ints, frontPivots: Ints, singletons: int, fixQ: int, prefersDiagonal: boolean, maxRows: int, maxColumns: int,
+  rowOrder: Ints, columnOrder: Ints, rowLengths: Ints, frontPivots: Ints, singletons: int, fixQ: int,
+  prefersDiagonal: boolean, maxRows: int, maxColumns: int,
 ): Plan {
   return new Plan(rowOrder, columnOrder, rowLengths, frontPivots, singletons, fixQ, prefersDiagonal, maxRows, maxColumns);
 }
@@ -37,11 +38,14 @@ export function createAssembler(
       sources[q] = p;
     }
   }
-  const active = new ActivePattern(new Side(0, rows, rowptr, colind, maxElements), new Side(1, columns, colptr, rowind, maxElements), poolSize);
+  const active = new ActivePattern(new Side(0, rows, rowptr, colind, maxElements),
+    new Side(1, columns, colptr, rowind, maxElements), poolSize);
   return new Assembler(active, new Workspace(workspaceSize, maxElements), values, sources, scale);
 }
 
-export function createEliminator(plan: Plan, assembler: Assembler, blockSize: int, pivotTolerance: number, diagonalTolerance: number): Eliminator {
+export function createEliminator(
+  plan: Plan, assembler: Assembler, blockSize: int, pivotTolerance: number, diagonalTolerance: number,
+): Eliminator {
   return new Eliminator(new FrontPlanner(assembler.active, plan), assembler, blockSize, pivotTolerance, diagonalTolerance);
 }
 
@@ -78,7 +82,8 @@ export function figures(eliminator: Eliminator): Ints {
 }
 
 export function createSolver(
-  system: int, n: int, rowOrder: Ints, columnOrder: Ints, scale: Reals, blocks: int, shapes: Ints, indices: Ints, indexCount: int, values: Reals, valueCount: int,
+  system: int, n: int, rowOrder: Ints, columnOrder: Ints, scale: Reals, blocks: int, shapes: Ints, indices: Ints,
+  indexCount: int, values: Reals, valueCount: int,
 ): Solver {
   return new Solver(system, n, rowOrder, columnOrder, scale, blocks, shapes, indices, indexCount, values, valueCount);
 }

@@ -3,7 +3,7 @@
 import { COMPLEX, WIDTH } from '../../core/d-precision.js';
 import { type int, type Ints, type Reals, toReal } from '../../ordering/kernels/platform.js';
 import type { Solver } from './d-solver.js';
-import { magnitude } from './d-values.js';
+import { magnitude } from './d-measures.js';
 import { absolute, moveReals, realsFrom } from './platform.js';
 import { CONJUGATED, TRANSPOSED } from './system.js';
 

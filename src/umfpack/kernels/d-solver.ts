@@ -21,7 +21,8 @@ export class Solver {
   valueCount: int;
 
   constructor(
-    system: int, n: int, rowOrder: Ints, columnOrder: Ints, scale: Reals, blocks: int, shapes: Ints, indices: Ints, indexCount: int, values: Reals, valueCount: int,
+    system: int, n: int, rowOrder: Ints, columnOrder: Ints, scale: Reals, blocks: int, shapes: Ints, indices: Ints,
+    indexCount: int, values: Reals, valueCount: int,
   ) {
     this.system = system;
     this.n = n;
@@ -52,7 +53,8 @@ export class Solver {
   /** Copies a vector into pivot order, or out of it, through what the system has of P and R, or of Q. */
   private carry(from: Reals, to: Reals, throughRows: boolean, inwards: boolean): void {
     const { n, scale } = this, order = throughRows ? this.rowOrder : this.columnOrder;
-    const permutes = this.has(PERMUTED | (throughRows ? LOWER : UPPER)), scales = throughRows && this.has(LOWER | UPPER), conjugates = this.has(CONJUGATED);
+    const permutes = this.has(PERMUTED | (throughRows ? LOWER : UPPER));
+    const scales = throughRows && this.has(LOWER | UPPER), conjugates = this.has(CONJUGATED);
     for (let k = 0; k < n; k++) {
       const i = permutes ? order[k] : k, source = WIDTH * (inwards ? i : k), target = WIDTH * (inwards ? k : i);
       to[target] = scales ? from[source] / scale[i] : from[source];
@@ -73,7 +75,8 @@ export class Solver {
           divide(y, first + k, 1, values, at + k);
         } else subtractMultiple(pivots - k - 1, values, at + k + 1, y, first + k + 1, first + k);
       }
-      scatter(pivots, transposed ? beyond : below, values, transposed ? at + pivots * below : at, indices, transposed ? linesAt + below : linesAt, y, first);
+      if (transposed) scatter(pivots, beyond, values, at + pivots * below, indices, linesAt + below, y, first);
+      else scatter(pivots, below, values, at, indices, linesAt, y, first);
       first += pivots;
       linesAt += below + beyond;
       at += pivots * (below + beyond);
@@ -88,7 +91,8 @@ export class Solver {
       first -= pivots;
       linesAt -= below + beyond;
       at -= pivots * (below + beyond);
-      gather(pivots, transposed ? below : beyond, values, transposed ? at : at + pivots * below, indices, transposed ? linesAt : linesAt + below, y, first);
+      if (transposed) gather(pivots, below, values, at, indices, linesAt, y, first);
+      else gather(pivots, beyond, values, at + pivots * below, indices, linesAt + below, y, first);
       for (let k = pivots - 1; k >= 0; k--) {
         at -= pivots;
         if (transposed) subtractDot(pivots - k - 1, values, at + k + 1, y, first + k + 1, first + k);

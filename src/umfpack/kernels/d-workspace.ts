@@ -65,7 +65,7 @@ export class Workspace {
     const { stack, memory } = this, rows = pool[element + LIVE], columns = pool[element + LIVE + 1];
     while (this.depth > 0 && pool[stack[this.depth - 1] + LIVE] === 0) this.top = pool[stack[--this.depth] + VALUES];
     if (rows === 0) return;
-    for (let j = 0, { top } = this; j < columns; j++) moveReals(WIDTH * rows, memory, WIDTH * (from + j * ld), memory, WIDTH * (top + j * rows));
+    for (let j = 0, to = this.top; j < columns; j++, from += ld, to += rows) moveReals(WIDTH * rows, memory, WIDTH * from, memory, WIDTH * to);
     pool[element + VALUES] = this.top;
     this.top += rows * columns;
     stack[this.depth++] = element;

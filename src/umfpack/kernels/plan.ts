@@ -15,7 +15,8 @@ export class Plan {
   maxColumns: int;
 
   constructor(
-    rowOrder: Ints, columnOrder: Ints, rowLengths: Ints, frontPivots: Ints, singletons: int, fixQ: int, prefersDiagonal: boolean, maxRows: int, maxColumns: int,
+    rowOrder: Ints, columnOrder: Ints, rowLengths: Ints, frontPivots: Ints, singletons: int, fixQ: int,
+    prefersDiagonal: boolean, maxRows: int, maxColumns: int,
   ) {
     this.rowOrder = rowOrder;
     this.columnOrder = columnOrder;

@@ -42,9 +42,12 @@ export function reportMatrix(
   });
 }
 
-export function reportTriplet(routine: string, rows: number, columns: number, nz: number, Ti: Indices, Tj: Indices, Tx: Reals, Tz: Reals, Control: Reals): number {
+export function reportTriplet(
+  routine: string, rows: number, columns: number, nz: number, Ti: Indices, Tj: Indices, Tx: Reals, Tz: Reals, Control: Reals,
+): number {
   const verify = (): number => (
-    !Ti || !Tj ? U.UMFPACK_ERROR_argument_missing : tripletStatus(routine, rows, columns, nz, Ti, Tj) || valuesStatus(routine, 'Tx', Tx, Tz, nz));
+    !Ti || !Tj ? U.UMFPACK_ERROR_argument_missing
+      : tripletStatus(routine, rows, columns, nz, Ti, Tj) || valuesStatus(routine, 'Tx', Tx, Tz, nz));
   return reportObject(routine, Control, `${rows}-by-${columns} matrix of ${nz} triplets`, verify, (list) => {
     if (Ti && Tj) listItems(list, 'triplets', nz, (k) => formatEntry(Ti[k], Tj[k], Tx, Tz, k));
   });
@@ -65,7 +68,8 @@ export function reportPerm(routine: string, np: number, Perm: Indices, Control: 
     check(routine).integers('Perm', Perm, np).finish();
     return isPermutation(np, Perm) ? U.UMFPACK_OK : U.UMFPACK_ERROR_invalid_permutation;
   };
-  return reportObject(routine, Control, `permutation of length ${np}`, verify, (list) => listItems(list, 'entries', np, (k) => Perm?.[k] ?? k));
+  return reportObject(routine, Control, `permutation of length ${np}`, verify,
+    (list) => listItems(list, 'entries', np, (k) => Perm?.[k] ?? k));
 }
 
 function listOrders(list: Lister, { rowOrder, columnOrder }: { rowOrder: Int32Array; columnOrder: Int32Array }): void {
@@ -74,10 +78,11 @@ function listOrders(list: Lister, { rowOrder, columnOrder }: { rowOrder: Int32Ar
 }
 
 export function reportSymbolic(routine: string, Symbolic: UmfpackSymbolic | null, Control: Reals): number {
-  if (!isSymbolic(Symbolic, COMPLEX)) return reportObject(routine, Control, 'Symbolic', () => U.UMFPACK_ERROR_invalid_Symbolic_object, () => undefined);
-  const { analysis } = Symbolic, { tree } = analysis;
-  const title = `Symbolic of a ${analysis.rows}-by-${analysis.columns} matrix with ${analysis.entries} entries and ${analysis.singletons} singletons`;
-  return reportObject(routine, Control, title, () => (isValidAnalysis(analysis) ? U.UMFPACK_OK : U.UMFPACK_ERROR_invalid_Symbolic_object), (list) => {
+  const invalid = U.UMFPACK_ERROR_invalid_Symbolic_object;
+  if (!isSymbolic(Symbolic, COMPLEX)) return reportObject(routine, Control, 'Symbolic', () => invalid, () => undefined);
+  const { analysis } = Symbolic, { rows, columns, entries, singletons, tree } = analysis;
+  const title = `Symbolic of a ${rows}-by-${columns} matrix with ${entries} entries and ${singletons} singletons`;
+  return reportObject(routine, Control, title, () => (isValidAnalysis(analysis) ? U.UMFPACK_OK : invalid), (list) => {
     listItems(list, 'fronts', tree.pivots.length - 1, (k) => (
       `${tree.pivots[k]} pivot columns, parent ${tree.parent[k]}, first row ${tree.firstRow[k]}, leftmost descendant ${tree.leftmost[k]}`));
     listItems(list, 'chains', tree.chainStart.length - 1, (k) => (
@@ -87,12 +92,14 @@ export function reportSymbolic(routine: string, Symbolic: UmfpackSymbolic | null
 }
 
 export function reportNumeric(routine: string, Numeric: UmfpackNumeric | null, Control: Reals): number {
-  if (!isNumeric(Numeric, COMPLEX)) return reportObject(routine, Control, 'Numeric', () => U.UMFPACK_ERROR_invalid_Numeric_object, () => undefined);
-  const { factors } = Numeric, title = `Numeric of a ${factors.rows}-by-${factors.columns} matrix with ${Numeric.pivots.nonzeros} nonzero pivots`;
-  return reportObject(routine, Control, title, () => (areValidFactors(factors, WIDTH) ? U.UMFPACK_OK : U.UMFPACK_ERROR_invalid_Numeric_object), (list) => {
+  const invalid = U.UMFPACK_ERROR_invalid_Numeric_object;
+  if (!isNumeric(Numeric, COMPLEX)) return reportObject(routine, Control, 'Numeric', () => invalid, () => undefined);
+  const { factors, pivots, counts } = Numeric;
+  const title = `Numeric of a ${factors.rows}-by-${factors.columns} matrix with ${pivots.nonzeros} nonzero pivots`;
+  return reportObject(routine, Control, title, () => (areValidFactors(factors, WIDTH) ? U.UMFPACK_OK : invalid), (list) => {
     listItems(list, 'scale factors R', factors.rows, (k) => factors.scale[k]);
     listOrders(list, factors);
-    list(`L, ${Numeric.counts.lower} nonzeros`, (line) => forEachInL(factors, (i, j, value) => line(() => `(${i}, ${j}) ${format(value)}`)));
-    list(`U, ${Numeric.counts.upper} nonzeros`, (line) => forEachInU(factors, (i, j, value) => line(() => `(${i}, ${j}) ${format(value)}`)));
+    list(`L, ${counts.lower} nonzeros`, (line) => forEachInL(factors, (i, j, value) => line(() => `(${i}, ${j}) ${format(value)}`)));
+    list(`U, ${counts.upper} nonzeros`, (line) => forEachInU(factors, (i, j, value) => line(() => `(${i}, ${j}) ${format(value)}`)));
   });
 }

@@ -11,7 +11,9 @@ const SOME = 10;
 export type Lister = (heading: string, forEach: (line: (text: () => string) => void) => void) => void;
 
 /** Prints `title` with the status that `verify` finds, then, if that is success, the lists of `show`; all as the print level says. */
-export function reportObject(routine: string, Control: Float64Array | null, title: string, verify: () => number, show: (list: Lister) => void): number {
+export function reportObject(
+  routine: string, Control: Float64Array | null, title: string, verify: () => number, show: (list: Lister) => void,
+): number {
   const level = readControl(routine, Control).printLevel;
   if (level < CHECKS) return UMFPACK_OK;
   const status = verify();

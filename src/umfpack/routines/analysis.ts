@@ -113,9 +113,9 @@ export function umfpack_zi_qsymbolic(
  * - `UMFPACK_ERROR_ordering_failed`: the function returned a false value, or gave no permutation.
  * @category UMFPACK
  */
-export function umfpack_zi_fsymbolic<Parameters>(
+export function umfpack_zi_fsymbolic<UserData>(
   n_row: number, n_col: number, Ap: Int32Array | null, Ai: Int32Array | null, Ax: Float64Array | null, Az: Float64Array | null,
-  user_ordering: UmfpackOrdering<Parameters> | null, user_params: Parameters, Symbolic: Ref<UmfpackSymbolic | null> | null,
+  user_ordering: UmfpackOrdering<UserData> | null, user_params: UserData, Symbolic: Ref<UmfpackSymbolic | null> | null,
   Control: Float64Array | null, Info: Float64Array | null,
 ): number {
   return symbolic(

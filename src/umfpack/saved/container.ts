@@ -39,7 +39,8 @@ export function unpack<const Types extends readonly SectionType[]>(
 ): { [K in keyof Types]: InstanceType<Types[K]> } | undefined {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length), end = bytes.length - CHECKSUM_BYTES;
   if (end < HEADER_BYTES || String.fromCharCode(...bytes.subarray(0, 8)) !== MAGIC) return undefined;
-  if (view.getInt32(8, true) !== VERSION || view.getInt32(12, true) !== kind || view.getInt32(end, true) !== checksum(bytes, end)) return undefined;
+  if (view.getInt32(8, true) !== VERSION || view.getInt32(12, true) !== kind
+    || view.getInt32(end, true) !== checksum(bytes, end)) return undefined;
   const sections: Section[] = [];
   let at = HEADER_BYTES;
   for (const Type of types) {

@@ -19,7 +19,8 @@ export function encodeAnalysis(analysis: Analysis, complex: boolean): Uint8Array
 }
 
 export function decodeAnalysis(bytes: Uint8Array, complex: boolean): Analysis | undefined {
-  const Ints = Int32Array, sections = unpack(bytes, SYMBOLIC + Number(complex), [Float64Array, Ints, Ints, Ints, Ints, Ints, Ints, Ints, Ints, Ints, Ints]);
+  const Ints = Int32Array;
+  const sections = unpack(bytes, SYMBOLIC + Number(complex), [Float64Array, Ints, Ints, Ints, Ints, Ints, Ints, Ints, Ints, Ints, Ints]);
   if (sections?.[0].length !== SCALARS.length) return undefined;
   const [scalars, rowOrder, columnOrder, rowLengths, pivots, parent, firstRow, leftmost, chainStart, chainRows, chainColumns] = sections;
   // Whole numbers go back to being integers, as the hot loops were compiled for those.

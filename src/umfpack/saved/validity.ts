@@ -8,9 +8,11 @@ const isWithin = (x: number, least: number, most = Number.MAX_VALUE): boolean =>
 const isOrder = (n: number, order: Int32Array): boolean => n > 0 && order.length === n && isPermutation(n, order);
 
 function isValidTree(tree: FrontTree, rows: number, columns: number, singletons: number): boolean {
-  const { pivots, parent, firstRow, leftmost, chainStart, chainRows, chainColumns } = tree, fronts = pivots.length - 1, chains = chainStart.length - 1;
+  const { pivots, parent, firstRow, leftmost, chainStart, chainRows, chainColumns } = tree;
+  const fronts = pivots.length - 1, chains = chainStart.length - 1;
   return isWithin(fronts, 0, columns) && isWithin(chains, 0, fronts)
-    && [parent, firstRow, leftmost].every(({ length }) => length === fronts + 1) && [chainRows, chainColumns].every(({ length }) => length === chains + 1)
+    && [parent, firstRow, leftmost].every(({ length }) => length === fronts + 1)
+    && [chainRows, chainColumns].every(({ length }) => length === chains + 1)
     && pivots.every((count) => count >= 0) && pivots.reduce((sum, count) => sum + count, singletons) === columns
     && parent.every((above, front) => above === -1 || isWithin(above, front + 1, fronts - 1))
     && firstRow.every((row) => isWithin(row, 0, rows)) && leftmost.every((below, front) => isWithin(below, -1, front))

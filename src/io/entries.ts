@@ -17,7 +17,7 @@ export function checkShape({ rows, columns, symmetry }: Declaration, lines: Line
 
 /** Takes the entries that a file lists, and adds those that its symmetry implies. */
 abstract class Entries {
-  protected readonly complex: boolean;
+  private readonly complex: boolean;
   private readonly mirrored: boolean;
   private readonly realSign: number;
   private readonly imaginarySign: number;
@@ -51,6 +51,15 @@ abstract class Entries {
     if (need) this.lines.fail(`the diagonal of a ${symmetry} matrix is ${need}, but entry (${i + 1}, ${i + 1}) is not`);
   }
 
+  protected store(values: Float64Array, k: number, re: number, im: number): void {
+    if (this.complex) {
+      values[2 * k] = re;
+      values[2 * k + 1] = im;
+    } else {
+      values[k] = re;
+    }
+  }
+
   protected abstract put(i: number, j: number, re: number, im: number): void;
 }
 
@@ -72,12 +81,7 @@ export class SparseEntries extends Entries {
     const k = this.count++;
     this.i[k] = i;
     this.j[k] = j;
-    if (this.complex) {
-      this.values[2 * k] = re;
-      this.values[2 * k + 1] = im;
-    } else {
-      this.values[k] = re;
-    }
+    this.store(this.values, k, re, im);
   }
 
   /** Repeated entries add up, but a position that a pattern names twice is still one position. */
@@ -97,13 +101,7 @@ export class DenseEntries extends Entries {
   }
 
   protected put(i: number, j: number, re: number, im: number): void {
-    const k = i + j * this.declared.rows;
-    if (this.complex) {
-      this.values[2 * k] = re;
-      this.values[2 * k + 1] = im;
-    } else {
-      this.values[k] = re;
-    }
+    this.store(this.values, i + j * this.declared.rows, re, im);
   }
 
   toMatrix(): Dense {

@@ -72,7 +72,7 @@ export function asum(n: number, x: Float64Array, ix: number, incx: number): numb
 export function iamax(n: number, x: Float64Array, ix: number, incx: number): number {
   let best = 0, greatest = abs1(get(x, ix));
   for (let i = 1; i < n; i++) {
-    const size = abs1(get(x, ix + i * incx));
+    const size = abs1(get(x, ix += incx));
     if (size > greatest) {
       best = i;
       greatest = size;

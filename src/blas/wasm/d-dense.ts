@@ -11,6 +11,7 @@ export interface DenseKernels {
   gemv(m: number, n: number, alphaRe: number, alphaIm: number, a: number, lda: number, x: number, incx: number, y: number): void;
   gemvTransposed(m: number, n: number, alphaRe: number, alphaIm: number, a: number, lda: number, sign: number, x: number, y: number, incy: number): void;
   ger(m: number, n: number, alphaRe: number, alphaIm: number, x: number, y: number, incy: number, sign: number, a: number, lda: number): void;
+  reflect(m: number, n: number, tauRe: number, tauIm: number, v: number, head: number, tail: number, ldc: number): void;
   trsv(upper: number, transposed: number, sign: number, unit: number, n: number, a: number, lda: number, x: number): number;
   triangular(
     inverse: number, unit: number, order: number, vectors: number,

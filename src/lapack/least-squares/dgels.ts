@@ -3,6 +3,7 @@
 // @complex "'NT'" as "'NC'"
 import { fullMatrix, triangleOf } from '../../blas/kernels/d-band.js';
 import { trsm } from '../../blas/kernels/d-trsm.js';
+import { usedIf } from '../../core/argument-check.js';
 import { check, from } from '../../core/d-precision.js';
 import { type Flag, letter } from '../../core/flags.js';
 import { type Ref, report } from '../../core/ref.js';
@@ -47,7 +48,7 @@ export function dgels(
 ): number {
   const steps = Math.min(m, n), length = Math.max(m, n), least = Math.max(1, steps + Math.max(steps, nrhs));
   const illegal = check('dgels').query(lwork === -1).flag('trans', trans, 'NT').size('m', m).size('n', n).size('nrhs', nrhs)
-    .matrix('a', a, m, n, lda, 'out').matrix('b', b, length, nrhs, ldb, 'out').work(work, lwork, least).info(info);
+    .matrix('a', a, m, n, lda, usedIf(nrhs > 0, 'out')).matrix('b', b, length, nrhs, ldb, 'out').work(work, lwork, least).info(info);
   if (illegal) return illegal;
 
   let zeroPivot = 0;
@@ -72,7 +73,7 @@ function solveWithTall(
 
   const tau = Math.max(n, nrhs); // its offset in `work`, after the part that the reflectors use
   const Q = inColumns(m, n, a, 0, lda, work, tau), R = triangleOf(fullMatrix(n, n, a, lda), true);
-  factorQr(m, n, a, 0, lda, work, tau, work); // A = Q·R
+  factorQr(m, n, a, 0, lda, work, tau); // A = Q·R
   const zeroPivot = firstZeroPivot({ matrix: R, upper: true, unit: false });
   if (zeroPivot === 0) {
     const scaleB = bringIntoRange(adjoint ? n : m, nrhs, b, ldb, 1);

@@ -1,5 +1,5 @@
 // @complex rwork after lwork: (workspace) Extent `2n`, real.
-// @complex ".info(info)" as ".reals('rwork', rwork, steps > 0 ? 2 * n : 0, 'out').info(info)"
+// @complex ".info(info)" as ".reals('rwork', rwork, 2 * n, output).info(info)"
 import { fullMatrix, triangleOf } from '../../blas/kernels/d-band.js';
 import { trsm } from '../../blas/kernels/d-trsm.js';
 import { copy } from '../../blas/kernels/d-vector.js';
@@ -48,10 +48,10 @@ export function dgelsy(
   m: number, n: number, nrhs: number, a: Float64Array, lda: number, b: Float64Array, ldb: number, jpvt: Int32Array, rcond: number,
   rank: Ref<number>, work: Float64Array, lwork: number, info?: Ref<number>,
 ): number {
-  const steps = Math.min(m, n), idle = steps === 0 || nrhs === 0;
+  const steps = Math.min(m, n), idle = steps === 0 || nrhs === 0, output = usedIf(!idle, 'out');
   const least = idle && !COMPLEX ? 1 : steps + Math.max(2 * steps, n + 1, steps + nrhs);
-  const illegal = check('dgelsy').query(lwork === -1).size('m', m).size('n', n).size('nrhs', nrhs).matrix('a', a, m, n, lda, 'out')
-    .matrix('b', b, Math.max(m, n), nrhs, ldb, 'out').integers('jpvt', jpvt, n, usedIf(!idle, 'out'))
+  const illegal = check('dgelsy').query(lwork === -1).size('m', m).size('n', n).size('nrhs', nrhs).matrix('a', a, m, n, lda, output)
+    .matrix('b', b, Math.max(m, n), nrhs, ldb, 'out').integers('jpvt', jpvt, n, output)
     .real('rcond', rcond).validIf(!Number.isNaN(rcond), 'must not be NaN').ref('rank', rank).work(work, lwork, least).info(info);
   if (illegal) return illegal;
 

@@ -19,7 +19,7 @@ export function narrow(A: Band, sa: Float32Array, ldsa: number): boolean {
 
 /** Copies an m×n matrix from single to double precision. */
 export function widen(m: number, n: number, sa: Float32Array, ldsa: number, a: Float64Array, lda: number): void {
-  for (let j = 0; j < n && m > 0; j++) a.set(sa.subarray(j * ldsa * WIDTH, (j * ldsa + m) * WIDTH), j * lda * WIDTH);
+  for (let j = 0; j < n; j++) for (let i = 0; i < m * WIDTH; i++) a[i + j * lda * WIDTH] = sa[i + j * ldsa * WIDTH];
 }
 
 /** Names the arguments `sa` and `ldsa`: a matrix in single precision, for a routine that is checked in double. */

@@ -11,5 +11,5 @@ export function blockWidth(family: string, m: number, n: number, k = Math.min(m,
 
 /** Whether applying k reflectors to an m×n matrix repays its copy to WebAssembly memory. */
 export function reflectorsPayOnSimd(m: number, n: number, k: number): boolean {
-  return m * n * k >= 4096;
+  return m * n * k >= 6000;
 }

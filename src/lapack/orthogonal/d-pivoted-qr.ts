@@ -20,7 +20,7 @@ export function factorPivotedQr(
   m: number, n: number, a: Float64Array, lda: number, jpvt: Int32Array, tau: Float64Array, work: Float64Array,
 ): void {
   const steps = Math.min(m, n), fixed = Math.min(m, moveFixedColumnsForward(m, n, a, lda, jpvt));
-  factorQr(m, fixed, a, 0, lda, tau, 0, work);
+  factorQr(m, fixed, a, 0, lda, tau, 0);
   applyReflectors(true, true, inColumns(m, fixed, a, 0, lda, tau, 0), n - fixed, a, fixed * lda, lda, work);
   if (fixed === steps) return;
 

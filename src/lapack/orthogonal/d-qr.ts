@@ -1,27 +1,37 @@
 // The QR factorization, and the forming of its Q.
 import { fill, scal } from '../../blas/kernels/d-vector.js';
 import { useSimd } from '../../blas/wasm/backend.js';
-import { operand } from '../../blas/wasm/d-resident.js';
+import { onResidentCopy, operand } from '../../blas/wasm/d-resident.js';
 import { conj, get, neg, ONE, set, sub, ZERO } from '../../core/d-precision.js';
 import { withScratchBeside } from '../shared/d-scratch.js';
 import { blockWidth, reflectorsPayOnSimd } from './blocking.js';
 import { blockScratch } from './d-block-reflector.js';
-import { makeReflector, reflect } from './d-reflector.js';
+import { makeReflector, reflectColumns } from './d-reflector.js';
 import { applyByBlocks, gatherBlock, inColumns } from './d-reflectors.js';
 
 /** A panel this narrow is not halved again. */
 const LEAF_WIDTH = 8;
 
-/** A = Q·R, as geqrf leaves it, `width` columns at a time. `work`, if given, takes n elements. */
+/** A = Q·R, as geqrf leaves it, `width` columns at a time. */
 export function factorQr(
   m: number, n: number, a: Float64Array, ia: number, lda: number, tau: Float64Array, itau: number,
-  work?: Float64Array, width = blockWidth('GEQRF', m, n), nonNegative = false,
+  width = blockWidth('GEQRF', m, n), nonNegative = false,
 ): void {
   if (m === 0 || n === 0) return;
   const pays = reflectorsPayOnSimd(m, n, Math.min(m, n));
-  if (width === 1 && work && !useSimd(pays)) factorByPanels(m, n, a, ia, lda, tau, itau, work, 1, nonNegative);
-  else withScratchBeside(pays, operand('inout', m, n, a, ia, lda), blockScratch(m, width, n),
+  if (width === 1 && !useSimd(pays)) factorByColumns(m, n, a, ia, lda, tau, itau, nonNegative);
+  else withScratchBeside(pays, operand('inout', m, n, a, ia, lda), width === 1 ? 0 : blockScratch(m, width, n),
     (A, scratch) => factorByPanels(m, n, A.array, A.offset, A.ld, tau, itau, scratch, width, nonNegative));
+}
+
+function factorByColumns(
+  m: number, n: number, a: Float64Array, ia: number, lda: number, tau: Float64Array, itau: number, nonNegative: boolean,
+): void {
+  for (let j = 0, head = ia; j < m && j < n; j++, head += lda + 1) {
+    const factor = makeReflector(a, head, m - j - 1, a, head + 1, 1, nonNegative);
+    set(tau, itau + j, factor);
+    reflectColumns(conj(factor), m - j - 1, a, head + 1, 1, n - j - 1, a, head + lda, head + lda + 1, lda);
+  }
 }
 
 /** Each panel is factored in the same way, by narrower panels, as in Elmroth and Gustavson's recursive QR. */
@@ -29,27 +39,24 @@ function factorByPanels(
   m: number, n: number, a: Float64Array, ia: number, lda: number, tau: Float64Array, itau: number,
   scratch: Float64Array, width: number, nonNegative: boolean,
 ): void {
+  if (width === 1) {
+    factorByColumns(m, n, a, ia, lda, tau, itau, nonNegative);
+    return;
+  }
   for (let j = 0, steps = Math.min(m, n); j < steps; j += width) {
-    const k = Math.min(width, steps - j), panel = ia + j * (lda + 1), rest = panel + k * lda;
-    if (width === 1) {
-      const factor = makeReflector(a, panel, m - j - 1, a, panel + 1, 1, nonNegative);
-      set(tau, itau + j, factor);
-      reflect(true, conj(factor), m - j - 1, a, panel + 1, 1, n - j - 1, a, rest, rest + 1, lda, scratch);
-    } else {
-      const narrower = k <= LEAF_WIDTH ? 1 : Math.ceil(k / (2 * LEAF_WIDTH)) * LEAF_WIDTH;
-      factorByPanels(m - j, k, a, panel, lda, tau, itau + j, scratch, narrower, nonNegative);
-      applyByBlocks(true, true, inColumns(m - j, k, a, panel, lda, tau, itau + j), n - j - k, a, rest, lda, scratch, width);
-    }
+    const k = Math.min(width, steps - j), panel = ia + j * (lda + 1);
+    const narrower = k <= LEAF_WIDTH ? 1 : Math.ceil(k / (2 * LEAF_WIDTH)) * LEAF_WIDTH;
+    factorByPanels(m - j, k, a, panel, lda, tau, itau + j, scratch, narrower, nonNegative);
+    applyByBlocks(true, true, inColumns(m - j, k, a, panel, lda, tau, itau + j), n - j - k, a, panel + k * lda, lda, scratch, width);
   }
 }
 
-/** Overwrites k reflectors with the first n columns of their product, `width` at a time. `work` takes n elements. */
-export function formQ(
-  m: number, n: number, k: number, a: Float64Array, lda: number, tau: Float64Array, work: Float64Array, width: number,
-): void {
+/** Overwrites k reflectors with the first n columns of their product, `width` at a time. */
+export function formQ(m: number, n: number, k: number, a: Float64Array, lda: number, tau: Float64Array, width: number): void {
+  const pays = reflectorsPayOnSimd(m, n, k);
   setToIdentity(m, k, n, a, lda);
-  if (width === 1) formByColumns(m, n, k, a, lda, tau, work);
-  else withScratchBeside(reflectorsPayOnSimd(m, n, k), operand('inout', m, n, a, 0, lda), blockScratch(m, width, n), ({ array, ld }, scratch) => {
+  if (width === 1) onResidentCopy(pays, 'inout', m, n, a, lda, (array, ld) => formByColumns(m, n, k, array, ld, tau));
+  else withScratchBeside(pays, operand('inout', m, n, a, 0, lda), blockScratch(m, width, n), ({ array, ld }, scratch) => {
     // From the last block to the first, each meets only the rows and columns from its own on.
     for (let first = Math.floor((k - 1) / width) * width; first >= 0; first -= width) {
       const end = Math.min(first + width, k), { block } = gatherBlock(inColumns(m, k, array, 0, ld, tau, 0), first, end, scratch);
@@ -59,10 +66,10 @@ export function formQ(
   });
 }
 
-function formByColumns(m: number, n: number, k: number, a: Float64Array, lda: number, tau: Float64Array, work: Float64Array): void {
+function formByColumns(m: number, n: number, k: number, a: Float64Array, lda: number, tau: Float64Array): void {
   for (let j = k - 1; j >= 0; j--) {
     const head = j * (lda + 1), factor = get(tau, j);
-    reflect(true, factor, m - j - 1, a, head + 1, 1, n - j - 1, a, head + lda, head + lda + 1, lda, work);
+    reflectColumns(factor, m - j - 1, a, head + 1, 1, n - j - 1, a, head + lda, head + lda + 1, lda);
     fill(j, ZERO, a, j * lda, 1); // column j of H(j) is e − tau·v
     set(a, head, sub(ONE, factor));
     scal(m - j - 1, neg(factor), a, head + 1, 1);

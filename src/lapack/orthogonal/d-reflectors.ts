@@ -3,7 +3,7 @@ import { operand } from '../../blas/wasm/d-resident.js';
 import { allocate, conjIf, get } from '../../core/d-precision.js';
 import { withScratchBeside } from '../shared/d-scratch.js';
 import { BlockReflector, blockScratch } from './d-block-reflector.js';
-import { reflect } from './d-reflector.js';
+import { reflectColumns, reflectRows } from './d-reflector.js';
 import { blockWidth, reflectorsPayOnSimd } from './blocking.js';
 
 /** With fewer vectors than this, forming a block reflector costs more than it saves. */
@@ -79,7 +79,8 @@ export function applyByBlocks(
     } else {
       const tail = Math.max(Q.tailStart, first + 1), v = Q.origin + tail * Q.down + first * Q.across;
       const tau = conjIf(get(Q.tau, Q.itau + first), adjoint);
-      reflect(left, tau, Q.order - tail, Q.array, v, Q.down, vectors, c, ic + first * step, ic + tail * step, ldc, scratch);
+      if (left) reflectColumns(tau, Q.order - tail, Q.array, v, Q.down, vectors, c, ic + first, ic + tail, ldc);
+      else reflectRows(tau, Q.order - tail, Q.array, v, Q.down, vectors, c, ic + first * ldc, ic + tail * ldc, ldc, scratch);
     }
   }
 }

@@ -23,6 +23,6 @@ export function dgelq2(
   m: number, n: number, a: Float64Array, lda: number, tau: Float64Array, work: Float64Array, info?: Ref<number>,
 ): number {
   const illegal = checkFactoring('dgelq2', false, m, n, a, lda, tau).vector('work', work, n > 0 ? m : 0, 'out').info(info);
-  if (!illegal) onAdjoint('inout', m, n, a, lda, (adjoint, ld) => factorQr(n, m, adjoint, 0, ld, tau, 0, work, 1));
+  if (!illegal) onAdjoint('inout', m, n, a, lda, (adjoint, ld) => factorQr(n, m, adjoint, 0, ld, tau, 0, 1));
   return illegal;
 }

@@ -36,7 +36,7 @@ export function dgelqf(
   if (illegal) return illegal;
 
   if (lwork !== -1) {
-    onAdjoint('inout', m, n, a, lda, (adjoint, ld) => factorQr(n, m, adjoint, 0, ld, tau, 0, work, blockWidth('GELQF', m, n)));
+    onAdjoint('inout', m, n, a, lda, (adjoint, ld) => factorQr(n, m, adjoint, 0, ld, tau, 0, blockWidth('GELQF', m, n)));
   }
   reportWorkSize(work, least);
   return 0;

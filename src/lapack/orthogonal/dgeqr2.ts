@@ -22,6 +22,6 @@ export function dgeqr2(
   m: number, n: number, a: Float64Array, lda: number, tau: Float64Array, work: Float64Array, info?: Ref<number>,
 ): number {
   const illegal = checkFactoring('dgeqr2', false, m, n, a, lda, tau).vector('work', work, m > 0 ? n : 0, 'out').info(info);
-  if (!illegal) factorQr(m, n, a, 0, lda, tau, 0, work, 1);
+  if (!illegal) factorQr(m, n, a, 0, lda, tau, 0, 1);
   return illegal;
 }

@@ -34,7 +34,7 @@ export function dgeqrf(
   const illegal = checkFactoring('dgeqrf', lwork === -1, m, n, a, lda, tau).work(work, lwork, least).info(info);
   if (illegal) return illegal;
 
-  if (lwork !== -1) factorQr(m, n, a, 0, lda, tau, 0, work, blockWidth('GEQRF', m, n));
+  if (lwork !== -1) factorQr(m, n, a, 0, lda, tau, 0, blockWidth('GEQRF', m, n));
   reportWorkSize(work, least);
   return 0;
 }

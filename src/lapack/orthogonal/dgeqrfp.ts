@@ -34,7 +34,7 @@ export function dgeqrfp(
   const illegal = checkFactoring('dgeqrfp', lwork === -1, m, n, a, lda, tau).work(work, lwork, least).info(info);
   if (illegal) return illegal;
 
-  if (lwork !== -1) factorQr(m, n, a, 0, lda, tau, 0, work, blockWidth('GEQRF', m, n), true);
+  if (lwork !== -1) factorQr(m, n, a, 0, lda, tau, 0, blockWidth('GEQRF', m, n), true);
   reportWorkSize(work, least);
   return 0;
 }

@@ -1,5 +1,6 @@
-import { allocate, check, fromReal, get, type Scalar, set, ZERO } from '../../core/d-precision.js';
+import { check, fromReal, get, type Scalar, set, ZERO } from '../../core/d-precision.js';
 import type { Ref } from '../../core/ref.js';
+import { withScratch } from '../shared/d-scratch.js';
 import { makeReflector } from './d-reflector.js';
 
 /**
@@ -28,9 +29,10 @@ export function generateReflector(
     return;
   }
 
-  const results = allocate(2); // which also rounds them to this precision
-  set(results, 0, alpha.value);
-  set(results, 1, makeReflector(results, 0, n - 1, x, 0, incx, nonNegative));
-  alpha.value = get(results, 0);
-  tau.value = get(results, 1);
+  withScratch(false, 2, (results) => { // which also rounds them to this precision
+    set(results, 0, alpha.value);
+    set(results, 1, makeReflector(results, 0, n - 1, x, 0, incx, nonNegative));
+    alpha.value = get(results, 0);
+    tau.value = get(results, 1);
+  });
 }

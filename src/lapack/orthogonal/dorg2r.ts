@@ -23,6 +23,6 @@ export function dorg2r(
   m: number, n: number, k: number, a: Float64Array, lda: number, tau: Float64Array, work: Float64Array, info?: Ref<number>,
 ): number {
   const illegal = checkForming('dorg2r', false, false, m, n, k, a, lda, tau).vector('work', work, n, 'out').info(info);
-  if (!illegal) formQ(m, n, k, a, lda, tau, work, 1);
+  if (!illegal) formQ(m, n, k, a, lda, tau, 1);
   return illegal;
 }

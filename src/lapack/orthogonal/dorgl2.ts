@@ -24,6 +24,6 @@ export function dorgl2(
   m: number, n: number, k: number, a: Float64Array, lda: number, tau: Float64Array, work: Float64Array, info?: Ref<number>,
 ): number {
   const illegal = checkForming('dorgl2', false, true, m, n, k, a, lda, tau).vector('work', work, m, 'out').info(info);
-  if (!illegal) onAdjoint('inout', m, n, a, lda, (adjoint, ld) => formQ(n, m, k, adjoint, ld, tau, work, 1));
+  if (!illegal) onAdjoint('inout', m, n, a, lda, (adjoint, ld) => formQ(n, m, k, adjoint, ld, tau, 1));
   return illegal;
 }

@@ -33,7 +33,7 @@ export function dorglq(
   const illegal = checkForming('dorglq', lwork === -1, true, m, n, k, a, lda, tau).work(work, lwork, least).info(info);
   if (illegal) return illegal;
 
-  if (lwork !== -1) onAdjoint('inout', m, n, a, lda, (adjoint, ld) => formQ(n, m, k, adjoint, ld, tau, work, blockWidth('ORGLQ', m, n, k)));
+  if (lwork !== -1) onAdjoint('inout', m, n, a, lda, (adjoint, ld) => formQ(n, m, k, adjoint, ld, tau, blockWidth('ORGLQ', m, n, k)));
   reportWorkSize(work, least);
   return 0;
 }

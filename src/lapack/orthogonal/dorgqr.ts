@@ -32,7 +32,7 @@ export function dorgqr(
   const illegal = checkForming('dorgqr', lwork === -1, false, m, n, k, a, lda, tau).work(work, lwork, least).info(info);
   if (illegal) return illegal;
 
-  if (lwork !== -1) formQ(m, n, k, a, lda, tau, work, blockWidth('ORGQR', m, n, k));
+  if (lwork !== -1) formQ(m, n, k, a, lda, tau, blockWidth('ORGQR', m, n, k));
   reportWorkSize(work, least);
   return 0;
 }

@@ -1,9 +1,9 @@
 // @complex "'T'" as "'C'"
 // @complex "ᵀ" as "ᴴ"
-import { type Flag, letter, type Side } from '../../core/flags.js';
+import type { Flag, Side } from '../../core/flags.js';
 import type { Ref } from '../../core/ref.js';
 import { checkApplying } from './d-arguments.js';
-import { applyReflectors, inColumns } from './d-reflectors.js';
+import { multiplyByQ, vectorCount } from './d-multiply-by-q.js';
 
 /**
  * Multiplies a matrix by the Q of {@link dgeqrf}, as {@link dormqr} does, but one reflector at a time.
@@ -29,9 +29,8 @@ export function dorm2r(
   side: Side, trans: Flag<'N' | 'T'>, m: number, n: number, k: number, a: Float64Array, lda: number, tau: Float64Array, c: Float64Array,
   ldc: number, work: Float64Array, info?: Ref<number>,
 ): number {
-  const left = letter(side) === 'L', order = left ? m : n, vectors = left ? n : m;
   const illegal = checkApplying('dorm2r', false, false, side, trans, m, n, k, a, lda, tau, c, ldc)
-    .vector('work', work, k > 0 ? vectors : 0, 'out').info(info);
-  if (!illegal) applyReflectors(left, letter(trans) !== 'N', inColumns(order, k, a, 0, lda, tau, 0), vectors, c, 0, ldc, work, 1);
+    .vector('work', work, k > 0 ? vectorCount(side, m, n) : 0, 'out').info(info);
+  if (!illegal) multiplyByQ(false, side, trans, m, n, k, a, lda, tau, c, ldc, work, 1);
   return illegal;
 }

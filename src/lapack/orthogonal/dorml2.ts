@@ -1,10 +1,9 @@
 // @complex "'T'" as "'C'"
 // @complex "ᵀ" as "ᴴ"
-import { type Flag, letter, type Side } from '../../core/flags.js';
+import type { Flag, Side } from '../../core/flags.js';
 import type { Ref } from '../../core/ref.js';
-import { onAdjoint } from './d-adjoint.js';
 import { checkApplying } from './d-arguments.js';
-import { applyReflectors, inColumns } from './d-reflectors.js';
+import { multiplyByQ, vectorCount } from './d-multiply-by-q.js';
 
 /**
  * Multiplies a matrix by the Q of {@link dgelqf}, as {@link dormlq} does, but one reflector at a time.
@@ -30,12 +29,8 @@ export function dorml2(
   side: Side, trans: Flag<'N' | 'T'>, m: number, n: number, k: number, a: Float64Array, lda: number, tau: Float64Array, c: Float64Array,
   ldc: number, work: Float64Array, info?: Ref<number>,
 ): number {
-  const left = letter(side) === 'L', order = left ? m : n, vectors = left ? n : m;
   const illegal = checkApplying('dorml2', false, true, side, trans, m, n, k, a, lda, tau, c, ldc)
-    .vector('work', work, k > 0 ? vectors : 0, 'out').info(info);
-  if (!illegal && vectors > 0) {
-    onAdjoint('in', k, order, a, lda, (adjoint, ld) => applyReflectors(
-      left, letter(trans) === 'N', inColumns(order, k, adjoint, 0, ld, tau, 0), vectors, c, 0, ldc, work, 1));
-  }
+    .vector('work', work, k > 0 ? vectorCount(side, m, n) : 0, 'out').info(info);
+  if (!illegal) multiplyByQ(true, side, trans, m, n, k, a, lda, tau, c, ldc, work, 1);
   return illegal;
 }

@@ -1,13 +1,12 @@
 // @complex "'T'" as "'C'"
 // @complex "ᵀ" as "ᴴ"
 // @complex "orthogonal matrix" as "unitary matrix"
-import { type Flag, letter, type Side } from '../../core/flags.js';
+import type { Flag, Side } from '../../core/flags.js';
 import type { Ref } from '../../core/ref.js';
 import { reportWorkSize } from '../shared/d-work-size.js';
 import { blockWidth } from './blocking.js';
-import { onAdjoint } from './d-adjoint.js';
 import { checkApplying } from './d-arguments.js';
-import { applyReflectors, inColumns } from './d-reflectors.js';
+import { multiplyByQ, vectorCount } from './d-multiply-by-q.js';
 
 /**
  * Multiplies a matrix by the orthogonal matrix Q of {@link dgelqf}, without forming Q.
@@ -36,14 +35,11 @@ export function dormlq(
   side: Side, trans: Flag<'N' | 'T'>, m: number, n: number, k: number, a: Float64Array, lda: number, tau: Float64Array, c: Float64Array,
   ldc: number, work: Float64Array, lwork: number, info?: Ref<number>,
 ): number {
-  const left = letter(side) === 'L', order = left ? m : n, vectors = left ? n : m, least = Math.max(1, vectors);
+  const least = Math.max(1, vectorCount(side, m, n));
   const illegal = checkApplying('dormlq', lwork === -1, true, side, trans, m, n, k, a, lda, tau, c, ldc).work(work, lwork, least).info(info);
   if (illegal) return illegal;
 
-  if (lwork !== -1 && vectors > 0) {
-    onAdjoint('in', k, order, a, lda, (adjoint, ld) => applyReflectors(
-      left, letter(trans) === 'N', inColumns(order, k, adjoint, 0, ld, tau, 0), vectors, c, 0, ldc, work, blockWidth('ORMLQ', m, n, k)));
-  }
+  if (lwork !== -1) multiplyByQ(true, side, trans, m, n, k, a, lda, tau, c, ldc, work, blockWidth('ORMLQ', m, n, k));
   reportWorkSize(work, least);
   return 0;
 }

@@ -1,9 +1,10 @@
 // The factorization of Bunch and Kaufman, "Some stable methods for calculating inertia and solving symmetric linear systems".
 import { divideBy, iamax, swap } from '../../blas/kernels/d-vector.js';
-import { abs1, add, conjIf, get, mul, set, sub } from '../../core/d-precision.js';
+import { abs1, conjIf, get, set } from '../../core/d-precision.js';
 import { crossover } from '../shared/tuning.js';
 import { DeferredUpdates } from './d-deferred-updates.js';
 import { type LowerForm, onCopy, solvePairs } from './d-lower-form.js';
+import { updateRest } from './d-update.js';
 
 /** (1 + √17) / 8, the threshold that makes the bound on element growth least. */
 const ALPHA = 0.6403882032022076;
@@ -18,7 +19,6 @@ export function factorIndefinite(A: LowerForm, ipiv: Int32Array, blockSize: numb
 function factor(A: LowerForm, ipiv: Int32Array, deferred: DeferredUpdates | undefined): number {
   let zeroPivot = 0;
   for (let k = 0; k < A.n;) {
-    deferred?.settleFirst(k);
     const pivot = choosePivot(A, k, deferred);
     if (pivot === 0) { // the column stays as it is
       set(A.a, A.at(k, k), A.diagonal(k));
@@ -29,7 +29,7 @@ function factor(A: LowerForm, ipiv: Int32Array, deferred: DeferredUpdates | unde
     }
     const last = pivot > 0 ? k : k + 1, r = Math.abs(pivot) - 1;
     if (r !== last) A.exchange(last, r);
-    if (r !== last && pivot < 0) {
+    if (r !== last && pivot < 0) { // row k + 1 reaches into the pivot's first column, and may not be up to date
       swap(1, A.a, A.at(last, k), 1, A.a, A.at(r, k), 1);
       deferred?.exchange(last, r);
     }
@@ -42,6 +42,7 @@ function factor(A: LowerForm, ipiv: Int32Array, deferred: DeferredUpdates | unde
 
 /** The pivot for column k, as `ipiv` would give it for a lower triangle; 0 if there is none. */
 function choosePivot(A: LowerForm, k: number, deferred: DeferredUpdates | undefined): number {
+  deferred?.settleFirst(k);
   const { n, a, down, across } = A, diagonal = abs1(A.diagonal(k));
   if (k === n - 1 || Number.isNaN(diagonal)) return diagonal > 0 ? k + 1 : 0;
   // A tie goes to the first row in the user's order, as in LAPACK.
@@ -68,26 +69,5 @@ function eliminate(A: LowerForm, k: number, end: number, deferred: DeferredUpdat
   if (end === k + 1) divideBy(n - end, A.diagonal(k), a, A.at(end, k), down);
   else solvePairs(A, k, conjIf(get(a, A.at(k + 1, k)), hermitian), n - end, a, A.at(end, k), A.at(end, k + 1), down); // with Dᵀ
   if (deferred) deferred.add(k, end);
-  else if (end === k + 1) updateByColumn(A, k);
-  else updateByPair(A, k);
-}
-
-function updateByColumn(A: LowerForm, k: number): void {
-  const { n, a, down, hermitian } = A, d = A.diagonal(k);
-  for (let j = k + 1; j < n; j++) {
-    const w = conjIf(mul(get(a, A.at(j, k)), d), hermitian);
-    for (let i = j, l = A.at(j, k), at = A.at(j, j); i < n; i++, l += down, at += down) set(a, at, sub(get(a, at), mul(get(a, l), w)));
-  }
-}
-
-function updateByPair(A: LowerForm, k: number): void {
-  const { n, a, down, across, hermitian } = A;
-  const d11 = A.diagonal(k), d21 = get(a, A.at(k + 1, k)), d12 = conjIf(d21, hermitian), d22 = A.diagonal(k + 1);
-  for (let j = k + 2; j < n; j++) {
-    const l1 = get(a, A.at(j, k)), l2 = get(a, A.at(j, k + 1));
-    const w1 = conjIf(add(mul(l1, d11), mul(l2, d21)), hermitian), w2 = conjIf(add(mul(l1, d12), mul(l2, d22)), hermitian);
-    for (let i = j, l = A.at(j, k), at = A.at(j, j); i < n; i++, l += down, at += down) {
-      set(a, at, sub(get(a, at), add(mul(get(a, l), w1), mul(get(a, l + across), w2))));
-    }
-  }
+  else updateRest(A, k, end);
 }

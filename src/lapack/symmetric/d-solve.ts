@@ -8,8 +8,9 @@ import { type LowerForm, solvePairs } from './d-lower-form.js';
 /** About the number of solves that an estimate takes. */
 const ESTIMATE_SOLVES = 5;
 
+/** The copy costs about as much as one solve in place, and more than that at small orders. */
 function copyPays(n: number, solves: number): boolean {
-  return useSimd(solves >= 4 && n >= 24 && n * n * solves >= 16384);
+  return useSimd(n >= 24 && n * (solves - 1) >= 256);
 }
 
 /** B := A⁻¹·B */

@@ -34,8 +34,8 @@ export function dsycon(
   uplo: Uplo, n: number, a: Float64Array, lda: number, ipiv: Int32Array, anorm: number, rcond: Ref<number>, work: Float64Array,
   iwork: Int32Array, info?: Ref<number>,
 ): number {
-  const checked = check('dsycon').flag('uplo', uplo, 'UL').size('n', n).matrix('a', a, n, n, lda);
-  const illegal = checkPivots(checked, uplo, n, ipiv, usedIf(anorm !== 0)).real('anorm', anorm).legalIf(!(anorm < 0)).ref('rcond', rcond)
+  const factors = usedIf(anorm !== 0), checked = check('dsycon').flag('uplo', uplo, 'UL').size('n', n).matrix('a', a, n, n, lda, factors);
+  const illegal = checkPivots(checked, uplo, n, ipiv, factors).real('anorm', anorm).legalIf(!(anorm < 0)).ref('rcond', rcond)
     .estimatorWork(n, 0, work, iwork).info(info);
   if (illegal) return illegal;
 

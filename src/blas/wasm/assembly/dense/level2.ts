@@ -1,6 +1,7 @@
 // Matrix and vector. The vector that runs along the columns of A is contiguous; the other has any stride.
 import { COMPLEX, ELEMENT, REAL, Real } from '../precision';
 import { alternate, imaginary, keepPart, madd, maddScalar, splat, storePart, swapParts } from '../vector';
+import { packedB } from './workspace';
 
 /** alpha·x for the element at x, as the two vectors that `maddScalar` takes. A sign of −1 conjugates x. */
 function realFactor(alphaRe: Real, alphaIm: Real, x: usize, sign: Real): v128 {
@@ -15,6 +16,10 @@ function imaginaryFactor(alphaRe: Real, alphaIm: Real, x: usize, sign: Real): v1
 /** y += x·s over `height` bytes. */
 function axpy(height: usize, x: usize, re: v128, im: v128, y: usize): void {
   let i: usize = 0;
+  for (; i + 32 <= height; i += 32) {
+    v128.store(y + i, maddScalar(v128.load(y + i), v128.load(x + i), re, im));
+    v128.store(y + i, maddScalar(v128.load(y + i, 16), v128.load(x + i, 16), re, im), 16);
+  }
   for (; i + 16 <= height; i += 16) v128.store(y + i, maddScalar(v128.load(y + i), v128.load(x + i), re, im));
   if (i < height) storePart(y + i, maddScalar(v128.load(y + i), v128.load(x + i), re, im), height - i);
 }
@@ -78,5 +83,25 @@ export function gemvTransposed(m: usize, n: usize, alphaRe: Real, alphaIm: Real,
 export function ger(m: usize, n: usize, alphaRe: Real, alphaIm: Real, x: usize, y: usize, incy: usize, sign: Real, a: usize, lda: usize): void {
   for (; n > 0; n--, y += incy, a += lda) {
     if (load<Real>(y) !== 0 || imaginary(y) !== 0) axpy(m * ELEMENT, x, realFactor(alphaRe, alphaIm, y, sign), imaginaryFactor(alphaRe, alphaIm, y, sign), a);
+  }
+}
+
+/**
+ * C −= tau·[1; v]·[1; v]ᴴ·C, for n columns. `head` is the row of C that meets the 1, and `tail` the first of the m that meet v.
+ * It takes four columns at a time, so that the update finds them in the cache.
+ */
+export function reflect(m: usize, n: usize, tauRe: Real, tauIm: Real, v: usize, head: usize, tail: usize, ldc: usize): void {
+  const w = packedB;
+  for (let first: usize = 0; first < n; first += 4, tail += 4 * ldc) {
+    const columns = min<usize>(4, n - first);
+    v128.store(w, splat(0)); v128.store(w, splat(0), 16); v128.store(w, splat(0), 32); v128.store(w, splat(0), 48);
+    gemvTransposed(m, columns, 1, 0, tail, ldc, -1, v, w, ELEMENT);
+    for (let j: usize = 0, x = w; j < columns; j++, x += ELEMENT, head += ldc) {
+      const re = load<Real>(head) + load<Real>(x), im = imaginary(head) - imaginary(x); // [1; v]ᴴ·c
+      const factorRe = COMPLEX ? tauIm * im - tauRe * re : -tauRe * re, factorIm = -tauRe * im - tauIm * re;
+      store<Real>(head, load<Real>(head) + factorRe);
+      if (COMPLEX) store<Real>(head, imaginary(head) + factorIm, REAL);
+      axpy(m * ELEMENT, v, splat(factorRe), alternate(-factorIm, factorIm), tail + j * ldc);
+    }
   }
 }

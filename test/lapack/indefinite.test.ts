@@ -52,6 +52,17 @@ inEachPrecision('indefinite', (p) => describe.each(p.isComplex ? ['sy', 'he'] : 
     }), FEW);
   });
 
+  test.each(['U', 'L'])('trf gives the same pivots and solution at every block size, in %s', (uplo) => {
+    const n = 21, A = random(n, 5), B = p.random(n, 1, 6), { ipiv: expected } = factor(uplo, A, 'tf2');
+    for (const width of [2, 3, 8]) {
+      xlaenv(1, width);
+      const { a, ipiv } = factor(uplo, A), x = p.store(B);
+      call('trs', uplo, n, 1, a, n + 1, ipiv, x, n);
+      expect([...ipiv]).toEqual([...expected]);
+      expect(residualRatio(A, p.load(x, n, 1), B, p.eps)).toBeLessThan(30);
+    }
+  });
+
   test('a tie for the pivot goes to the first row', () => {
     const A = [[0, 1, 1], [1, 0, 1], [1, 1, 0]];
     expect([[...factor('L', A).ipiv], [...factor('U', A).ipiv]]).toEqual([[-2, -2, 3], [1, -1, -1]]);

@@ -12,6 +12,7 @@ export interface DenseKernels {
   gemvTransposed(m: number, n: number, alphaRe: number, alphaIm: number, a: number, lda: number, sign: number, x: number, y: number, incy: number): void;
   ger(m: number, n: number, alphaRe: number, alphaIm: number, x: number, y: number, incy: number, sign: number, a: number, lda: number): void;
   reflect(m: number, n: number, tauRe: number, tauIm: number, v: number, head: number, tail: number, ldc: number): void;
+  updateByPivot(m: number, order: number, sign: number, d: number, ld: number): void;
   trsv(upper: number, transposed: number, sign: number, unit: number, n: number, a: number, lda: number, x: number): number;
   triangular(
     inverse: number, unit: number, order: number, vectors: number,

@@ -1,22 +1,26 @@
 // The factorization of Bunch and Kaufman, "Some stable methods for calculating inertia and solving symmetric linear systems".
 import { divideBy, iamax, swap } from '../../blas/kernels/d-vector.js';
+import { useSimd } from '../../blas/wasm/backend.js';
+import { address, bytes, kernelsFor } from '../../blas/wasm/d-dense.js';
 import { abs1, conjIf, get, set } from '../../core/d-precision.js';
-import { crossover } from '../shared/tuning.js';
 import { DeferredUpdates } from './d-deferred-updates.js';
-import { type LowerForm, onCopy, solvePairs } from './d-lower-form.js';
-import { updateRest } from './d-update.js';
+import { type LowerForm, onCopy, SIMD_ORDER, solvePairs } from './d-lower-form.js';
+import { updateLoops } from './d-update-loops.js';
 
 /** (1 + √17) / 8, the threshold that makes the bound on element growth least. */
 const ALPHA = 0.6403882032022076;
+/** A matrix of no more panels than this is factored faster without blocking. */
+const FEW_PANELS = 2.5;
 
-/** Factors A as sytrf does: in place, or if it is large, on a copy and about `blockSize` columns at a time. Returns INFO. */
+/** Factors A as sytrf does; if it is large, about `blockSize` columns at a time. Returns INFO. */
 export function factorIndefinite(A: LowerForm, ipiv: Int32Array, blockSize: number): number {
-  const width = Math.min(blockSize, A.n);
-  if (width <= 1 || A.n <= crossover('SYTRF')) return factor(A, ipiv, undefined);
-  return onCopy('inout', A, DeferredUpdates.room(width), (lower) => factor(lower, ipiv, new DeferredUpdates(lower, width)));
+  if (blockSize > 1 && A.n > FEW_PANELS * blockSize) {
+    return onCopy('inout', A, DeferredUpdates.room(blockSize), (lower) => factor(lower, ipiv, new DeferredUpdates(lower, blockSize)));
+  }
+  return useSimd(A.n >= SIMD_ORDER) ? onCopy('inout', A, 0, (lower) => factor(lower, ipiv)) : factor(A, ipiv);
 }
 
-function factor(A: LowerForm, ipiv: Int32Array, deferred: DeferredUpdates | undefined): number {
+function factor(A: LowerForm, ipiv: Int32Array, deferred?: DeferredUpdates): number {
   let zeroPivot = 0;
   for (let k = 0; k < A.n;) {
     const pivot = choosePivot(A, k, deferred);
@@ -69,5 +73,11 @@ function eliminate(A: LowerForm, k: number, end: number, deferred: DeferredUpdat
   if (end === k + 1) divideBy(n - end, A.diagonal(k), a, A.at(end, k), down);
   else solvePairs(A, k, conjIf(get(a, A.at(k + 1, k)), hermitian), n - end, a, A.at(end, k), A.at(end, k + 1), down); // with Dᵀ
   if (deferred) deferred.add(k, end);
-  else updateRest(A, k, end);
+  else update(A, k, end);
+}
+
+function update(A: LowerForm, k: number, end: number): void {
+  const simd = A.down === 1 && useSimd(A.n >= SIMD_ORDER && A.n - end > 6) ? kernelsFor(A.a) : undefined;
+  if (simd) simd.updateByPivot(A.n - end, end - k, A.hermitian ? -1 : 1, address(A.a, A.at(k, k)), bytes(A.across));
+  else updateLoops(A, k, end);
 }

@@ -1,15 +1,15 @@
 // With its rows and columns in reverse order, an upper triangle is a lower one, and U·D·Uᴴ is L·D·Lᴴ. So the algorithms
-// of this folder see only that lower form: in place, with negative strides, or as a resident copy for the Level-3 kernels.
+// of this folder see only that lower form: in place, with negative strides, or as a resident copy for the SIMD kernels.
 // Where A is complex symmetric, read ᵀ for ᴴ.
 import { diagonalEntry } from '../../blas/kernels/d-symv.js';
 import { conjugate, copy, swap } from '../../blas/kernels/d-vector.js';
 import { goodLeadingDimension } from '../../blas/wasm/d-resident.js';
-import { conjIf, div, get, mul, ONE, type Scalar, set, sub } from '../../core/d-precision.js';
+import { COMPLEX, conjIf, div, get, mul, ONE, type Scalar, set, sub } from '../../core/d-precision.js';
 import { letter, type Uplo } from '../../core/flags.js';
 import { withScratch } from '../shared/d-scratch.js';
 
-/** From this order on, a copy is better made in WebAssembly memory. */
-const SIMD_ORDER = 24;
+/** From this order on, SIMD repays a copy to WebAssembly memory. */
+export const SIMD_ORDER: number = COMPLEX ? 12 : 32;
 
 /** A triangle of a matrix or of its factors. */
 export class LowerForm {

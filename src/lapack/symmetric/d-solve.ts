@@ -3,14 +3,14 @@ import { axpy, conjugate, dot, swap } from '../../blas/kernels/d-vector.js';
 import { useSimd } from '../../blas/wasm/backend.js';
 import { div, get, neg, set, sub } from '../../core/d-precision.js';
 import { withFactors } from './d-factors.js';
-import { type LowerForm, solvePairs } from './d-lower-form.js';
+import { type LowerForm, SIMD_ORDER, solvePairs } from './d-lower-form.js';
 
 /** About the number of solves that an estimate takes. */
 const ESTIMATE_SOLVES = 5;
 
 /** The copy costs about as much as one solve in place, and more than that at small orders. */
 function copyPays(n: number, solves: number): boolean {
-  return useSimd(n >= 24 && n * (solves - 1) >= 256);
+  return useSimd(n >= SIMD_ORDER && n * (solves - 1) >= 256);
 }
 
 /** B := A⁻¹·B */

@@ -1,6 +1,6 @@
 // The dense kernels. Arrays are byte addresses, and strides count bytes. ../../d-dense.ts declares these exports.
 export { gemm } from './gemm';
-export { gemv, gemvTransposed, ger, reflect } from './level2';
+export { gemv, gemvTransposed, ger, reflect, updateByPivot } from './level2';
 export { exchangeRows, factorPanel } from './lu';
 export { triangular } from './triangular';
 export { trsv } from './trsv';

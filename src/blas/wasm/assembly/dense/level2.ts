@@ -105,3 +105,29 @@ export function reflect(m: usize, n: usize, tauRe: Real, tauIm: Real, v: usize, 
     }
   }
 }
+
+/**
+ * C −= L·D·Lᵀ in the lower triangle, or L·D·Lᴴ if the sign is −1. D, of order 1 or 2, is the leading block of a matrix whose
+ * lower triangle is stored; L is the m rows below it, and C the rest.
+ */
+export function updateByPivot(m: usize, order: usize, sign: Real, d: usize, ld: usize): void {
+  const d21 = d + ELEMENT, d22 = d21 + ld;
+  const re11 = -load<Real>(d), im11 = -sign * imaginary(d), re21 = -load<Real>(d21), im21 = -imaginary(d21);
+  let x = d + order * ELEMENT, c = x + order * ld, height = m * ELEMENT;
+  if (order === 1) {
+    for (; height > 0; height -= ELEMENT, x += ELEMENT, c += ld + ELEMENT) {
+      axpy(height, x, realFactor(re11, im11, x, sign), imaginaryFactor(re11, im11, x, sign), c);
+    }
+    return;
+  }
+  const re22 = -load<Real>(d22), im22 = -sign * imaginary(d22);
+  for (let y = x + ld; height > 0; height -= ELEMENT, x += ELEMENT, y += ELEMENT, c += ld + ELEMENT) {
+    const reX = v128.add<Real>(realFactor(re11, im11, x, sign), realFactor(re21, sign * im21, y, sign));
+    const imX = v128.add<Real>(imaginaryFactor(re11, im11, x, sign), imaginaryFactor(re21, sign * im21, y, sign));
+    const reY = v128.add<Real>(realFactor(re21, im21, x, sign), realFactor(re22, im22, y, sign));
+    const imY = v128.add<Real>(imaginaryFactor(re21, im21, x, sign), imaginaryFactor(re22, im22, y, sign));
+    for (let i: usize = 0; i < height; i += 16) {
+      storePart(c + i, maddScalar(maddScalar(v128.load(c + i), v128.load(x + i), reX, imX), v128.load(y + i), reY, imY), height - i);
+    }
+  }
+}

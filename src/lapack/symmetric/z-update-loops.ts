@@ -1,10 +1,10 @@
-// The update of the unblocked factorization.
+// The update of the unblocked factorization, in TypeScript.
 import { axpy } from '../../blas/kernels/z-multiply-add.js';
 import { add, conjIf, get, mul, neg } from '../../core/z-precision.js';
 import type { LowerForm } from './derived/z-lower-form.js';
 
 /** Takes L·D·Lᴴ from the rest of the matrix, for the pivot in the columns from k up to `end`. */
-export function updateRest(A: LowerForm, k: number, end: number): void {
+export function updateLoops(A: LowerForm, k: number, end: number): void {
   const { n, a, down, hermitian } = A;
   for (let column = k; column < end; column++) {
     const other = column === k ? end - 1 : k, diagonal = A.diagonal(column);

@@ -1,8 +1,8 @@
-// The update of the unblocked factorization. It takes two columns at a time, which share their loads of L.
+// The update of the unblocked factorization, in TypeScript. It takes two columns at a time, which share their loads of L.
 import type { LowerForm } from './d-lower-form.js';
 
 /** Takes L·D·Lᵀ from the rest of the matrix, for the pivot in the columns from k up to `end`. */
-export function updateRest(A: LowerForm, k: number, end: number): void {
+export function updateLoops(A: LowerForm, k: number, end: number): void {
   if (end === k + 1) updateByOne(A, k);
   else updateByTwo(A, k);
 }

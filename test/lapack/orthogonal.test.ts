@@ -48,7 +48,7 @@ inEachPrecision('orthogonal', (p) => {
   });
 
   test.each([[80, 45, -1], [131, 12, 3]])('at %i×%i, blocks of size %i agree with the unblocked algorithm', (m, n, width) => {
-    xlaenv(1, width);
+    useBlocks(width);
     const A = p.random(m, n, 1), [a, plain, c] = [A, A, A].map((M) => p.store(M)), tau = p.elements(n);
     p.lib.geqr2(m, n, plain, m, tau, p.elements(n));
     p.lib.geqrf(m, n, a, m, tau, ...work(n));

@@ -93,7 +93,7 @@ function solveForChange(Gh: Dense, live: Int32Array, invert: Parameters<typeof l
   }
   factorQr(ld, k, w, 0, ld, tau, 0);
   for (let j = 0; j < k; j++) copy(j + 1, w, j * ld, 1, t, j * k, 1);
-  formQ(ld, k, k, w, ld, tau, allocate(k), 1);
+  formQ(ld, k, k, w, ld, tau, 1);
 
   const E = transposed(new DenseMatrix(d, k, moveRows(Gh.values, dead, identityOrder(d), d, k, WIDTH), field), true);
   trsm(true, true, 'C', false, k, d, t, 0, k, E.values, 0, k);

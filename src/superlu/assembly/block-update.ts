@@ -1,8 +1,9 @@
 // The update of a panel by a block of L, as a triangular solve and a product. Only the columns that have a segment take
 // part. They are packed into tiles, two vectors wide, in the order in which their segments start, so that a tile can skip
 // the zeros above its first segment. Arrays are byte addresses, and strides count bytes.
+import { packedTile, stridedTile } from '../../blas/wasm/assembly/dense/tile';
 import { COMPLEX, ELEMENT, REAL, Real } from '../../blas/wasm/assembly/precision';
-import { alternate, copyElement, imaginary, madd, maddScalar, splat, swapParts } from '../../blas/wasm/assembly/vector';
+import { alternate, copyElement, imaginary, maddScalar, splat, swapParts } from '../../blas/wasm/assembly/vector';
 import { Symbolic } from '../kernels/state';
 import { STRIP_ROWS, WIDE_PANEL } from '../kernels/tuning';
 import { Ints, part } from './platform';
@@ -26,14 +27,16 @@ export function applyBlock(s: Symbolic, width: i32, height: i32, rows: Ints, l: 
   solveTriangle(width, columns, l, ld, top, stride, scratch);
 
   const strip = scratch + TILES + (columns + TILE_COLUMNS - 1) / TILE_COLUMNS * tileSize;
-  const packs = columns > TILE_COLUMNS && width * columns >= WORTH_PACKING, step = packs ? QUAD : ld;
+  const packs = columns > TILE_COLUMNS && width * columns >= WORTH_PACKING;
   for (let i = width; i < height; i += 4) {
     const inStrip = (i - width) & (STRIP_ROWS - 1);
     if (packs && inStrip === 0) packStrip(min(STRIP_ROWS, height - i), width, l + i * ELEMENT, ld, strip);
-    const quad = packs ? strip + inStrip * width * ELEMENT : l + i * ELEMENT;
+    const quad = strip + (inStrip >> 2) * quadSizeOf(width); // rows past the end of L give products that go to the spare row
     for (let c = 0, u = scratch + TILES; c < columns; c += TILE_COLUMNS, u += tileSize) {
-      const start = load<i32>(scratch + 4 * c, STARTS);
-      inline.always(multiplyTile(quad + start * step, step, u + start * PACKED, u + tileSize, scratch + PRODUCTS + c * ELEMENT));
+      const start = load<i32>(scratch + 4 * c, STARTS), depth = width - start, products = scratch + PRODUCTS + c * ELEMENT;
+      clearTile(products);
+      if (packs) packedTile(COMPLEX ? 2 * depth : depth, u + start * PACKED, quad + start * QUAD, 1, products, WIDE_ROW, TILE, 4);
+      else inline.always(multiplyInPlace(4, depth, 1, l + start * ld + i * ELEMENT, ld, u + start * PACKED, products, WIDE_ROW));
     }
     const spare = scratch + SPARE_ROW;
     subtractProducts(columns, scratch, panel + slotOf[rows[i]] * stride, i + 1 < height ? panel + slotOf[rows[i + 1]] * stride : spare,
@@ -56,7 +59,7 @@ function listColumns(masks: Ints, width: i32, scratch: usize): i32 {
 
 /** Packs the pivot rows, from `top` on, into tiles, solves with the unit triangle there, and copies the result back. */
 function solveTriangle(width: i32, columns: i32, l: usize, ld: usize, top: usize, stride: usize, scratch: usize): void {
-  const zero = splat(0), products = scratch + PRODUCTS;
+  const zero = splat(0);
   for (let c = 0, u = scratch + TILES; c < columns; c += TILE_COLUMNS, u += width * PACKED) {
     const start = load<i32>(scratch + 4 * c, STARTS), lanes = min(TILE_COLUMNS, columns - c);
     if (lanes < TILE_COLUMNS) for (let k = start; k < width; k++) storeRow(u + k * PACKED, zero, zero);
@@ -65,13 +68,10 @@ function solveTriangle(width: i32, columns: i32, l: usize, ld: usize, top: usize
       for (let k = start; k < width; k++) copyElement(u + k * PACKED + lane * ELEMENT, column + k * stride);
     }
     for (let first = start; first < width; first += 4) {
-      if (first > start) multiplyTile(l + start * ld + first * ELEMENT, ld, u + start * PACKED, u + first * PACKED, products);
-      for (let i = first, end = min(first + 4, width); i < end; i++) {
+      const end = min(first + 4, width);
+      if (first > start) multiplyInPlace(end - first, first - start, -1, l + start * ld + first * ELEMENT, ld, u + start * PACKED, u + first * PACKED, PACKED);
+      for (let i = first; i < end; i++) {
         let low = v128.load(u + i * PACKED), high = v128.load(u + i * PACKED, 16);
-        if (first > start) {
-          low = v128.sub<Real>(low, v128.load(products + (i - first) * WIDE_ROW));
-          high = v128.sub<Real>(high, v128.load(products + (i - first) * WIDE_ROW, 16));
-        }
         for (let k = first; k < i; k++) {
           const at = l + k * ld + i * ELEMENT, re = splat(-load<Real>(at)), im = COMPLEX ? alternate(imaginary(at), -imaginary(at)) : re;
           low = maddScalar(low, v128.load(u + k * PACKED), re, im);
@@ -95,44 +95,45 @@ function storeRow(u: usize, low: v128, high: v128): void {
   v128.store(u, v128.mul<Real>(swapParts(high), alternate(-1, 1)), 48);
 }
 
-/** Copies rows of L so that each four of them lie together, column after column. */
+function clearTile(c: usize): void {
+  const zero = splat(0);
+  v128.store(c, zero); v128.store(c, zero, 16);
+  v128.store(c, zero, WIDE_ROW); v128.store(c, zero, WIDE_ROW + 16);
+  v128.store(c, zero, 2 * WIDE_ROW); v128.store(c, zero, 2 * WIDE_ROW + 16);
+  v128.store(c, zero, 3 * WIDE_ROW); v128.store(c, zero, 3 * WIDE_ROW + 16);
+}
+
+/** The bytes from one four rows of a strip to the next: never a large power of 2, which would crowd one set of the cache. */
+function quadSizeOf(width: i32): usize {
+  return ((width + 3) & -4 | 2) * QUAD;
+}
+
+/** Copies rows of L so that each four of them lie together, column after column: their real parts, then their imaginary parts. */
 function packStrip(count: i32, width: i32, l: usize, ld: usize, strip: usize): void {
-  const bytes = count * ELEMENT, quadSize = width * QUAD;
+  const bytes = count * ELEMENT, quadSize = quadSizeOf(width);
   for (let k = 0; k < width; k++, l += ld, strip += QUAD) {
     for (let from = l, to = strip; from < l + bytes; from += QUAD, to += quadSize) {
-      v128.store(to, v128.load(from));
-      if (QUAD > 16) v128.store(to, v128.load(from, 16), 16);
-      if (QUAD > 32) {
-        v128.store(to, v128.load(from, 32), 32);
-        v128.store(to, v128.load(from, 48), 48);
+      if (COMPLEX) {
+        splitParts(from, to);
+        if (REAL === 8) splitParts(from + 32, to + 16);
+      } else {
+        v128.store(to, v128.load(from));
+        if (REAL === 8) v128.store(to, v128.load(from, 16), 16);
       }
     }
   }
 }
 
-/** Multiplies four rows of L by the packed rows from u up to `end`. Rows past the end of L give products that nobody uses. */
-function multiplyTile(l: usize, ld: usize, u: usize, end: usize, products: usize): void {
-  const zero = splat(0);
-  let a0 = zero, b0 = zero, a1 = zero, b1 = zero, a2 = zero, b2 = zero, a3 = zero, b3 = zero;
-  let step = COMPLEX ? REAL : ld; // a complex column is read twice: its real parts, then its imaginary parts
-  do {
-    const low = v128.load(u), high = v128.load(u, 16);
-    let s = v128.load_splat<Real>(l);
-    a0 = madd(a0, low, s); b0 = madd(b0, high, s);
-    s = v128.load_splat<Real>(l, ELEMENT);
-    a1 = madd(a1, low, s); b1 = madd(b1, high, s);
-    s = v128.load_splat<Real>(l, 2 * ELEMENT);
-    a2 = madd(a2, low, s); b2 = madd(b2, high, s);
-    s = v128.load_splat<Real>(l, 3 * ELEMENT);
-    a3 = madd(a3, low, s); b3 = madd(b3, high, s);
-    l += step;
-    if (COMPLEX) step = ld - step;
-    u += TILE;
-  } while (u < end);
-  v128.store(products, a0); v128.store(products, b0, 16);
-  v128.store(products, a1, WIDE_ROW); v128.store(products, b1, WIDE_ROW + 16);
-  v128.store(products, a2, 2 * WIDE_ROW); v128.store(products, b2, 2 * WIDE_ROW + 16);
-  v128.store(products, a3, 3 * WIDE_ROW); v128.store(products, b3, 3 * WIDE_ROW + 16);
+function splitParts(from: usize, to: usize): void {
+  const x = v128.load(from), y = v128.load(from, 16);
+  v128.store(to, REAL === 8 ? v128.shuffle<f64>(x, y, 0, 2) : v128.shuffle<f32>(x, y, 0, 2, 4, 6));
+  v128.store(to, REAL === 8 ? v128.shuffle<f64>(x, y, 1, 3) : v128.shuffle<f32>(x, y, 1, 3, 5, 7), 4 * REAL);
+}
+
+/** One tile of `count` rows at c gains alpha times those rows of L, where they lie, times `depth` packed rows. */
+function multiplyInPlace(count: i32, depth: i32, alpha: Real, l: usize, ld: usize, u: usize, c: usize, ldc: usize): void {
+  inline.always(stridedTile(depth, u, PACKED, l, ld, ELEMENT, alpha, c, ldc, TILE, count));
+  if (COMPLEX) inline.always(stridedTile(depth, u + TILE, PACKED, l + REAL, ld, ELEMENT, alpha, c, ldc, TILE, count));
 }
 
 function subtractElement(to: usize, product: usize): void {

@@ -28,7 +28,10 @@ const ALIGNMENT = 64, ARRAYS = 9, MAX_INDEX = 2 ** 31 - 1;
 
 const widestStride = (n: number): number => strideOf(Math.min(n, WIDE_PANEL));
 /** The elements in which assembly/block-update.ts keeps its lists and products, its tiles and a strip. */
-const scratchLength = (n: number): number => 7 * WIDE_PANEL + Math.min(n, MAX_SUPERNODE) * (WIDTH * (widestStride(n) + 4) + STRIP_ROWS);
+function scratchLength(m: number, n: number): number {
+  const width = Math.min(n, MAX_SUPERNODE);
+  return 7 * WIDE_PANEL + width * WIDTH * (widestStride(n) + 4) + (width + 5) * Math.min(m + 3, STRIP_ROWS);
+}
 
 /** The bytes of factors with so many columns, values in supernodes, rows of supernodes, and other values of U. */
 export function factorBytes(n: number, lower: number, subscripts: number, upper: number): number {
@@ -37,7 +40,7 @@ export function factorBytes(n: number, lower: number, subscripts: number, upper:
 
 /** The bytes that a factorization needs besides A and its factors; the searches keep a second copy of the subscripts. */
 export function workspaceBytes(m: number, n: number, subscripts: number): number {
-  return 4 * (symbolicIntegers(m, n, 0) + subscripts) + bytes((m + 1) * widestStride(n) + scratchLength(n));
+  return 4 * (symbolicIntegers(m, n, 0) + subscripts) + bytes((m + 1) * widestStride(n) + scratchLength(m, n));
 }
 
 /** A guess at the entries of each factor. */
@@ -59,7 +62,7 @@ export function firstExtents({ m, n, entries }: PermutedPattern, lwork: number):
 /** The elements of a block with these extents. */
 export function blockLength({ m, n, entries }: PermutedPattern, extents: Extents): number {
   const integers = symbolicIntegers(m, n, entries) + extents[ROWS] + extents[UPPER];
-  const elements = entries + scratchLength(n) + extents[PANEL] + extents[LOWER] + extents[UPPER];
+  const elements = entries + scratchLength(m, n) + extents[PANEL] + extents[LOWER] + extents[UPPER];
   return elements + Math.ceil((8 * LEDGER_LENGTH + 4 * integers + ALIGNMENT * (ARRAYS + 1)) / bytes(1));
 }
 
@@ -87,7 +90,7 @@ export class Storage {
     const ledger = createLedger(buffer, take(8 * LEDGER_LENGTH));
     this.cells = integers(symbolicIntegers(m, n, entries));
     this.a = elements(entries);
-    this.scratch = elements(scratchLength(n));
+    this.scratch = elements(scratchLength(m, n));
     this.panel = elements(extents[PANEL]);
     this.symbolic = new Symbolic(m, n, ledger, this.cells, integers(extents[ROWS]), integers(extents[UPPER]));
     this.upper = elements(extents[UPPER]);

@@ -11,4 +11,4 @@ export const MAX_SUPERNODE = 128;
 /** The first guess at the entries of L and U together, for each entry of A. */
 export const FILL_GUESS = 30;
 /** The rows of a supernode that the SIMD update packs at a time; a power of 2. */
-export const STRIP_ROWS = 32;
+export const STRIP_ROWS = 256;

@@ -1,12 +1,11 @@
 // Solves with the factors, a supernode at a time.
 import { gemm } from '../../blas/kernels/d-gemm.js';
 import { trsm } from '../../blas/kernels/d-trsm.js';
-import { trsv } from '../../blas/kernels/d-trsv.js';
-import { allocate, COMPLEX, conjIf, div, get, isZero, MINUS_ONE, neg, set, sub } from '../../core/d-precision.js';
+import { allocate, COMPLEX, get, isZero, MINUS_ONE, set } from '../../core/d-precision.js';
 import type { Op } from '../../core/flags.js';
 import type { NCformat, SCformat, SuperMatrix } from '../structs.js';
 import { valuesOf } from '../support/d-arguments.js';
-import { gather, scatter, subtractColumns } from '../support/d-sparse-loops.js';
+import { backwardLower, backwardUpper, forwardLower, forwardUpper } from './d-substitute.js';
 
 /** The right-hand sides that are solved together. */
 const BATCH = 32;
@@ -64,55 +63,40 @@ export class Triangles {
     if (op !== 'N') this.solveLower(op, nrhs, x);
   }
 
-  /** X := op(L)⁻¹·X */
+  /** X := op(L)⁻¹·X. Several vectors take each supernode in turn, while it is in the cache. */
   solveLower(op: Op, nrhs: number, x: Float64Array): void {
-    const { n, l } = this, { nsuper, sup_to_col, nzval_colptr, rowind, rowind_colptr } = this.L, forward = op === 'N';
-    for (let i = 0; i <= nsuper; i++) {
-      const s = forward ? i : nsuper - i, head = sup_to_col[s], width = sup_to_col[s + 1] - head, top = nzval_colptr[head];
-      const height = rowind_colptr[head + 1] - rowind_colptr[head], below = height - width, rows = rowind_colptr[head] + width;
-      if (forward && width > 1) this.solveSquare(false, op, true, head, width, nrhs, x);
-      if (nrhs >= MANY && width >= WIDE) {
-        this.applyBelow(op, head, width, nrhs, x);
-      } else if (forward) {
-        for (let k = 0; k < nrhs; k++) subtractColumns(below, width, l, top + width, height, rowind, rows, x, k * n, head);
-      } else {
-        for (let k = 0; k < nrhs; k++) {
-          for (let j = 0, at = k * n + head; j < width; j++, at++) {
-            set(x, at, sub(get(x, at), gather(below, l, top + width + j * height, rowind, rows, x, k * n, 1, op === 'C')));
-          }
-        }
+    const { n, L, l } = this, forward = op === 'N';
+    this.inTurn(forward, nrhs, (first, end) => {
+      if (nrhs >= MANY && end - first >= WIDE) {
+        const top = L.nzval_colptr[first];
+        if (!forward) this.applyBelow(op, first, end - first, nrhs, x);
+        trsm(true, false, op, true, end - first, nrhs, l, top, L.nzval_colptr[first + 1] - top, x, first, n);
+        if (forward) this.applyBelow(op, first, end - first, nrhs, x);
+        return;
       }
-      if (!forward && width > 1) this.solveSquare(false, op, true, head, width, nrhs, x);
-    }
+      for (let k = 0; k < nrhs; k++) {
+        if (forward) forwardLower(L, l, first, end, x, k * n);
+        else backwardLower(L, l, op === 'C', first, end, x, k * n);
+      }
+    });
   }
 
   /** X := op(U)⁻¹·X; if `unit`, with ones in place of the diagonal. */
   solveUpper(op: Op, unit: boolean, nrhs: number, x: Float64Array): void {
-    const { n, u } = this, { nsuper, sup_to_col } = this.L, { colptr, rowind } = this.U, forward = op !== 'N';
-    for (let i = 0; i <= nsuper; i++) {
-      const s = forward ? i : nsuper - i, head = sup_to_col[s], end = sup_to_col[s + 1];
-      if (!forward) this.solveSquare(true, op, unit, head, end - head, nrhs, x);
-      for (let j = head; j < end; j++) {
-        for (let k = 0, p = colptr[j], count = colptr[j + 1] - p; k < nrhs; k++) {
-          const at = k * n + j;
-          if (forward) set(x, at, sub(get(x, at), gather(count, u, p, rowind, p, x, k * n, 1, op === 'C')));
-          else scatter(count, neg(get(x, at)), u, p, rowind, p, x, k * n, 1, false);
-        }
+    const { n, L, l, U, u } = this;
+    this.inTurn(op !== 'N', nrhs, (first, end) => {
+      for (let k = 0; k < nrhs; k++) {
+        if (op === 'N') backwardUpper(L, l, U, u, unit, first, end, x, k * n);
+        else forwardUpper(L, l, U, u, op === 'C', unit, first, end, x, k * n);
       }
-      if (forward) this.solveSquare(true, op, unit, head, end - head, nrhs, x);
-    }
+    });
   }
 
-  /** Solves with a triangle of the square at the top of a supernode. */
-  private solveSquare(upper: boolean, op: Op, unit: boolean, head: number, width: number, nrhs: number, x: Float64Array): void {
-    const { n, l } = this, { nzval_colptr } = this.L, top = nzval_colptr[head], height = nzval_colptr[head + 1] - top;
-    if (width === 1) {
-      for (let k = 0; k < nrhs && !unit; k++) set(x, k * n + head, div(get(x, k * n + head), conjIf(get(l, top), op === 'C')));
-    } else if (nrhs >= MANY && width >= WIDE) {
-      trsm(true, upper, op, unit, width, nrhs, l, top, height, x, head, n);
-    } else {
-      for (let k = 0; k < nrhs; k++) trsv(upper, op, unit, width, l, top, height, x, k * n + head, 1);
-    }
+  /** Visits the columns of each supernode; for one vector, all columns at once. */
+  private inTurn(forward: boolean, nrhs: number, visit: (first: number, end: number) => void): void {
+    const { nsuper, sup_to_col } = this.L;
+    if (nrhs === 1) visit(0, this.n);
+    else for (let i = 0, s = forward ? 0 : nsuper; i <= nsuper; i++, s += forward ? 1 : -1) visit(sup_to_col[s], sup_to_col[s + 1]);
   }
 
   /** Applies the part of a supernode below its square to many right-hand sides, through a dense copy of their rows. */

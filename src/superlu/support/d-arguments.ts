@@ -48,7 +48,7 @@ export function checkLower(c: ArgumentCheck, position: number, L: SuperMatrix, n
   if (!c.passing()) return;
   c.integer('L.Store.nsuper', l.nsuper).validIf(isUpTo(l.nsuper + 1, n), 'must be less than the number of columns')
     .integers('L.Store.sup_to_col', l.sup_to_col, l.nsuper + 2).integers('L.Store.nzval_colptr', l.nzval_colptr, n + 1)
-    .integers('L.Store.rowind_colptr', l.rowind_colptr, n + 1);
+    .integers('L.Store.rowind_colptr', l.rowind_colptr, n + 1).integers('L.Store.col_to_sup', l.col_to_sup, n);
   if (c.passing()) c.vector('L.Store.nzval', l.nzval, l.nzval_colptr[n]).integers('L.Store.rowind', l.rowind, l.rowind_colptr[n]);
 }
 

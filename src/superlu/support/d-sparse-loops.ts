@@ -21,15 +21,10 @@ export const gather: Gather = (count, a, ia, rows, ir, x, ix, incx) => {
   return sum;
 };
 
-/** The vector at `x[ix]` loses `width` columns with the same rows, times its own elements from `first` on. */
-export function subtractColumns(
-  count: number, width: number, a: Float64Array, ia: number, lda: number, rows: Int32Array, ir: number, x: Float64Array, ix: number, first: number,
+/** The vector at `x[ix]` loses four columns with the same rows, times its own elements from `first` on. */
+export function subtractFourColumns(
+  count: number, a: Float64Array, ia: number, lda: number, rows: Int32Array, ir: number, x: Float64Array, ix: number, first: number,
 ): void {
-  let k = ix + first;
-  const end = k + width;
-  for (; k + 4 <= end; k += 4, ia += 4 * lda) {
-    const x0 = x[k], x1 = x[k + 1], x2 = x[k + 2], x3 = x[k + 3];
-    for (let i = 0, p = ia; i < count; i++, p++) x[ix + rows[ir + i]] -= x0 * a[p] + x1 * a[p + lda] + x2 * a[p + 2 * lda] + x3 * a[p + 3 * lda];
-  }
-  for (; k < end; k++, ia += lda) scatter(count, -x[k], a, ia, rows, ir, x, ix, 1, false);
+  const x0 = x[ix + first], x1 = x[ix + first + 1], x2 = x[ix + first + 2], x3 = x[ix + first + 3];
+  for (let i = 0, p = ia; i < count; i++, p++) x[ix + rows[ir + i]] -= x0 * a[p] + x1 * a[p + lda] + x2 * a[p + 2 * lda] + x3 * a[p + 3 * lda];
 }

@@ -30,8 +30,8 @@ export function gather(
   return { re, im };
 }
 
-export function subtractColumns(
-  count: number, width: number, a: Float64Array, ia: number, lda: number, rows: Int32Array, ir: number, x: Float64Array, ix: number, first: number,
+export function subtractFourColumns(
+  count: number, a: Float64Array, ia: number, lda: number, rows: Int32Array, ir: number, x: Float64Array, ix: number, first: number,
 ): void {
-  for (let k = 0, q = 2 * (ix + first); k < width; k++, q += 2) scatterParts(count, -x[q], -x[q + 1], a, ia + k * lda, rows, ir, x, ix, 1, 1);
+  for (let k = 0, q = 2 * (ix + first); k < 4; k++, q += 2) scatterParts(count, -x[q], -x[q + 1], a, ia + k * lda, rows, ir, x, ix, 1, 1);
 }

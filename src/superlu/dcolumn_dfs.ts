@@ -50,10 +50,11 @@ export function dcolumn_dfs(
 
   const need = Glu.xlsub[jcol] + m - jcol; // no column has more rows than are still free
   if (need > Glu.lsub.length && !enlarge(Glu, need)) return 4 * need;
-  const candidates = count < lsub_col.length ? lsub_col : Int32Array.from([...lsub_col, EMPTY]);
   const { xsup, supno, xlsub, lsub } = Glu;
-  const search = { stepOf: perm_r, candidates, marker: marker.subarray(2 * m), segrep, repfnz, xprune, parent, xplore, xsup, supno, xlsub, lsub };
-  nseg.value = searchColumn(search, jcol, nseg.value);
+  const search = {
+    stepOf: perm_r, candidates: lsub_col, marker: marker.subarray(2 * m), segrep, repfnz, xprune, parent, xplore, xsup, supno, xlsub, lsub,
+  };
+  nseg.value = searchColumn(search, jcol, count, nseg.value);
   lsub_col.fill(EMPTY, 0, count);
   return 0;
 }

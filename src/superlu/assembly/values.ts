@@ -4,6 +4,10 @@ import { alternate, copyElement, imaginary, isModerate, maddScalar, splat, store
 import { Symbolic } from '../kernels/state';
 import { applyBlock } from './block-update';
 import { part } from './platform';
+import { applyThinBlock } from './thin-update';
+
+/** A block of at most so many columns is not packed. */
+const THIN = 12;
 
 function sizeAt(at: usize): f64 {
   return COMPLEX ? abs(<f64>load<Real>(at)) + abs(<f64>imaginary(at)) : abs(<f64>load<Real>(at));
@@ -77,6 +81,8 @@ export class Values {
   }
 
   updateByBlock(s: Symbolic, width: i32, height: i32, rows: i32, l: i32, ld: i32): void {
-    applyBlock(s, width, height, part(s.lsub, rows), this.lower + l * ELEMENT, ld * ELEMENT, this.panel, this.scratch);
+    const block = this.lower + l * ELEMENT;
+    if (width <= THIN) applyThinBlock(s, width, height, part(s.lsub, rows), block, ld * ELEMENT, this.panel);
+    else applyBlock(s, width, height, part(s.lsub, rows), block, ld * ELEMENT, this.panel, this.scratch);
   }
 }

@@ -30,7 +30,7 @@ const widestStride = (n: number): number => strideOf(Math.min(n, WIDE_PANEL));
 /** The elements in which assembly/block-update.ts keeps its lists and products, its tiles and a strip. */
 function scratchLength(m: number, n: number): number {
   const width = Math.min(n, MAX_SUPERNODE);
-  return 7 * WIDE_PANEL + width * WIDTH * (widestStride(n) + 4) + (width + 5) * Math.min(m + 3, STRIP_ROWS);
+  return 7 * WIDE_PANEL + width * WIDTH * widestStride(n) + (width + 5) * Math.min(m + 3, STRIP_ROWS);
 }
 
 /** The bytes of factors with so many columns, values in supernodes, rows of supernodes, and other values of U. */

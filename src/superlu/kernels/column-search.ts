@@ -1,48 +1,47 @@
 // The symbolic step of one column.
-import { EMPTY, type int } from './platform.js';
+import { EMPTY, type int, type Ints } from './platform.js';
 import type { Search, Symbolic } from './state.js';
 import { MAX_SUPERNODE } from './tuning.js';
 
-/** The body of `column_dfs`. `lsub` must have room for the column. Returns the new number of segments. */
-export function searchColumn(s: Search, j: int, segments: int): int {
+/** Notes that a search reaches a supernode at a step. Returns whether it is the first time. */
+/* @inline */ export function enter(repfnz: Ints, representative: int, step: int): boolean {
+  const earlier = repfnz[representative];
+  if (earlier === EMPTY || step < earlier) repfnz[representative] = step;
+  return earlier === EMPTY;
+}
+
+/** The body of `column_dfs`, from `count` candidates. `lsub` must have room for the column. Returns the new number of segments. */
+export function searchColumn(s: Search, j: int, count: int, segments: int): int {
   const { stepOf, candidates, marker, segrep, repfnz, xprune, parent, xplore, xsup, supno, xlsub, lsub } = s;
   let end = xlsub[j], strangers = 0; // not 0 once the column has a row that column j − 1 lacks
-  let node = EMPTY, p = 0, stop = 0;
-  for (let k = 0; ;) {
-    let row: int;
-    if (p < stop) {
-      row = lsub[p++];
-    } else if (node !== EMPTY) {
-      segrep[segments++] = node;
-      node = parent[node];
-      if (node !== EMPTY) {
-        p = xplore[node];
-        stop = xprune[node];
+  let node = EMPTY, list = candidates, p = 0, stop = count, nextCandidate = 0; // the root of the search is no supernode
+  for (;;) {
+    while (p < stop) {
+      const row = list[p++], seenBy = marker[row];
+      if (seenBy === j) continue;
+      marker[row] = j;
+      const step = stepOf[row];
+      if (step === EMPTY) {
+        lsub[end++] = row;
+        strangers |= seenBy ^ (j - 1);
+        continue;
       }
-      continue;
-    } else {
-      row = candidates[k];
-      if (row === EMPTY) break;
-      candidates[k++] = EMPTY;
+      const child = xsup[supno[step] + 1] - 1;
+      if (!enter(repfnz, child, step)) continue;
+      if (node === EMPTY) nextCandidate = p;
+      else xplore[node] = p;
+      parent[child] = node;
+      node = child;
+      list = lsub;
+      p = xlsub[node];
+      stop = xprune[node];
     }
-
-    const seenBy = marker[row];
-    if (seenBy === j) continue;
-    marker[row] = j;
-    const step = stepOf[row];
-    if (step === EMPTY) {
-      lsub[end++] = row;
-      strangers |= seenBy ^ (j - 1);
-      continue;
-    }
-    const child = xsup[supno[step] + 1] - 1, entry = repfnz[child];
-    if (entry === EMPTY || step < entry) repfnz[child] = step;
-    if (entry !== EMPTY) continue;
-    if (node !== EMPTY) xplore[node] = p;
-    parent[child] = node;
-    node = child;
-    p = xlsub[node];
-    stop = xprune[node];
+    if (node === EMPTY) break;
+    segrep[segments++] = node;
+    node = parent[node];
+    if (node === EMPTY) list = candidates;
+    p = node === EMPTY ? nextCandidate : xplore[node];
+    stop = node === EMPTY ? count : xprune[node];
   }
   placeColumn(s, j, end, strangers === 0);
   return segments;

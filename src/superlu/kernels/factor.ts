@@ -3,7 +3,7 @@
 import { lendRow, searchColumn } from './column-search.js';
 import { eliminate, prune, storeLower, storeUpper } from './column.js';
 import { relaxSupernodes, startPanel } from './panel-plan.js';
-import { releasePanel, searchPanel, selectColumn } from './panel-search.js';
+import { listCandidates, listSegments, releasePanel, searchPanel } from './panel-search.js';
 import { EMPTY, type int, toInt, toReal } from './platform.js';
 import { DONE, LOWER, NEED, PANEL, PANELS_OF_WIDTH, ROOM, ROWS, type Symbolic, UPPER } from './state.js';
 import { MAX_SUPERNODE } from './tuning.js';
@@ -57,7 +57,7 @@ function factorPanel(s: Symbolic, values: Values): void {
   for (let u = s.updates - 1; u >= 0; u--) update(s, values, s.updateFirst[u], s.updateLast[u], 0);
 
   for (let j = first; j < end; j++) {
-    const segments = searchColumn(s, j, selectColumn(s, j));
+    const segments = searchColumn(s, j, listCandidates(s, j), listSegments(s, j));
     if (xlsub[j + 1] === xlsub[j]) lendRow(s, j);
     storeUpper(s, values, j, segments);
     const pivotRow = eliminate(s, values, j, storeLower(s, values, j));

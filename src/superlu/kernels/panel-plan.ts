@@ -21,9 +21,9 @@ export function relaxSupernodes(s: Symbolic): void {
   }
 }
 
-/** The elements in a row of a panel of `width` columns: whole vectors in every precision. */
+/** The elements in a row of a panel of `width` columns: whole tiles in every precision. */
 export function strideOf(width: int): int {
-  return (width + 3) & -4;
+  return (width + 7) & -8;
 }
 
 /** Starts a panel. It is wide only along a chain of the tree that has tall columns, where they share most of their updates. */

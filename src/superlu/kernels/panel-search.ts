@@ -1,20 +1,22 @@
 // The symbolic step of a panel: which finished supernodes update it, and where they make entries. One depth-first
 // search serves all its columns. Masks then tell the columns apart, 32 at a time.
+import { enter } from './column-search.js';
 import { EMPTY, type int } from './platform.js';
 import type { Symbolic } from './state.js';
 
 /** Gives a slot and a mask to every row that the panel touches, and lists the supernodes that update it. */
 export function searchPanel(s: Symbolic): void {
-  const { colbeg, colend, rowind, first, end, relaxedEnd, maskOfRow, stepOf, slotOf, rowInSlot } = s;
+  const { colbeg, colend, rowind, first, end, relaxedEnd, maskOfRow, stepOf, slotOf, rowInSlot, xsup, supno, repfnz } = s;
   s.slots = 1;
   s.updates = 0;
   for (let j = first, bits = 0; j < end; j++) {
     if (relaxedEnd[j] > 0) bits = ((1 << (relaxedEnd[j] - j)) - 1) << (j - first);
     for (let p = colbeg[j], stop = colend[j]; p < stop; p++) {
-      const row = rowind[p];
+      const row = rowind[p], step = stepOf[row];
       maskOfRow[row] |= bits;
-      if (stepOf[row] !== EMPTY) {
-        reachFrom(s, stepOf[row]);
+      if (step !== EMPTY) {
+        const node = xsup[supno[step] + 1] - 1;
+        if (enter(repfnz, node, step)) reachFrom(s, node);
       } else if (slotOf[row] === 0) {
         rowInSlot[s.slots] = row;
         slotOf[row] = s.slots++;
@@ -25,14 +27,9 @@ export function searchPanel(s: Symbolic): void {
   spreadMasks(s);
 }
 
-/** Follows the pruned graph of L from one step. Lists each new supernode after all those that it updates. */
-function reachFrom(s: Symbolic, step: int): void {
+/** Follows the pruned graph of L from a representative. Lists each new supernode after all those that it updates. */
+function reachFrom(s: Symbolic, node: int): void {
   const { xsup, supno, lsub, xlsub, stepOf, xprune, repfnz, parent, xplore, slotOf, rowInSlot, updateLast } = s;
-  let node = xsup[supno[step] + 1] - 1;
-  const known = repfnz[node];
-  if (known === EMPTY || step < known) repfnz[node] = step;
-  if (known !== EMPTY) return;
-
   let { slots, updates } = s, p = xlsub[node], stop = xprune[node];
   parent[node] = EMPTY;
   for (;;) {
@@ -44,9 +41,8 @@ function reachFrom(s: Symbolic, step: int): void {
         slotOf[row] = slots++;
         continue;
       }
-      const child = xsup[supno[next] + 1] - 1, entry = repfnz[child];
-      if (entry === EMPTY || next < entry) repfnz[child] = next;
-      if (entry !== EMPTY) continue;
+      const child = xsup[supno[next] + 1] - 1;
+      if (!enter(repfnz, child, next)) continue;
       xplore[node] = p;
       parent[child] = node;
       node = child;
@@ -87,16 +83,24 @@ function spreadMasks(s: Symbolic): void {
   for (let slot = 1; slot < s.lowerEnd; slot++) maskOfSlot[slot] = maskOfRow[rowInSlot[slot]];
 }
 
-/** Sets up the column search of column j: its candidate rows, and its segments outside the panel, whose number it returns. */
-export function selectColumn(s: Symbolic, j: int): int {
-  const { candidates, rowInSlot, maskOfSlot, slotOfStep, segrep, repfnz, updateMask, lowerEnd, updates } = s, bit = j - s.first;
+/** Lists the rows from which the search of column j starts, and returns their number. */
+export function listCandidates(s: Symbolic, j: int): int {
+  const { candidates, rowInSlot, maskOfSlot, slotOfStep, lowerEnd, first } = s, bit = j - first;
+  // If the column has the last pivot's row, the search gets all free rows of the last column from there.
+  const follows = bit > 0 ? (maskOfSlot[slotOfStep[j - 1]] >> bit) & 1 : 0, own = 1 << bit, both = own | (follows << (bit - follows));
   let count = 0;
-  for (let slot = 1; slot < lowerEnd; slot++) { // without a branch, which could not be predicted
-    candidates[count] = rowInSlot[slot];
-    count += (maskOfSlot[slot] >> bit) & 1;
+  for (let step = j - follows * bit; step < j; step++) {
+    if ((maskOfSlot[slotOfStep[step]] & both) === both) candidates[count++] = rowInSlot[slotOfStep[step]];
   }
-  candidates[count] = EMPTY;
+  for (let slot = 1; slot < lowerEnd; slot++) {
+    if ((maskOfSlot[slot] & both) === own) candidates[count++] = rowInSlot[slot];
+  }
+  return count;
+}
 
+/** Lists the segments of column j that lie outside the panel, and returns their number. */
+export function listSegments(s: Symbolic, j: int): int {
+  const { maskOfSlot, slotOfStep, segrep, repfnz, updateMask, updates } = s, bit = j - s.first;
   let segments = 0;
   for (let u = 0; u < updates; u++) {
     if (((updateMask[u] >> bit) & 1) === 0) continue;

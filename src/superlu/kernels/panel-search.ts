@@ -1,7 +1,7 @@
 // The symbolic step of a panel: which finished supernodes update it, and where they make entries. One depth-first
 // search serves all its columns. Masks then tell the columns apart, 32 at a time.
 import { enter } from './column-search.js';
-import { EMPTY, type int } from './platform.js';
+import { EMPTY, type int, leadingZeros } from './platform.js';
 import type { Symbolic } from './state.js';
 
 /** Gives a slot and a mask to every row that the panel touches, and lists the supernodes that update it. */
@@ -92,8 +92,9 @@ export function listCandidates(s: Symbolic, j: int): int {
   for (let step = j - follows * bit; step < j; step++) {
     if ((maskOfSlot[slotOfStep[step]] & both) === both) candidates[count++] = rowInSlot[slotOfStep[step]];
   }
-  for (let slot = 1; slot < lowerEnd; slot++) {
-    if ((maskOfSlot[slot] & both) === own) candidates[count++] = rowInSlot[slot];
+  for (let slot = 1; slot < lowerEnd; slot++) { // without a branch, which could not be predicted
+    candidates[count] = rowInSlot[slot];
+    count += leadingZeros((maskOfSlot[slot] & both) ^ own) >> 5;
   }
   return count;
 }

@@ -2,7 +2,7 @@
 // The build swaps this module and values.ts for those in ../assembly. Nothing here has a precision.
 import type { int, Ints } from '../../ordering/kernels/platform.js';
 
-export { type int, type Ints, larger, type Reals, smaller, toInt, toReal } from '../../ordering/kernels/platform.js';
+export { type int, type Ints, larger, leadingZeros, type Reals, smaller, toInt, toReal } from '../../ordering/kernels/platform.js';
 export { EMPTY } from '../constants.js';
 
 /** The cells of `array` from `start` on, not copied. */

@@ -17,7 +17,10 @@ export class Values {
   constructor(private a: usize, private panel: usize, private lower: usize, private upper: usize, private scratch: usize) {}
 
   clearPanel(count: i32): void {
-    memory.fill(this.panel, 0, count * ELEMENT);
+    for (let at = this.panel, end = at + count * ELEMENT; at < end; at += 32) { // memory.fill is a call out of WebAssembly
+      v128.store(at, splat(0));
+      v128.store(at, splat(0), 16);
+    }
   }
 
   addToPanel(to: i32, entry: i32): void {

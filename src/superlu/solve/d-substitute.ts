@@ -1,8 +1,8 @@
 // Substitution for one vector, at `x[ix]`, through the columns from `first` up to `end`, which are whole supernodes.
 // The rows of a supernode start with its own columns, so its square needs no treatment apart.
-import { conjIf, div, get, isZero, mul, set, sub } from '../../core/d-precision.js';
+import { conjIf, div, get, isZero, set, sub } from '../../core/d-precision.js';
 import type { NCformat, SCformat } from '../structs.js';
-import { gather, subtractFourColumns } from '../support/d-sparse-loops.js';
+import { gather, subtractColumn, subtractFourColumns } from '../support/d-sparse-loops.js';
 
 /** The rows from which four columns at a time are faster. */
 const TALL = 12;
@@ -15,13 +15,7 @@ export function forwardLower(L: SCformat, l: Float64Array, first: number, end: n
     for (let k = 0, top = nzval_colptr[head], width = next - head; k < width;) {
       // Of four columns, only the rows in their own triangle are done one by one.
       const isFour = k + 4 <= width && height - k >= TALL, stop = isFour ? k + 4 : k + 1, bottom = isFour ? stop : height;
-      for (; k < stop; k++, top += height) {
-        const known = get(x, ix + head + k);
-        for (let i = k + 1; i < bottom; i++) {
-          const at = ix + rowind[rows + i];
-          set(x, at, sub(get(x, at), mul(known, get(l, top + i))));
-        }
-      }
+      for (; k < stop; k++, top += height) subtractColumn(bottom - k - 1, l, top + k + 1, rowind, rows + k + 1, x, ix, head + k);
       if (isFour) subtractFourColumns(height - k, l, top - 4 * height + k, height, rowind, rows + k, x, ix, head + k - 4);
     }
     head = next > head ? next : end;
@@ -32,17 +26,13 @@ export function forwardLower(L: SCformat, l: Float64Array, first: number, end: n
 export function backwardUpper(
   L: SCformat, l: Float64Array, U: NCformat, u: Float64Array, unit: boolean, first: number, end: number, x: Float64Array, ix: number,
 ): void {
-  const { nzval_colptr, col_to_sup, sup_to_col } = L, { colptr, rowind } = U;
+  const { nzval_colptr, rowind, rowind_colptr, col_to_sup, sup_to_col } = L, { colptr, rowind: upperRows } = U;
   for (let j = end - 1; j >= first; j--) {
     if (isZero(get(x, ix + j))) continue;
-    const head = sup_to_col[col_to_sup[j]], top = nzval_colptr[j] - head;
-    if (!unit) set(x, ix + j, div(get(x, ix + j), get(l, top + j)));
-    const known = get(x, ix + j);
-    for (let i = head; i < j; i++) set(x, ix + i, sub(get(x, ix + i), mul(known, get(l, top + i))));
-    for (let p = colptr[j], stop = colptr[j + 1]; p < stop; p++) {
-      const at = ix + rowind[p];
-      set(x, at, sub(get(x, at), mul(known, get(u, p))));
-    }
+    const head = sup_to_col[col_to_sup[j]], top = nzval_colptr[j], p = colptr[j];
+    if (!unit) set(x, ix + j, div(get(x, ix + j), get(l, top + j - head)));
+    subtractColumn(j - head, l, top, rowind, rowind_colptr[head], x, ix, j);
+    subtractColumn(colptr[j + 1] - p, u, p, upperRows, p, x, ix, j);
   }
 }
 

@@ -21,7 +21,13 @@ export const gather: Gather = (count, a, ia, rows, ir, x, ix, incx) => {
   return sum;
 };
 
-/** The vector at `x[ix]` loses four columns with the same rows, times its own elements from `first` on. */
+/** The vector at `x[ix]` loses a column times its own element j. */
+export function subtractColumn(count: number, a: Float64Array, ia: number, rows: Int32Array, ir: number, x: Float64Array, ix: number, j: number): void {
+  const known = x[ix + j];
+  for (let i = 0; i < count; i++) x[ix + rows[ir + i]] -= known * a[ia + i];
+}
+
+/** The same for four columns with the same rows, and the elements from `first` on. */
 export function subtractFourColumns(
   count: number, a: Float64Array, ia: number, lda: number, rows: Int32Array, ir: number, x: Float64Array, ix: number, first: number,
 ): void {

@@ -4,12 +4,7 @@ import type { Complex } from '../../core/complex.js';
 export function scatter(
   count: number, alpha: Complex, a: Float64Array, ia: number, rows: Int32Array, ir: number, y: Float64Array, iy: number, incy: number, conjugate: boolean,
 ): void {
-  scatterParts(count, alpha.re, alpha.im, a, ia, rows, ir, y, iy, incy, conjugate ? -1 : 1);
-}
-
-function scatterParts(
-  count: number, re: number, im: number, a: Float64Array, ia: number, rows: Int32Array, ir: number, y: Float64Array, iy: number, incy: number, sign: number,
-): void {
+  const { re, im } = alpha, sign = conjugate ? -1 : 1;
   for (let i = 0, p = 2 * ia; i < count; i++, p += 2) {
     const q = 2 * (iy + rows[ir + i] * incy), aRe = a[p], aIm = sign * a[p + 1];
     y[q] += re * aRe - im * aIm;
@@ -30,8 +25,17 @@ export function gather(
   return { re, im };
 }
 
+export function subtractColumn(count: number, a: Float64Array, ia: number, rows: Int32Array, ir: number, x: Float64Array, ix: number, j: number): void {
+  const re = x[2 * (ix + j)], im = x[2 * (ix + j) + 1];
+  for (let i = 0, p = 2 * ia; i < count; i++, p += 2) {
+    const q = 2 * (ix + rows[ir + i]), aRe = a[p], aIm = a[p + 1];
+    x[q] -= re * aRe - im * aIm;
+    x[q + 1] -= re * aIm + im * aRe;
+  }
+}
+
 export function subtractFourColumns(
   count: number, a: Float64Array, ia: number, lda: number, rows: Int32Array, ir: number, x: Float64Array, ix: number, first: number,
 ): void {
-  for (let k = 0, q = 2 * (ix + first); k < 4; k++, q += 2) scatterParts(count, -x[q], -x[q + 1], a, ia + k * lda, rows, ir, x, ix, 1, 1);
+  for (let k = 0; k < 4; k++) subtractColumn(count, a, ia + k * lda, rows, ir, x, ix, first + k);
 }

@@ -1,7 +1,7 @@
 // Elimination trees. A root has parent -1.
 // Given an `order`, a function works on the permuted matrix without forming it, and answers in the new numbering.
 import { identity, sortByWeight, writePostorder } from './kernels/postorder.js';
-import { writeColumnTree, writeSymmetricTree } from './kernels/trees.js';
+import { writeColumnTree, writePostorderedColumnTree, writeSymmetricTree } from './kernels/trees.js';
 import type { Pattern } from './pattern.js';
 import { runPass } from './run-kernel.js';
 
@@ -17,6 +17,13 @@ export function columnTree(a: Pattern, order: Int32Array = identity(a.columns)):
   const parent = new Int32Array(a.columns);
   runPass('writeColumnTree', writeColumnTree, a, [parent], a.rows, a.columns, a.colptr, a.rowind, order, parent);
   return parent;
+}
+
+/** The same, after `order` has been rearranged by a postorder of the tree. */
+export function postorderedColumnTree(a: Pattern, order: Int32Array): { order: Int32Array; parent: Int32Array } {
+  const final = new Int32Array(a.columns), parent = new Int32Array(a.columns);
+  runPass('writePostorderedColumnTree', writePostorderedColumnTree, a, [final, parent], a.rows, a.columns, a.colptr, a.rowind, order, final, parent);
+  return { order: final, parent };
 }
 
 /**

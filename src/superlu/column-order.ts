@@ -3,9 +3,10 @@ import { usedIf } from '../core/argument-check.js';
 import { check } from '../core/d-precision.js';
 import { columnOrder } from '../ordering/column-order.js';
 import { dissect } from '../ordering/dissection/dissect.js';
+import { identity } from '../ordering/kernels/postorder.js';
 import { columnMinimumDegree, multipleMinimumDegree } from '../ordering/multiple-degree.js';
 import { invertPermutation, type Pattern, symmetrizedPattern } from '../ordering/pattern.js';
-import { columnTree, treePostorder } from '../ordering/trees.js';
+import { columnTree, postorderedColumnTree } from '../ordering/trees.js';
 import {
   COLAMD, COLPERM, DOFACT, ETREE, METIS_AT_PLUS_A, MMD_AT_PLUS_A, MMD_ATA, MY_PERMC, NATURAL, NO, SLU_NCP,
 } from './constants.js';
@@ -29,18 +30,17 @@ export function get_perm_c(ispec: number, A: SuperMatrix, perm_c: Int32Array): v
     .legalIf(A.nrow === A.ncol || (ispec !== MMD_AT_PLUS_A && ispec !== METIS_AT_PLUS_A), 'needs a square matrix');
   checkPattern(c, 2, 'A', A, true);
   if (c.integers('perm_c', perm_c, c.passing() ? storedPattern(A).columns : 0, 'out').rejected()) return;
-  findOrder(ispec, storedPattern(A), perm_c);
+  findOrder(ispec, storedPattern(A)).forEach((j, k) => { perm_c[j] = k; });
 }
 
-function findOrder(method: number, a: Pattern, perm_c: Int32Array): void {
-  if (method === NATURAL || a.columns === 0) {
-    for (let j = 0; j < a.columns; j++) perm_c[j] = j;
-    return;
-  }
-  const order = method === COLAMD ? columnOrder(a).order : method === MMD_ATA ? columnMinimumDegree(a)
-    : (method === MMD_AT_PLUS_A ? multipleMinimumDegree : dissect)(symmetrizedPattern(a));
-  for (let k = 0; k < a.columns; k++) perm_c[order[k]] = k;
+/** The columns, in their new order. */
+function findOrder(method: number, a: Pattern): Int32Array {
+  if (method === NATURAL || a.columns === 0) return identity(a.columns);
+  if (method === COLAMD) return columnOrder(a).order;
+  return method === MMD_ATA ? columnMinimumDegree(a) : (method === MMD_AT_PLUS_A ? multipleMinimumDegree : dissect)(symmetrizedPattern(a));
 }
+
+const orderOf = (perm_c: Int32Array, n: number): Int32Array => (n === 0 ? identity(0) : invertPermutation(perm_c.subarray(0, n)));
 
 /**
  * Permutes the columns of a matrix for `gstrf`. With `options.Fact = DOFACT` it first finds their elimination tree and,
@@ -65,24 +65,18 @@ export function sp_preorder(options: superlu_options_t, A: SuperMatrix, perm_c: 
   checkTree(c, 4, etree, n, usedIf(isNew, 'out'));
   if (c.rejected()) return;
 
-  if (isNew) findTree(storedPattern(A), options.SymmetricMode === NO, perm_c, etree);
+  if (isNew) findTree(storedPattern(A), orderOf(perm_c, n), options.SymmetricMode === NO, perm_c, etree);
   const { m, entries, colbeg, colend, rowind } = permuteColumns(storedPattern(A), perm_c);
   const Store = Object.assign(new NCPformat(), { nnz: entries, nzval: (A.Store as NCformat).nzval, rowind, colbeg, colend });
   describeMatrix(AC, m, n, Store, SLU_NCP, A.Dtype, A.Mtype);
 }
 
-function findTree(a: Pattern, inPostorder: boolean, perm_c: Int32Array, etree: Int32Array): void {
-  const n = a.columns;
-  if (n === 0) return;
-  const parent = columnTree(a, invertPermutation(perm_c.subarray(0, n)));
-  if (!inPostorder) {
-    for (let j = 0; j < n; j++) etree[j] = parent[j] < 0 ? n : parent[j];
-    return;
-  }
-  const place = invertPermutation(treePostorder(parent));
-  for (let j = 0; j < n; j++) {
-    etree[place[j]] = parent[j] < 0 ? n : place[parent[j]];
-    perm_c[j] = place[perm_c[j]];
+/** Stores the final order and its tree, in SuperLU's form. */
+function findTree(a: Pattern, first: Int32Array, inPostorder: boolean, perm_c: Int32Array, etree: Int32Array): void {
+  const n = a.columns, { order, parent } = inPostorder ? postorderedColumnTree(a, first) : { order: first, parent: columnTree(a, first) };
+  for (let k = 0; k < n; k++) {
+    perm_c[order[k]] = k;
+    etree[k] = parent[k] < 0 ? n : parent[k];
   }
 }
 
@@ -98,9 +92,12 @@ function permuteColumns({ rows: m, columns: n, colptr, rowind }: Pattern, perm_c
 /** What a driver does before it factors: all that `options` asks for of {@link get_perm_c} and {@link sp_preorder}. */
 export function prepareColumns(options: superlu_options_t, a: Pattern, perm_c: Int32Array, etree: Int32Array, stat: SuperLUStat_t): PermutedPattern {
   const start = performance.now();
-  if (options.Fact === DOFACT && options.ColPerm !== MY_PERMC) findOrder(options.ColPerm, a, perm_c);
-  stat.utime[COLPERM] = secondsSince(start);
-  if (options.Fact === DOFACT) findTree(a, options.SymmetricMode === NO, perm_c, etree);
+  stat.utime[COLPERM] = 0;
+  if (options.Fact === DOFACT) {
+    const order = options.ColPerm === MY_PERMC ? orderOf(perm_c, a.columns) : findOrder(options.ColPerm, a);
+    stat.utime[COLPERM] = secondsSince(start);
+    findTree(a, order, options.SymmetricMode === NO, perm_c, etree);
+  }
   const permuted = permuteColumns(a, perm_c);
   stat.utime[ETREE] = secondsSince(start) - stat.utime[COLPERM];
   return permuted;

@@ -3,7 +3,7 @@
 import { inverse } from './patterns.js';
 import { allocate, copy, filled, type int, type Ints } from './platform.js';
 import { identity, writePostorder } from './postorder.js';
-import { writeColumnTree } from './trees.js';
+import { writeColumnTree, writePostorderedColumnTree } from './trees.js';
 
 /**
  * The column counts, diagonal included, of the factor of the symmetric A(order, order), from its entries below the diagonal.
@@ -84,19 +84,13 @@ export function writeGramCounts(
 export function writeColumnStructure(
   rows: int, n: int, colptr: Ints, rowind: Ints, order: Ints, postorder: boolean, final: Ints, parent: Ints, counts: Ints,
 ): void {
-  const post = allocate(n), firstParent = postorder ? allocate(n) : parent, firstCounts = postorder ? allocate(n) : counts;
-  writeColumnTree(rows, n, colptr, rowind, order, firstParent);
-  writePostorder(n, firstParent, identity(n), post);
-  writeGramCounts(rows, n, colptr, rowind, order, firstParent, post, firstCounts);
-  if (!postorder) {
+  const ranked = identity(n), post = postorder ? ranked : allocate(n);
+  if (postorder) {
+    writePostorderedColumnTree(rows, n, colptr, rowind, order, final, parent);
+  } else {
     copy(n, order, final);
-    return;
+    writeColumnTree(rows, n, colptr, rowind, order, parent);
+    writePostorder(n, parent, ranked, post);
   }
-  const position = inverse(n, post);
-  for (let k = 0; k < n; k++) {
-    const j = post[k];
-    final[k] = order[j];
-    parent[k] = firstParent[j] < 0 ? -1 : position[firstParent[j]];
-    counts[k] = firstCounts[j];
-  }
+  writeGramCounts(rows, n, colptr, rowind, final, parent, post, counts);
 }

@@ -8,7 +8,7 @@ import { eliminateInStages } from './quotient/stages.js';
 
 export { writeCholeskyCounts, writeColumnStructure, writeGramCounts } from './counts.js';
 export { writeSymmetrized, writeTranspose } from './patterns.js';
-export { writeColumnTree, writeSymmetricTree } from './trees.js';
+export { writeColumnTree, writePostorderedColumnTree, writeSymmetricTree } from './trees.js';
 
 /** Figures: the three of {@link boundFactor}, the dense rows, the compactions, and the cells of the pool. */
 export function approximateDegree(n: int, colptr: Ints, rowind: Ints, order: Ints, figures: Reals, dense: int, aggressive: boolean): void {

@@ -1,6 +1,7 @@
 // Elimination trees, after Liu, "The role of elimination trees in sparse factorization". A root has parent -1.
 import { inverse } from './patterns.js';
 import { allocate, filled, type int, type Ints } from './platform.js';
+import { identity, writePostorder } from './postorder.js';
 
 /** The elimination tree of the symmetric A(order, order), from its entries above the diagonal. */
 export function writeSymmetricTree(n: int, colptr: Ints, rowind: Ints, order: Ints, parent: Ints): void {
@@ -29,6 +30,19 @@ export function writeColumnTree(rows: int, n: int, colptr: Ints, rowind: Ints, o
       if (i >= 0) hangUnder(k, i, parent, shortcut);
       latestColumn[row] = k;
     }
+  }
+}
+
+/** Rearranges `order` into `final` by a postorder of its column elimination tree, and gives the tree of A(:, final). */
+export function writePostorderedColumnTree(rows: int, n: int, colptr: Ints, rowind: Ints, order: Ints, final: Ints, parent: Ints): void {
+  const firstParent = allocate(n), post = allocate(n);
+  writeColumnTree(rows, n, colptr, rowind, order, firstParent);
+  writePostorder(n, firstParent, identity(n), post);
+  const position = inverse(n, post);
+  for (let k = 0; k < n; k++) {
+    const j = post[k];
+    final[k] = order[j];
+    parent[k] = firstParent[j] < 0 ? -1 : position[firstParent[j]];
   }
 }
 

@@ -20,4 +20,4 @@ const shim = loadShim(), pointers = (count) => Array(count).fill('void *');
 
 /** superlu-shim.c gives the arguments. */
 export const nativeGssv = shim.func('flat_gssv', 'int', ['int', 'int', ...pointers(5)]);
-export const nativeGssvx = shim.func('flat_gssvx', 'int', ['int', 'void *', 'double', 'int', 'int', ...pointers(9), 'int', ...pointers(6)]);
+export const nativeGssvx = shim.func('flat_gssvx', 'int', ['int', 'void *', 'double', 'int', 'int', ...pointers(9), 'int', ...pointers(7)]);

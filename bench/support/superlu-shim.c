@@ -26,10 +26,22 @@ int flat_gssv(int type, int n, int *colptr, int *rowind, void *values, void *b, 
   return info;
 }
 
+/* Writes L, less its diagonal, and U into one dense matrix of zeros. */
+static void spread(SuperMatrix *L, SuperMatrix *U, char *dense) {
+  SCformat *l = L->Store;
+  NCformat *u = U->Store;
+  size_t size = (size_t[]) { 4, 8, 8, 16 }[L->Dtype];
+  for (int j = 0; j < L->ncol; j++, dense += L->nrow * size) {
+    int *rows = l->rowind + l->rowind_colptr[l->sup_to_col[l->col_to_sup[j]]];
+    for (int p = l->nzval_colptr[j]; p < l->nzval_colptr[j + 1]; p++) memcpy(dense + *rows++ * size, (char *) l->nzval + p * size, size);
+    for (int p = u->colptr[j]; p < u->colptr[j + 1]; p++) memcpy(dense + u->rowind[p] * size, (char *) u->nzval + p * size, size);
+  }
+}
+
 /* `choices` has Fact, Equil, ColPerm, Trans, IterRefine and SymmetricMode. The factors stay for a call that reuses them. */
 int flat_gssvx(int type, int *choices, double threshold, int storage, int n, int *pointers, int *indices, void *values,
                int *perm_c, int *perm_r, int *etree, char *equed, void *R, void *C, int nrhs, void *b, void *x,
-               void *growth, void *rcond, void *ferr, void *berr) {
+               void *growth, void *rcond, void *ferr, void *berr, void *factors) {
   void (*drivers[])() = { sgssvx, dgssvx, cgssvx, zgssvx };
   static SuperMatrix L, U;
   static GlobalLU_t Glu;
@@ -54,6 +66,7 @@ int flat_gssvx(int type, int *choices, double threshold, int storage, int n, int
   StatInit(&stat);
   drivers[type](&options, &A, perm_c, perm_r, etree, equed, R, C, &L, &U, NULL, 0, &B, &X, growth, rcond, ferr, berr,
                 &Glu, &memory, &stat, &info);
+  if (factors && info >= 0) spread(&L, &U, factors);
   StatFree(&stat);
   return info;
 }

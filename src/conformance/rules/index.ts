@@ -6,6 +6,7 @@ import { indefinite } from './indefinite.js';
 import { leastSquares } from './least-squares.js';
 import { matrix } from './matrix.js';
 import { mixed } from './mixed.js';
+import { superlu } from './superlu.js';
 import { triangular } from './triangular.js';
 import { tridiagonal } from './tridiagonal.js';
 import { umfpack } from './umfpack.js';
@@ -20,6 +21,7 @@ export function allRules(): Family {
     ...leastSquares(),
     ...matrix(),
     ...mixed(),
+    ...superlu(),
     ...triangular(),
     ...tridiagonal(),
     ...umfpack(),

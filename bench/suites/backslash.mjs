@@ -38,7 +38,7 @@ const sides = process.argv.length > 2 ? process.argv.slice(2).map(Number) : [30,
 printTable('mldivide on grids', sides.flatMap((side) => [['Laplacian', laplacian], ['convection-diffusion', convectionDiffusion]].map(([kind, make]) => {
   const problem = make(side, side, side), work = `${kind}, ${problem.name}`;
   let solution;
-  const { ours, theirs } = race({ ours: { run: () => { solution = solve(problem); } }, theirs: { run: () => solveNatively(problem) } }, { rounds: 2 });
+  const { ours, theirs } = race({ ours: { run: () => { solution = solve(problem); } }, theirs: { run: () => solveNatively(problem) } }, { seconds: 3 });
   headline(`mldivide, ${work}`, 'native UMFPACK', theirs / ours);
   return { problem: work, ...report(problem, solution), mldivide: duration(ours), 'native UMFPACK': duration(theirs), speed: theirs / ours };
 })));

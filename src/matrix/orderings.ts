@@ -37,11 +37,13 @@ export interface EliminationTree {
  *   the knobs and statistics to the console.
  */
 export function colamd(S: MatrixLike, knobs: ArrayLike<number> = []): Ordering {
-  const A = patternOf('colamd', S), { rows: m, columns: n } = A, [rowKnob, columnKnob, verbose] = checkedKnobs('colamd', knobs, [DENSE_KNOB, DENSE_KNOB, 0]);
+  const A = patternOf('colamd', S), { rows: m, columns: n } = A;
+  const [rowKnob, columnKnob, verbose] = checkedKnobs('colamd', knobs, [DENSE_KNOB, DENSE_KNOB, 0]);
   const { order, denseRows, emptyRows, denseColumns, emptyColumns, compactions } = columnOrder(A, {
     denseRow: rowKnob < 0 ? n - 1 : denseLimit(rowKnob, n), denseColumn: columnKnob < 0 ? m - 1 : denseLimit(columnKnob, Math.min(m, n)),
   });
-  const stats = statistics([denseRows + emptyRows, denseColumns + emptyColumns, compactions], verbose && `colamd: knobs ${rowKnob} and ${columnKnob}`);
+  const heading = verbose && `colamd: knobs ${rowKnob} and ${columnKnob}`;
+  const stats = statistics([denseRows + emptyRows, denseColumns + emptyColumns, compactions], heading);
   return { p: postordered(order, columnTree(A, order)), stats };
 }
 
@@ -60,7 +62,8 @@ export function symamd(S: MatrixLike, knobs: ArrayLike<number> = []): Ordering {
   const { order, denseCount, compactions } = approximateMinimumDegree(graph, { dense: knob < 0 ? n : denseLimit(knob, n) });
   let ignored = denseCount;
   for (let j = 0; j < n; j++) if (graph.colptr[j] === graph.colptr[j + 1]) ignored++;
-  return { p: postordered(order, symmetricTree(graph, order)), stats: statistics([ignored, ignored, compactions], verbose && `symamd: knob ${knob}`) };
+  const stats = statistics([ignored, ignored, compactions], verbose && `symamd: knob ${knob}`);
+  return { p: postordered(order, symmetricTree(graph, order)), stats };
 }
 
 /** A column order like {@link colamd}'s, by multiple minimum degree under the settings of {@link spparms}. */
@@ -126,6 +129,7 @@ function statistics(counts: readonly [rows: number, columns: number, collections
 function degreeOptions(): MinimumDegreeOptions {
   const { thr_rel, thr_abs, exact_d, supernd, rreduce } = parameters();
   return {
-    relativeTolerance: thr_rel, absoluteTolerance: thr_abs, exactDegrees: exact_d !== 0, mergeEvery: Math.ceil(supernd), absorbEvery: Math.ceil(rreduce),
+    relativeTolerance: thr_rel, absoluteTolerance: thr_abs, exactDegrees: exact_d !== 0,
+    mergeEvery: Math.ceil(supernd), absorbEvery: Math.ceil(rreduce),
   };
 }

@@ -1,5 +1,5 @@
 // The entries in each column of a Cholesky factor, diagonal included, found without forming it.
-import { writeCholeskyCounts, writeColumnStructure, writeGramCounts } from './kernels/counts.js';
+import { writeCholeskyCounts, writeColumnStructure } from './kernels/counts.js';
 import { identity } from './kernels/postorder.js';
 import type { Graph, Pattern } from './pattern.js';
 import { runPass } from './run-kernel.js';
@@ -9,13 +9,6 @@ import { symmetricTree, treePostorder } from './trees.js';
 export function choleskyCounts(a: Pattern, parent: Int32Array, post: Int32Array, order: Int32Array = identity(a.columns)): Int32Array {
   const counts = new Int32Array(a.columns);
   runPass('writeCholeskyCounts', writeCholeskyCounts, a, [counts], a.columns, a.colptr, a.rowind, order, parent, post, counts);
-  return counts;
-}
-
-/** The counts of the AᵀA of A(:, order), given its column elimination tree and a postorder of that. */
-export function gramCounts(a: Pattern, parent: Int32Array, post: Int32Array, order: Int32Array = identity(a.columns)): Int32Array {
-  const counts = new Int32Array(a.columns);
-  runPass('writeGramCounts', writeGramCounts, a, [counts], a.rows, a.columns, a.colptr, a.rowind, order, parent, post, counts);
   return counts;
 }
 

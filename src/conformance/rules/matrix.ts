@@ -71,7 +71,8 @@ function judgeFactors(trial: Trial, lower: string, upper: string, A: Dense, perm
 function lu(): Rule {
   return {
     invoke(call) {
-      const options = { form: call.text('form') as 'LUP', thresh: optional<Float64Array>(call, 'thresh'), vector: call.value('vector') as boolean };
+      const thresh = optional<Float64Array>(call, 'thresh');
+      const options = { form: call.text('form') as 'LUP', thresh, vector: call.value('vector') as boolean };
       for (const [name, result] of Object.entries(need(call, 'lu')(matrixA(call), options))) give(call, name, result);
     },
     judge(trial) {

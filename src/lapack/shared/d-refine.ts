@@ -12,6 +12,8 @@ export interface FactoredSystem {
   readonly terms: number;
   /** The most corrections to make; with 0, only the bounds are computed. */
   readonly maxCorrections: number;
+  /** The backward error that needs no more correcting; by default the unit roundoff, as in LAPACK. */
+  readonly tolerance?: number;
   /** r −= op(A)·x, and size += |op(A)|·|x|. */
   subtractProduct(x: Float64Array, r: Float64Array, size: Float64Array): void;
   /** x := op(A)⁻¹·x, for the given op. */
@@ -44,13 +46,13 @@ export function clearBounds(nrhs: number, ferr: Float64Array, berr: Float64Array
 
 /** Corrects x while that halves its backward error, which it returns. Leaves r and |op(A)|·|x| + |b| in the workspace. */
 export function correct(system: FactoredSystem, b: Float64Array, x: Float64Array, { x: r, reals: size }: Workspace): number {
-  const { n } = system;
+  const { n, tolerance = EPS } = system;
   for (let corrections = 0, previous = 3; ; corrections++) {
     startResidual(n, b, r, size);
     system.subtractProduct(x, r, size);
 
     const error = backwardError(n, r, size, system.terms * SAFE_MIN);
-    if (!(error > EPS && 2 * error <= previous && corrections < system.maxCorrections)) return error;
+    if (!(error > tolerance && 2 * error <= previous && corrections < system.maxCorrections)) return error;
     system.solve(system.op, r);
     axpy(n, ONE, r, 0, 1, x, 0, 1);
     previous = error;

@@ -58,10 +58,12 @@ export function improve(A: Matrix, inverse: Inverse, B: Dense, x: Float64Array, 
     refine(system, B.columns, B.values, n, x, n, bounds.ferr, bounds.berr, space);
     errors.set(bounds.berr.subarray(0, B.columns));
   } else {
-    for (let j = 0; j < B.columns; j++) if (errors[j] > SMALL_ERROR) errors[j] = correct(system, from(B.values, j * n), from(x, j * n), space);
+    const thrifty = { ...system, tolerance: 2 * ULP }; // going on down to the unit roundoff would double the solves
+    for (let j = 0; j < B.columns; j++) if (errors[j] > SMALL_ERROR) errors[j] = correct(thrifty, from(B.values, j * n), from(x, j * n), space);
   }
   // Refinement measures entry by entry, which even a stable solver can fail where x has zeros.
-  const isLarge = (error: number, j: number): boolean => !(error <= LARGE_ERROR) && allFinite(B.values.subarray(j * n * WIDTH, (j + 1) * n * WIDTH));
+  const isLarge = (error: number, j: number): boolean => !(error <= LARGE_ERROR)
+    && allFinite(B.values.subarray(j * n * WIDTH, (j + 1) * n * WIDTH));
   return !errors.some(isLarge) || !backwardErrors(A, B, x).some(isLarge);
 }
 
@@ -82,7 +84,8 @@ function systemOf(A: Matrix, inverse: Inverse): FactoredSystem {
   const n = A.rows;
   return {
     n, op: 'N', terms: 1 + (A.isSparse ? longestRow(A) : n), maxCorrections: MAX_CORRECTIONS,
-    subtractProduct: (x, r, size) => (A.isSparse ? subtractSparse(A, x, r, size) : subtractProduct('N', fullMatrix(n, n, A.values, n), x, r, size)),
+    subtractProduct: (x, r, size) => (A.isSparse ? subtractSparse(A, x, r, size)
+      : subtractProduct('N', fullMatrix(n, n, A.values, n), x, r, size)),
     solve: (op, x) => x.set(inverse(x, 1, op !== 'N')),
   };
 }

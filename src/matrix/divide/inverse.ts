@@ -6,7 +6,7 @@ export type Phase = 'analyze' | 'order' | 'factor' | 'estimate' | 'solve';
 /** Hears of a phase, and of the share of it that is done, from 0 to 1. */
 export type Progress = (phase: Phase, fraction: number) => void;
 
-/** Returns A⁻¹·B in a new array, or A⁻ᴴ·B if `adjoint`. B has `count` columns, and is not changed. A⁻¹ may be a generalized inverse. */
+/** Returns A⁻¹·B, or A⁻ᴴ·B if `adjoint`, in a new array. B has `count` columns. A⁻¹ may be a generalized inverse. */
 export type Inverse = (b: Float64Array, count: number, adjoint: boolean) => Float64Array;
 
 /** An {@link Inverse} from a routine that overwrites its right-hand sides. */

@@ -11,7 +11,10 @@ import { type MatrixType, type Solver, SOLVERS, structureOf, triangularPivots, w
 
 /** The options of {@link mldivide} and {@link mrdivide}. */
 export interface SolveOptions {
-  /** Use this solver, converting the storage of A if it must. One that does not fit A is an error. A zero pivot still leads to QR. */
+  /**
+   * Use this solver, converting the storage of A if it must. One that does not fit A is an error. A zero pivot, or factors too
+   * inaccurate to refine, still lead to QR.
+   */
   solver?: Solver;
   /** Also compute `ferr` and `berr`, at the cost of about five more solves for each column. */
   errorBounds?: boolean;

@@ -78,7 +78,8 @@ export function solve(problem: Problem, solver: Solver): Solution {
     return insteadByQr(problem, rcond);
   }
   const { stable, ...solution } = byInverse(problem, inverse);
-  return stable || forced ? { ...solution, solver, rcond, singular, rank: singular ? undefined : A.rows } : insteadByQr(problem, rcond);
+  if (!stable && !(forced && singular)) return insteadByQr(problem, rcond); // a wrong answer must not pass unflagged
+  return { ...solution, solver, rcond, singular, rank: singular ? undefined : A.rows };
 }
 
 function isSubstitution(solver: Solver): boolean {
@@ -96,13 +97,16 @@ function insteadByQr(problem: Problem, doubted: number): Solution {
 
 function byInverse(problem: Problem, inverse: Inverse): Pick<Solution, 'x' | 'ferr' | 'berr'> & { stable: boolean } {
   const { B, errorBounds } = problem, A = promoted(problem.A, B.field), isReal = B.field === 'real';
-  if (A.isSparse && B.isSparse && A.nnz === A.rows && !errorBounds) return { x: (isReal ? realDivideRows : complexDivideRows)(A, B), stable: true };
+  if (A.isSparse && B.isSparse && A.nnz === A.rows && !errorBounds) { // a permuted diagonal
+    return { x: (isReal ? realDivideRows : complexDivideRows)(A, B), stable: true };
+  }
 
   const apply: Inverse = (b, count, adjoint) => solveIn(B.field, problem.A, b, count, (parts, k) => inverse(parts, k, adjoint));
   const bounds = errorBounds ? { ferr: new Float64Array(B.columns), berr: new Float64Array(B.columns) } : undefined;
   let stable = true;
   const x = byBlocks(A, B, problem.progress, (block, first) => {
-    const solved = apply(block.values, block.columns, false), own = bounds && { ferr: bounds.ferr.subarray(first), berr: bounds.berr.subarray(first) };
+    const solved = apply(block.values, block.columns, false);
+    const own = bounds && { ferr: bounds.ferr.subarray(first), berr: bounds.berr.subarray(first) };
     if (!(isReal ? realAccuracy : complexAccuracy).improve(A, apply, block, solved, own)) stable = false;
     return solved;
   });
@@ -110,7 +114,8 @@ function byInverse(problem: Problem, inverse: Inverse): Pick<Solution, 'x' | 'fe
 }
 
 function byLeastSquares(problem: Problem, solver: 'qr' | 'sparse-qr'): Solution {
-  const { A, B, progress } = problem, [denseQr, sparseQr] = A.field === 'real' ? [realDenseQr, realSparseQr] : [complexDenseQr, complexSparseQr];
+  const { A, B, progress } = problem;
+  const [denseQr, sparseQr] = A.field === 'real' ? [realDenseQr, realSparseQr] : [complexDenseQr, complexSparseQr];
   let x: Matrix, found = { rank: 0, rcond: 0 };
   if (solver === 'sparse-qr') {
     const pseudoinverse = found = sparseQr(asSparse(A), progress);

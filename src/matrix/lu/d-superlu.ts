@@ -31,7 +31,8 @@ export class SuperLu {
     this.columnPlaces = columnPlaces.slice();
     dCreate_CompCol_Matrix(matrix, n, n, A.nnz, A.values, A.rowind, A.colptr, SLU_NC, COMPLEX ? SLU_Z : SLU_D, SLU_GE);
     sp_preorder(options, matrix, this.columnPlaces, etree, ordered);
-    const info = dgstrf(options, ordered, sp_ienv(2), sp_ienv(1), etree, null, 0, this.columnPlaces, this.rowPlaces, this.L, this.U, null, this.stat);
+    const info = dgstrf(options, ordered, sp_ienv(2), sp_ienv(1), etree, null, 0,
+      this.columnPlaces, this.rowPlaces, this.L, this.U, null, this.stat);
     if (info > n) throw new RangeError(`out of memory: SuperLU could not hold the factors of a matrix of order ${n}`);
     this.zeroPivot = info - 1;
   }

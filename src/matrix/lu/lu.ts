@@ -68,7 +68,9 @@ export function lu(matrix: MatrixLike, options: LuOptions = {}): object {
   }
   const { L, U, p, q, scales } = sparseLu(A, form, thresh);
   if (form === 'Y') return { Y: embedded(L, U) };
-  return { ...withRows(L, U, p), ...form.includes('Q') && { Q: vector ? q : columnPermutationMatrix(q) }, ...form === 'LUPQR' && { R: diagonalMatrix(scales) } };
+  if (!form.includes('Q')) return withRows(L, U, p);
+  const factors = { ...withRows(L, U, p), Q: vector ? q : columnPermutationMatrix(q) };
+  return form === 'LUPQ' ? factors : { ...factors, R: diagonalMatrix(scales) };
 }
 
 export function packedLu(A: Dense): { Y: Dense; p: Int32Array } {

@@ -4,7 +4,7 @@ import { asDense, asSparse, promoted } from '../storage/convert.js';
 import { DenseMatrix } from '../storage/dense-matrix.js';
 import { sizeAt } from '../storage/entries.js';
 import { type Field, join, type Join, widthOf } from '../storage/field.js';
-import { checkFinite, allFinite, type Dense, type FieldOf, type Matrix, type MatrixLike, operand, shapeOf } from '../storage/operand.js';
+import { allFinite, checkFinite, type Dense, type FieldOf, type Matrix, type MatrixLike, operand, shapeOf } from '../storage/operand.js';
 import { checkedPermutation, gatherRows, rowPermutationMatrix } from '../storage/permutation.js';
 import type { SparseMatrix } from '../storage/sparse-matrix.js';
 import { transposed } from '../tools/transpose.js';
@@ -48,7 +48,8 @@ export function luupdate<L extends MatrixLike, U extends MatrixLike, P extends M
 export function luupdate(lower: MatrixLike, upper: MatrixLike, ...rest: MatrixLike[]): { L: Dense; U: Dense; P?: Int32Array | SparseMatrix } {
   if (rest.length !== 2 && rest.length !== 3) throw new TypeError(`luupdate: the arguments are L, U, x, y or L, U, P, x, y`);
   const P = rest.length === 3 ? rest[0] : undefined, isVector = isList(P) && !isList(P[0]);
-  const given = [lower, upper, ...rest.slice(-2)].map((matrix, k) => checkFinite('luupdate', 'LUxy'[k], operand('luupdate', 'LUxy'[k], matrix)));
+  const given = [lower, upper, ...rest.slice(-2)]
+    .map((matrix, k) => checkFinite('luupdate', 'LUxy'[k], operand('luupdate', 'LUxy'[k], matrix)));
   const field = given.map((matrix) => matrix.field).reduce(join), [L, U, x, y] = given.map((matrix) => promoted(asDense(matrix), field));
   checkFactors(L, U, x, y);
   const order = P === undefined ? undefined
@@ -76,18 +77,22 @@ function update(L: Dense, U: Dense, order: Int32Array | undefined, x: Dense, y: 
       if (zero >= 0) throw new RangeError(`luupdate: the pivot U(${zero}, ${zero}) becomes zero; pass P to let it exchange rows`);
     }
   }
-  return { L: new DenseMatrix(m, k, l.slice(0, m * k * width), field), U: transposed(new DenseMatrix(n, k, ut.subarray(0, n * k * width), field)) };
+  return {
+    L: new DenseMatrix(m, k, l.slice(0, m * k * width), field),
+    U: transposed(new DenseMatrix(n, k, ut.subarray(0, n * k * width), field)),
+  };
 }
 
 function checkFactors(L: Dense, U: Dense, x: Dense, y: Dense): void {
   const m = L.rows, n = U.columns, k = Math.min(m, n), width = widthOf(L.field);
   if (L.columns !== k || U.rows !== k || x.rows !== m || y.rows !== n || x.columns !== y.columns) {
-    throw new RangeError(`luupdate: L, U, x and y must be m×min(m, n), min(m, n)×n, m×k and n×k, but are ${[L, U, x, y].map(shapeOf).join(', ')}`);
+    const shapes = [L, U, x, y].map(shapeOf).join(', ');
+    throw new RangeError(`luupdate: L, U, x and y must be m×min(m, n), min(m, n)×n, m×k and n×k, but are ${shapes}`);
   }
   for (let j = 0; j < k; j++) {
     let isUnitLower = L.values[(j + j * m) * width] === 1 && sizeAt(L, j + j * m) === 1;
     for (let i = 0; i < j; i++) isUnitLower &&= sizeAt(L, i + j * m) === 0;
-    if (!isUnitLower) throw new RangeError(`luupdate: L must be unit lower trapezoidal, but its column ${j} is not; take L, U and P from lu(A)`);
+    if (!isUnitLower) throw new RangeError(`luupdate: L must be unit lower trapezoidal, but its column ${j} is not`);
     for (let i = j + 1; i < k; i++) {
       if (sizeAt(U, i + j * k) !== 0) throw new RangeError(`luupdate: U must be upper trapezoidal, but U(${i}, ${j}) is not zero`);
     }

@@ -63,7 +63,7 @@ export class SparseLU<F extends Field = 'real'> implements SparseLUView<F> {
     if (hasMatrix) this.compute(first as Matrix<F>);
   }
 
-  /** From the next factorization on, a diagonal entry is the pivot if it is this share, from 0 to 1, of the greatest in its column. */
+  /** From the next factorization on, a diagonal entry is the pivot if it is this share of the greatest in its column; 1 by default. */
   setPivotThreshold(threshold: number): this {
     if (typeof threshold !== 'number' || !(threshold >= 0 && threshold <= 1)) {
       throw new RangeError(`SparseLU: the pivot threshold must be from 0 to 1, but is ${describeValue(threshold)}`);
@@ -92,7 +92,7 @@ export class SparseLU<F extends Field = 'real'> implements SparseLUView<F> {
     const places = this.columnPlaces;
     if (!places) throw new Error(`SparseLU: factorize needs a successful analyzePattern, but ${this.message}`);
     const matrix = this.accept(A, (given) => {
-      if (given.rows !== places.length) throw new RangeError(`SparseLU: A is ${shapeOf(given)}, but the analyzed matrix has order ${places.length}`);
+      if (given.rows !== places.length) throw new RangeError(`SparseLU: A is ${shapeOf(given)}, but the analyzed order is ${places.length}`);
       checkFinite('SparseLU', 'A', given);
     });
     if (!matrix) return this;

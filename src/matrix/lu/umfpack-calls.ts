@@ -45,7 +45,9 @@ export class Umfpack {
   private readonly numeric = ref<UmfpackNumeric | null>(null);
   private readonly real: boolean;
 
-  constructor(private readonly routine: string, private readonly A: Sparse, private readonly control: Float64Array, order: Int32Array | null = null) {
+  constructor(
+    private readonly routine: string, private readonly A: Sparse, private readonly control: Float64Array, order: Int32Array | null = null,
+  ) {
     const { rows, columns, colptr, rowind, values } = A;
     this.real = A.field === 'real';
     this.check(this.real ? umfpack_di_qsymbolic(rows, columns, colptr, rowind, values, order, this.symbolic, control, this.info)
@@ -54,8 +56,9 @@ export class Umfpack {
 
   factor(): this {
     const { A: { colptr, rowind, values }, symbolic, numeric, control, info } = this;
-    this.singular = UMFPACK_WARNING_singular_matrix === this.check(this.real ? umfpack_di_numeric(colptr, rowind, values, symbolic.value, numeric, control, info)
+    const status = this.check(this.real ? umfpack_di_numeric(colptr, rowind, values, symbolic.value, numeric, control, info)
       : umfpack_zi_numeric(colptr, rowind, values, null, symbolic.value, numeric, control, info));
+    this.singular = status === UMFPACK_WARNING_singular_matrix;
     return this;
   }
 

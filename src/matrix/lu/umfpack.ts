@@ -4,12 +4,11 @@ import { ref } from '../../core/ref.js';
 import {
   UMFPACK_CONTROL, UMFPACK_SCALE, UMFPACK_SCALE_NONE, umfpack_di_get_symbolic, umfpack_zi_get_symbolic,
 } from '../../umfpack/index.js';
-import { byBlocks, solveIn } from '../divide/blocks.js';
+import { solveIn } from '../divide/blocks.js';
 import { conditionOf as realCondition } from '../divide/d-accuracy.js';
 import { conditionOf as complexCondition } from '../divide/derived/z-accuracy.js';
-import { unheard } from '../divide/inverse.js';
 import { checkOptions, reals } from '../storage/checks.js';
-import { asDense, asSparse, promoted } from '../storage/convert.js';
+import { asDense, asSparse, promoted, withValues } from '../storage/convert.js';
 import type { DenseMatrix } from '../storage/dense-matrix.js';
 import type { Entry, Field, Join } from '../storage/field.js';
 import { checkSquare, type FieldOf, type Matrix, type MatrixLike, operand, shapeOf } from '../storage/operand.js';
@@ -126,7 +125,7 @@ function solution(A: Matrix, b: Matrix, onRight: boolean, options?: UmfpackOptio
   if (B.rows !== A.rows) throw new RangeError(`umfpack: b needs ${A.rows} ${onRight ? 'columns' : 'rows'}, but is ${shapeOf(b)}`);
   const solver = analyze(A, options).factor(), inverse = solver.inverse(true);
   const rcond = solver.singular ? 0 : (A.field === 'real' ? realCondition : complexCondition)(A.rows, oneNorm(A), solver.inverse(false));
-  const x = asDense(byBlocks(A, B, unheard, ({ values, columns }) => solveIn(B.field, A, values, columns, (parts, k) => inverse(parts, k, onRight))));
+  const x = withValues(B, solveIn(B.field, A, B.values, B.columns, (parts, count) => inverse(parts, count, onRight)));
   return { x: onRight ? transposed(x, true) : x, rcond, singular: !(rcond >= ULP), Info: solver.info };
 }
 

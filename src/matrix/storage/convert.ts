@@ -11,7 +11,8 @@ export function fromCompressed(rows: number, columns: number, { colptr, rowind, 
 
 /** A matrix of the shape and pattern of A, with other values. */
 export function withValues<M extends Matrix>(A: M, values: Float64Array, field = A.field): M {
-  return (A.isSparse ? new SparseMatrix(A.rows, A.columns, A.colptr, A.rowind, values, field) : new DenseMatrix(A.rows, A.columns, values, field)) as M;
+  return (A.isSparse ? new SparseMatrix(A.rows, A.columns, A.colptr, A.rowind, values, field)
+    : new DenseMatrix(A.rows, A.columns, values, field)) as M;
 }
 
 /** A matrix that shares no array with A. */

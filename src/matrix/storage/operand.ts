@@ -33,7 +33,8 @@ export function operand(routine: string, name: string, value: MatrixLike): Matri
     throw new TypeError(`${routine}: ${name} must be a matrix or an array, but is ${describeValue(value)}`);
   }
   const { rows, columns, values, field } = value;
-  return value.isSparse ? new SparseMatrix(rows, columns, value.colptr, value.rowind, values, field) : new DenseMatrix(rows, columns, values, field);
+  return value.isSparse ? new SparseMatrix(rows, columns, value.colptr, value.rowind, values, field)
+    : new DenseMatrix(rows, columns, values, field);
 }
 
 export function shapeOf(A: Matrix): string {
@@ -66,11 +67,14 @@ function fromLists(routine: string, name: string, lists: ArrayLike<unknown>): De
   for (let i = 0; i < rows; i++) {
     const row = lists[i];
     if (nested && (!isList(row) || row.length !== columns)) {
-      throw new RangeError(`${routine}: row ${i} of ${name} must have ${columns} entries, but ${isList(row) ? `has ${row.length}` : 'is no array'}`);
+      const found = isList(row) ? `has ${row.length}` : 'is no array';
+      throw new RangeError(`${routine}: row ${i} of ${name} must have ${columns} entries, but ${found}`);
     }
     for (let j = 0; j < columns; j++) {
       const entry = entryAt(i, j);
-      if (!isEntry(entry)) throw new TypeError(`${routine}: ${name}(${i}, ${j}) must be a number or { re, im }, but is ${describeValue(entry)}`);
+      if (!isEntry(entry)) {
+        throw new TypeError(`${routine}: ${name}(${i}, ${j}) must be a number or { re, im }, but is ${describeValue(entry)}`);
+      }
       if (typeof entry !== 'number') field = 'complex';
     }
   }

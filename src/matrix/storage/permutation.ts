@@ -48,7 +48,9 @@ export function moveRows(
 ): Float64Array {
   for (let j = 0; j < count; j++) {
     const source = j * (x.length / count), target = j * rows * width;
-    for (let part = 0; part < width; part++) for (let k = 0; k < from.length; k++) y[target + to[k] * width + part] = x[source + from[k] * width + part];
+    for (let part = 0; part < width; part++) {
+      for (let k = 0; k < from.length; k++) y[target + to[k] * width + part] = x[source + from[k] * width + part];
+    }
   }
   return y;
 }

@@ -92,7 +92,9 @@ function trimmed(columns: number, colptr: Int32Array, rowind: Int32Array, values
   if (rowind.length < count) throw new RangeError(`${NAME}: rowind needs ${count} elements, but has ${rowind.length}`);
   if (values.length < cells) throw new RangeError(`${NAME}: values needs ${cells} numbers, but has ${values.length}`);
   return {
-    colptr, rowind: rowind.length > count ? rowind.subarray(0, count) : rowind, values: values.length > cells ? values.subarray(0, cells) : values,
+    colptr,
+    rowind: rowind.length > count ? rowind.subarray(0, count) : rowind,
+    values: values.length > cells ? values.subarray(0, cells) : values,
   };
 }
 

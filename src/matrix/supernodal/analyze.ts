@@ -1,7 +1,7 @@
 // The symbolic phase of sparse Cholesky and QR. The R of A = Q·R has the pattern of the Cholesky factor of AᴴA, transposed.
-import { choleskyCounts, gramCounts } from '../../ordering/counts.js';
+import { choleskyCounts, type ColumnStructure as Tree, columnStructure } from '../../ordering/counts.js';
 import { type Graph, invertPermutation, type Pattern } from '../../ordering/pattern.js';
-import { columnTree, symmetricTree, treePostorder } from '../../ordering/trees.js';
+import { symmetricTree, treePostorder } from '../../ordering/trees.js';
 
 /** Runs of columns of a factor L that are stored as dense blocks, children before parents. Indices are those after `order`. */
 export interface Supernodes {
@@ -19,13 +19,6 @@ export interface Supernodes {
   readonly rows: Int32Array;
 }
 
-/** A postordered elimination tree, with the entries in each column of the factor. */
-interface Tree {
-  readonly order: Int32Array;
-  readonly parent: Int32Array;
-  readonly counts: Int32Array;
-}
-
 export function analyzeCholesky(graph: Graph, order: Int32Array): Supernodes {
   const parent = symmetricTree(graph, order);
   const tree = postordered({ order, parent, counts: choleskyCounts(graph, parent, treePostorder(parent), order) });
@@ -34,8 +27,7 @@ export function analyzeCholesky(graph: Graph, order: Int32Array): Supernodes {
 
 /** Also gives the leftmost column of each row of A, which is n for an empty row. */
 export function analyzeQr(A: Pattern, order: Int32Array): { supernodes: Supernodes; leftmost: Int32Array } {
-  const parent = columnTree(A, order), tree = postordered({ order, parent, counts: gramCounts(A, parent, treePostorder(parent), order) });
-  const leftmost = new Int32Array(A.rows).fill(A.columns);
+  const tree = postordered(columnStructure(A, order, false)), leftmost = new Int32Array(A.rows).fill(A.columns);
   for (let k = A.columns - 1; k >= 0; k--) {
     for (let p = A.colptr[tree.order[k]]; p < A.colptr[tree.order[k] + 1]; p++) leftmost[A.rowind[p]] = k;
   }

@@ -1,10 +1,9 @@
 // Fill-reducing orders for the solvers: minimum degree, or nested dissection where the factorization is dear enough to repay it.
 import { approximateMinimumDegree } from '../../ordering/approximate-degree.js';
 import { columnOrder } from '../../ordering/column-order.js';
-import { choleskyCost, gramCounts } from '../../ordering/counts.js';
+import { choleskyCost, columnStructure } from '../../ordering/counts.js';
 import { dissect } from '../../ordering/dissection/dissect.js';
 import { gramPattern, type Graph, type Pattern, transposePattern } from '../../ordering/pattern.js';
-import { columnTree, treePostorder } from '../../ordering/trees.js';
 import { monitor } from '../spparms.js';
 
 /** Dissection takes about as long, for each entry of the graph, as this many operations of a factorization. */
@@ -20,8 +19,8 @@ export function symmetricOrder(graph: Graph, weight: number): Int32Array {
 
 /** A column order for QR, which takes `weight` times the operations of a real one. */
 export function leastSquaresOrder(A: Pattern, weight: number): Int32Array {
-  const { order } = columnOrder(A), parent = columnTree(A, order);
-  const flops = gramCounts(A, parent, treePostorder(parent), order).reduce((sum, count) => sum + count * count, 0);
+  const { order } = columnOrder(A);
+  const flops = columnStructure(A, order, false).counts.reduce((sum, count) => sum + count * count, 0);
   const { colptr: rowStarts } = transposePattern(A);
   let gramEntries = 0; // at most
   for (let i = 0; i < A.rows; i++) gramEntries += (rowStarts[i + 1] - rowStarts[i]) ** 2;

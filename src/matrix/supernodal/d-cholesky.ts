@@ -4,8 +4,9 @@
 import { gemm } from '../../blas/kernels/d-gemm.js';
 import { gemv } from '../../blas/kernels/d-gemv.js';
 import { trsm } from '../../blas/kernels/d-trsm.js';
+import { useSimd } from '../../blas/wasm/backend.js';
 import { allocateResident } from '../../blas/wasm/d-resident.js';
-import { add, get, MINUS_ONE, set, WIDTH } from '../../core/d-precision.js';
+import { add, allocate, get, MINUS_ONE, set, WIDTH } from '../../core/d-precision.js';
 import { cholesky } from '../../lapack/positive-definite/d-cholesky.js';
 import { invertPermutation } from '../../ordering/pattern.js';
 import { type Inverse, meter, type Progress } from '../divide/inverse.js';
@@ -16,6 +17,8 @@ import type { Supernodes } from './analyze.js';
 
 /** An update is computed this many columns at a time, which skips most of its upper triangle; a solve takes as many. */
 const STRIP = 96;
+/** A factor with fewer entries does not repay a WebAssembly memory of its own. */
+const WORTH_A_MEMORY = 4096;
 
 interface Factor extends Supernodes {
   /** The blocks, each column-major with a row for each row of its supernode; then scratch space for one strip. */
@@ -43,7 +46,8 @@ function allocateFactor(supernodes: Supernodes): Factor {
     tallest = Math.max(tallest, rowStart[s + 1] - rowStart[s]);
   }
   monitor(2, `sparse Cholesky: ${count} supernodes store ${blockStart[count]} entries`);
-  return { ...supernodes, blockStart, memory: allocateResident(blockStart[count] + tallest * STRIP) };
+  const length = blockStart[count] + tallest * STRIP;
+  return { ...supernodes, blockStart, memory: useSimd(blockStart[count] >= WORTH_A_MEMORY) ? allocateResident(length) : allocate(length) };
 }
 
 function eliminate(A: Sparse, factor: Factor, position: Int32Array, progress: Progress): boolean {
@@ -86,7 +90,8 @@ function assemble({ colptr, rowind, values }: Sparse, factor: Factor, s: number,
 }
 
 /** Subtracts from supernode s the share of its descendant d, whose rows in s start at `from`. Returns where they end. */
-function update({ count, first, rowStart, rows, memory, blockStart }: Factor, s: number, d: number, from: number, localRow: Int32Array): number {
+function update(factor: Factor, s: number, d: number, from: number, localRow: Int32Array): number {
+  const { count, first, rowStart, rows, memory, blockStart } = factor;
   const bottom = rowStart[d + 1], ld = bottom - rowStart[d], depth = first[d + 1] - first[d], scratch = blockStart[count];
   const height = rowStart[s + 1] - rowStart[s];
   let end = from;
@@ -107,8 +112,10 @@ function update({ count, first, rowStart, rows, memory, blockStart }: Factor, s:
   return end;
 }
 
-function scatterAdd(length: number, memory: Float64Array, source: number, target: number, rows: Int32Array, top: number, localRow: Int32Array): void {
-  const from = source | 0, base = target | 0;
+/** Adds a column of the scratch space, whose rows are those from `rows[top]` on, to the column of a block at `base`. */
+function scatterAdd(
+  length: number, memory: Float64Array, from: number, base: number, rows: Int32Array, top: number, localRow: Int32Array,
+): void {
   for (let k = 0; k < length; k++) {
     const at = base + localRow[rows[top + k]];
     set(memory, at, add(get(memory, at), get(memory, from + k)));

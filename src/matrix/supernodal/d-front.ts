@@ -46,7 +46,8 @@ export function factorFront(front: Front, tolerance: number, slots: Int32Array, 
     let count = 1;
     while (count < tried && (j + count >= pivots || abs(get(memory, corner + count * (height + 1))) > tolerance)) count++;
     copyBlock(length, tried - count, memory, backup + count * length, length, memory, corner + count * height, height);
-    applyReflectors(true, true, inColumns(length, count, memory, corner, height, memory, tau), width - j - count, memory, corner + count * height, height);
+    const reflectors = inColumns(length, count, memory, corner, height, memory, tau);
+    applyReflectors(true, true, reflectors, width - j - count, memory, corner + count * height, height);
 
     const cells = allocate((length + 1) * count);
     copyBlock(length, count, memory, corner, height, cells, 0, length);

@@ -11,7 +11,7 @@ import { ColumnBuilder } from '../storage/column-builder.js';
 import { identityOrder, sortedBy, startsOf } from '../storage/compress.js';
 import type { Sparse } from '../storage/operand.js';
 import { transposed } from '../tools/transpose.js';
-import { analyzeQr, type Supernodes } from './analyze.js';
+import { analyzeQr } from './analyze.js';
 import { factorFront, type Front, PANEL, type Panel } from './d-front.js';
 
 /** A(:, order) = Q·R, but for what was left of the dead columns. */
@@ -36,7 +36,6 @@ interface Leftover {
 }
 
 interface State {
-  readonly supernodes: Supernodes;
   /** Aᵀ, the new index of each of A's columns, and the leftmost of those in each row. */
   readonly byRows: Sparse;
   readonly position: Int32Array;
@@ -48,7 +47,7 @@ interface State {
 /** A column is dead if the norm of what is left of it is at most `tolerance`. */
 export function sparseQr(A: Sparse, columnOrder: Int32Array, tolerance: number, progress: Progress): SparseQr {
   const n = A.columns, { supernodes, leftmost } = analyzeQr(A, columnOrder), { order, count, first, parent, rowStart, rows } = supernodes;
-  const state = { supernodes, byRows: transposed(A), position: invertPermutation(order), leftmost, local: new Int32Array(n) };
+  const state = { byRows: transposed(A), position: invertPermutation(order), leftmost, local: new Int32Array(n) };
   const sortedRows = sortedBy(leftmost, n + 1, identityOrder(A.rows)), rowsBefore = startsOf(leftmost, n + 1);
   const panels: Panel[] = [], stack: Leftover[] = [], live: number[] = [], liveRows: number[] = [];
   const lower = new ColumnBuilder(n, n, A.field), row = allocate(n), advance = meter(progress, 'factor', rowStart[count]);
@@ -93,7 +92,9 @@ function assemble({ byRows, position, leftmost, local }: State, front: Front, ow
   for (const i of ownRows) {
     const place = stair[local[leftmost[i]]]++;
     slots[place] = i;
-    for (let p = byRows.colptr[i]; p < byRows.colptr[i + 1]; p++) set(memory, place + local[position[byRows.rowind[p]]] * height, get(byRows.values, p));
+    for (let p = byRows.colptr[i]; p < byRows.colptr[i + 1]; p++) {
+      set(memory, place + local[position[byRows.rowind[p]]] * height, get(byRows.values, p));
+    }
   }
   for (const { columns, slots: childSlots, cells } of children) {
     const places = new Int32Array(childSlots.length);
@@ -108,7 +109,9 @@ function assemble({ byRows, position, leftmost, local }: State, front: Front, ow
 
 function leftoverOf({ height, pivots, memory }: Front, parent: number, columns: Int32Array, slots: Int32Array, top: number): Leftover {
   const rows = slots.length, cells = allocate(rows * columns.length - rows * (rows - 1) / 2);
-  for (let j = 0, p = 0; j < columns.length; p += Math.min(++j, rows)) copy(Math.min(j + 1, rows), memory, top + (pivots + j) * height, 1, cells, p, 1);
+  for (let j = 0, p = 0; j < columns.length; p += Math.min(++j, rows)) {
+    copy(Math.min(j + 1, rows), memory, top + (pivots + j) * height, 1, cells, p, 1);
+  }
   return { parent, columns, slots, cells };
 }
 

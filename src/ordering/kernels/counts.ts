@@ -55,7 +55,7 @@ function unfinishedAncestor(node: int, finishedInto: Ints): int {
  * The same for the AᵀA of A(:, order), given its column elimination tree. These counts bound the rows of R in A = Q·R,
  * and the rows of U and columns of L under any row exchanges.
  */
-export function writeGramCounts(
+function writeGramCounts(
   rows: int, n: int, colptr: Ints, rowind: Ints, order: Ints, parent: Ints, post: Ints, counts: Ints,
 ): void {
   // A row is a clique of AᵀA, and a star around its first column has the same factor.

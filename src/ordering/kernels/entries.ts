@@ -6,7 +6,7 @@ import { eliminateAll } from './quotient/eliminate.js';
 import { boundFactor, writePivotOrder, writeSymmetricOrder } from './quotient/results.js';
 import { eliminateInStages } from './quotient/stages.js';
 
-export { writeCholeskyCounts, writeColumnStructure, writeGramCounts } from './counts.js';
+export { writeCholeskyCounts, writeColumnStructure } from './counts.js';
 export { writeSymmetrized, writeTranspose } from './patterns.js';
 export { writeColumnTree, writePostorderedColumnTree, writeSymmetricTree } from './trees.js';
 

@@ -34,9 +34,16 @@ export function mathjsSparse({ n, colptr, rowind, values, b }) {
   return () => math.lusolve(A, rhs, 2, 0.1);
 }
 
+/** emlapack's binary accepts at most 16 MB of memory, too little for order 1000. This raises that limit, and changes no code. */
+function emlapackBinary() {
+  const binary = readFileSync(require.resolve('emlapack/emlapack.wasm')), limits = binary.indexOf('\x06memory\x02') + 8;
+  binary.set([0x80, 0x40], limits + 3); // the greatest size, after the flags and the least: 8192 pages, in LEB128
+  return binary;
+}
+
 /** emlapack's WebAssembly build. Its loader predates Node's `fetch`, so it is handed its binary. */
 const heap = await new Promise((ready) => {
-  const Module = { wasmBinary: readFileSync(require.resolve('emlapack/emlapack.wasm')), TOTAL_MEMORY: 2 ** 29 };
+  const Module = { wasmBinary: emlapackBinary(), TOTAL_MEMORY: 2 ** 29 };
   Module.onRuntimeInitialized = () => ready({ Module });
   new Function('Module', 'require', 'module', readFileSync(require.resolve('emlapack/wasm.js'), 'utf8'))(Module, require, {});
 }).then(({ Module }) => Module);

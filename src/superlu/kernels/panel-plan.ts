@@ -2,7 +2,7 @@
 // does not fit the matrix costs time, but gives the right factors.
 import { type int, larger, smaller, toInt } from './platform.js';
 import { PANEL_SIZE, RELAX, type Symbolic } from './state.js';
-import { NARROW_PANEL, TALL_COLUMN, WIDE_PANEL } from './tuning.js';
+import { MIDDLING_COLUMN, NARROW_PANEL, TALL_COLUMN, WIDE_PANEL } from './tuning.js';
 
 /** Finds the largest small subtrees whose columns follow each other. Their columns will share one pattern. */
 export function relaxSupernodes(s: Symbolic): void {
@@ -31,9 +31,9 @@ export function startPanel(s: Symbolic, first: int): void {
   const { n, etree, relaxedEnd, xlsub } = s, most = smaller(toInt(s.ledger[PANEL_SIZE]), WIDE_PANEL);
   let end = first;
   while (end < n && relaxedEnd[end] <= first + smaller(most, NARROW_PANEL)) end = relaxedEnd[end];
-  if (first > 0 && xlsub[first] - xlsub[first - 1] >= TALL_COLUMN) {
-    while (end < n && end < first + most && etree[end - 1] === end && relaxedEnd[end] === end + 1) end++;
-  }
+  const height = first > 0 ? xlsub[first] - xlsub[first - 1] : 0;
+  const width = smaller(most, height >= TALL_COLUMN ? WIDE_PANEL : height >= MIDDLING_COLUMN ? WIDE_PANEL >> 1 : 0);
+  while (end < n && end < first + width && etree[end - 1] === end && relaxedEnd[end] === end + 1) end++;
   s.first = first;
   s.end = end;
   s.stride = strideOf(end - first);

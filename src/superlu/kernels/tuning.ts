@@ -2,8 +2,8 @@
 export const WIDE_PANEL = 32;
 /** The columns of a panel where the factors are still sparse, and its columns have little in common. */
 export const NARROW_PANEL = 8;
-/** The rows in a column of L from which panels are wide. */
-export const TALL_COLUMN = 24;
+/** The rows in a column of L from which panels are half as wide as they can be, and from which they are wide. */
+export const MIDDLING_COLUMN = 24, TALL_COLUMN = 96;
 /** A subtree of the elimination tree with at most this many columns becomes one supernode. At most NARROW_PANEL. */
 export const RELAXED_COLUMNS = 4;
 /** The most columns in a supernode. */

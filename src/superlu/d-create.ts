@@ -116,7 +116,8 @@ export function dCopy_CompCol_Matrix(A: SuperMatrix, B: SuperMatrix): void {
   checkSparse(c, 1, 'A', A, false);
   const entries = c.passing() ? source.colptr[A.ncol] : 0;
   if (struct(c, 2, 'B').legalIf(Boolean(target) && B.Stype === SLU_NC, 'must be stored as SLU_NC').passing()) {
-    c.vector('B.Store.nzval', target.nzval, entries).integers('B.Store.rowind', target.rowind, entries).integers('B.Store.colptr', target.colptr, A.ncol + 1);
+    c.vector('B.Store.nzval', target.nzval, entries).integers('B.Store.rowind', target.rowind, entries)
+      .integers('B.Store.colptr', target.colptr, A.ncol + 1);
   }
   if (c.rejected()) return;
 

@@ -66,7 +66,8 @@ export function dgssvx_64(
   recip_pivot_growth: Ref<number> | null, rcond: Ref<number> | null, ferr: Float64Array | null, berr: Float64Array | null, ...rest: ExpertTail
 ): number {
   const columns = narrowIndices<Int32Array>(perm_c), rows = narrowIndices<Int32Array>(perm_r), tree = narrowIndices<Int32Array | null>(etree);
-  const result = dgssvx(options, withNarrowIndices(A), columns, rows, tree, equed, R, C, L, U, work, lwork, B, X, recip_pivot_growth, rcond, ferr, berr, ...rest);
+  const result = dgssvx(options, withNarrowIndices(A), columns, rows, tree, equed, R, C, L, U, work, lwork, B, X, recip_pivot_growth,
+    rcond, ferr, berr, ...rest);
   widenIndices(columns, perm_c);
   widenIndices(rows, perm_r);
   widenIndices(tree, etree);

@@ -9,7 +9,8 @@ function show(A: SuperMatrix, at: number): string {
 }
 
 const showRun = (A: SuperMatrix, start: number, length: number): string => Array.from({ length }, (_, i) => show(A, start + i)).join('  ');
-const showIndices = (name: string, indices: Int32Array, length: number): string => `${name}: ${length > 0 ? indices.subarray(0, length).join('  ') : ''}`;
+const showIndices = (name: string, indices: Int32Array, length: number): string =>
+  `${name}: ${length > 0 ? indices.subarray(0, length).join('  ') : ''}`;
 
 function print(kind: string, what: string, A: SuperMatrix, sizes: string, lines: string[]): void {
   const heading = [`${kind} matrix ${what}:`, `Stype ${A.Stype}, Dtype ${A.Dtype}, Mtype ${A.Mtype}`, `nrow ${A.nrow}, ncol ${A.ncol}, ${sizes}`];

@@ -30,7 +30,8 @@ export function dgsequ(
   requireStructs('dgsequ', 'SuperMatrix', 'A', A);
   const checker = struct(check('dgsequ'), 1, 'A').legalIf(A.Mtype === SLU_GE);
   checkSparse(checker, 1, 'A', A, false);
-  const illegal = checker.reals('r', r, A.nrow, 'out').reals('c', c, A.ncol, 'out').ref('rowcnd', rowcnd).ref('colcnd', colcnd).ref('amax', amax).info(info);
+  const illegal = checker.reals('r', r, A.nrow, 'out').reals('c', c, A.ncol, 'out').ref('rowcnd', rowcnd).ref('colcnd', colcnd)
+    .ref('amax', amax).info(info);
   return illegal || report(info, findSparseScaling(withoutDuplicates(A), r, c, rowcnd, colcnd, amax));
 }
 

@@ -2,7 +2,7 @@ import { check } from '../core/d-precision.js';
 import { type Ref, report } from '../core/ref.js';
 import { prepareColumns } from './column-order.js';
 import { DOFACT, MY_PERMC, SLU_NR } from './constants.js';
-import { solveInPlace } from './dgstrs.js';
+import { recordSolve, solveInPlace } from './dgstrs.js';
 import { factor } from './factor/d-factor.js';
 import { defaultPlan } from './factor/plan.js';
 import { Triangles } from './solve/d-triangles.js';
@@ -50,7 +50,10 @@ export function dgssv(
   if (illegal) return illegal;
 
   const etree = new Int32Array(n), permuted = prepareColumns(options, storedPattern(A), perm_c, etree, stat);
-  const failure = factor(options, permuted, valuesOf(A), defaultPlan(etree), 0, perm_c, perm_r, L, U, null, stat);
-  if (!failure) solveInPlace(A.Stype === SLU_NR ? 'T' : 'N', new Triangles(L, U), perm_c, perm_r, B, stat);
-  return report(info, failure);
+  const op = A.Stype === SLU_NR ? 'T' : 'N';
+  return report(info, factor(options, permuted, valuesOf(A), defaultPlan(etree), 0, perm_c, perm_r, L, U, null, stat, (storage) => {
+    const factors = new Triangles(L, U), start = performance.now();
+    if (op === 'N' && B.ncol === 1 && storage.solve(perm_c, valuesOf(B))) recordSolve(factors, 1, start, stat);
+    else solveInPlace(op, factors, perm_c, perm_r, B, stat);
+  }));
 }

@@ -20,7 +20,9 @@ import { addProduct } from './support/d-product.js';
  * @returns 0.
  * @category SuperLU
  */
-export function sp_dgemv(trans: Trans, alpha: Scalar, A: SuperMatrix, x: Float64Array, incx: number, beta: Scalar, y: Float64Array, incy: number): number {
+export function sp_dgemv(
+  trans: Trans, alpha: Scalar, A: SuperMatrix, x: Float64Array, incx: number, beta: Scalar, y: Float64Array, incy: number,
+): number {
   requireStructs('sp_dgemv', 'SuperMatrix', 'A', A);
   const c = check('sp_dgemv').flag('trans', trans, 'NTC').scalar('alpha', alpha), op = letter(trans);
   const rows = op === 'N' ? A.nrow : A.ncol, columns = op === 'N' ? A.ncol : A.nrow;

@@ -77,7 +77,8 @@ inEachPrecision('gssvx', (p) => {
   });
 
   test('DiagPivotThresh decides whether a small diagonal entry is the pivot', () => {
-    const rowOrder = (DiagPivotThresh, corner = 0.25) => [...gssv(p, sparse(p, [[corner, 1], [1, 1]]), dense(p, [[1], [1]]), { ColPerm: 0, DiagPivotThresh }).perm_r];
+    const rowOrder = (DiagPivotThresh, corner = 0.25) => [...gssv(p, sparse(p, [[corner, 1], [1, 1]]), dense(p, [[1], [1]]),
+      { ColPerm: 0, DiagPivotThresh }).perm_r];
     expect([rowOrder(1), rowOrder(0.3), rowOrder(0.25), rowOrder(0), rowOrder(0, 0)]).toEqual([[1, 0], [1, 0], [0, 1], [0, 1], [1, 0]]);
   });
 
@@ -129,7 +130,8 @@ inEachPrecision('gssvx', (p) => {
     expect(structuredClone(call)).toEqual({ ...before, mem_usage: { ...before.mem_usage, total_needed: guess }, stat: structuredClone(call.stat) });
     expect(gssvx(p, { ...call, lwork: guess })).toBe(0);
 
-    const { for_lu, total_needed } = call.mem_usage, arrays = [...Object.values(call.L.Store), ...Object.values(call.U.Store)].filter(ArrayBuffer.isView);
+    const { for_lu, total_needed } = call.mem_usage, arrays = [...Object.values(call.L.Store),
+      ...Object.values(call.U.Store)].filter(ArrayBuffer.isView);
     expect(for_lu).toBe(arrays.reduce((sum, array) => sum + array.buffer.byteLength, 0));
     expect(gssvx(p, { ...call, lwork: total_needed })).toBe(0);
     const short = { ...call, lwork: total_needed - 1, L: new lib.SuperMatrix() };
@@ -169,11 +171,13 @@ inEachPrecision('gssvx', (p) => {
     };
     const illegal = [
       [1, (c) => { c.options.Fact = 9; }], [1, (c) => { c.options.ColPerm = lib.PARMETIS; }], [1, (c) => { c.options.DiagPivotThresh = NaN; }],
-      [2, (c) => { c.A.nrow = 3; }], [2, (c) => { c.A.Dtype ^= 1; }], [2, (c) => { c.A.Mtype = lib.SLU_SYL; }], [2, (c) => lib.Destroy_CompCol_Matrix(c.A)],
+      [2, (c) => { c.A.nrow = 3; }], [2, (c) => { c.A.Dtype ^= 1; }], [2, (c) => { c.A.Mtype = lib.SLU_SYL; }],
+      [2, (c) => lib.Destroy_CompCol_Matrix(c.A)],
       [2, (c) => { c.A.Store.rowind[1] = 2; }], [2, (c) => { c.A.Store.rowind[1] = -1; }], [2, (c) => { c.A.Store.colptr[1] = 5; }],
       [6, (c, given) => { given(); c.equed.value = 'Q'; }], [7, (c, given) => { given(); c.equed.value = 'B'; c.R[1] = 0; }],
       [8, (c, given) => { given(); c.equed.value = 'C'; c.C[0] = -1; }], [9, (c, given) => { given(); c.L = c.U; }],
-      [10, (c, given) => { given(); c.U = c.L; }], [12, (c) => { c.lwork = -2; }], [13, (c) => { c.B.Store.lda = 1; }], [14, (c) => { c.X.ncol = 2; }],
+      [10, (c, given) => { given(); c.U = c.L; }], [12, (c) => { c.lwork = -2; }], [13, (c) => { c.B.Store.lda = 1; }],
+      [14, (c) => { c.X.ncol = 2; }],
     ];
     expect(illegal.map(([, change]) => after(change))).toEqual(illegal.map(([position]) => -position));
     expect(() => after((c) => { c.options.ColPerm = lib.MY_PERMC; c.perm_c.fill(0); })).toThrow(/perm_c must be a permutation/);

@@ -44,7 +44,8 @@ inEachPrecision('sparse routines', (p) => {
       const estimateOverTruth = rcond.value * norm(kind, square) * norm(kind, inverse(square));
       expect(estimateOverTruth > 0.99 && estimateOverTruth < 3).toBe(true);
     }
-    expect([['X', L, U, 1], ['1', U, U, 1], ['1', L, L, 1], ['1', L, U, -1]].map((args) => p.lib.gscon(...args, rcond, stat))).toEqual([-1, -2, -3, -4]);
+    expect([['X', L, U, 1], ['1', U, U, 1], ['1', L, L, 1], ['1', L, U, -1]].map((args) => p.lib.gscon(...args, rcond, stat)))
+      .toEqual([-1, -2, -3, -4]);
   });
 
   test('gsequ and laqgs', () => {
@@ -80,7 +81,8 @@ inEachPrecision('sparse routines', (p) => {
     expect(p.load(y, 5, 7, 6)).toEqual(wide);
 
     const { L } = factored(), l = L.Store, rebuilt = new lib.SuperMatrix();
-    p.lib.Create_SuperNode_Matrix(rebuilt, 14, 14, l.nnz, l.nzval, l.nzval_colptr, l.rowind, l.rowind_colptr, l.col_to_sup, l.sup_to_col, lib.SLU_SC, typeOf(p), lib.SLU_TRLU);
+    p.lib.Create_SuperNode_Matrix(rebuilt, 14, 14, l.nnz, l.nzval, l.nzval_colptr, l.rowind, l.rowind_colptr, l.col_to_sup, l.sup_to_col,
+      lib.SLU_SC, typeOf(p), lib.SLU_TRLU);
     expect(rebuilt).toEqual(L);
   });
 }, { backends: ['auto'] });
@@ -114,7 +116,8 @@ test('every ordering but the natural one turns an arrow round', () => {
 });
 
 test('options, statistics, printing and Destroy', () => {
-  const p = PRECISIONS.d, options = optionsWith({ Fact: lib.FACTORED, DiagPivotThresh: 0 }), log = vi.spyOn(console, 'log').mockImplementation(() => {});
+  const p = PRECISIONS.d, options = optionsWith({ Fact: lib.FACTORED, DiagPivotThresh: 0 }), log = vi.spyOn(console, 'log')
+    .mockImplementation(() => {});
   lib.set_default_options(options);
   expect(options).toMatchObject({ Fact: 0, Equil: 1, ColPerm: 3, Trans: 0, IterRefine: 0, DiagPivotThresh: 1, SymmetricMode: 0, PrintStat: 1 });
   expect(() => lib.sp_ienv(8)).toThrow(/ispec/);
@@ -124,7 +127,8 @@ test('options, statistics, printing and Destroy', () => {
   lib.dPrint_SuperNode_Matrix('L', L);
   lib.dPrint_Dense_Matrix('X', B);
   lib.StatPrint(stat);
-  const texts = ['nzval: 2  1  1  1\nrowind: 0  1  0  1\ncolptr: 0  2  4', '0\t0\t2\n1\t0\t0.5\n0\t1\t1\n1\t1\t0.5', 'nzval:\n1  1', 'Factor flops = 3.000000e+0'];
+  const texts = ['nzval: 2  1  1  1\nrowind: 0  1  0  1\ncolptr: 0  2  4', '0\t0\t2\n1\t0\t0.5\n0\t1\t1\n1\t1\t0.5', 'nzval:\n1  1',
+    'Factor flops = 3.000000e+0'];
   expect(log.mock.calls.flat()).toEqual(texts.map((text) => expect.stringContaining(text)));
 
   lib.StatFree(stat);

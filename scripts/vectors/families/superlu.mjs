@@ -11,7 +11,8 @@ const typeOf = (p) => 'sdcz'.indexOf(p.letter);
 const reals = (p, length) => new (p.isSingle ? Float32Array : Float64Array)(length);
 const pack = (p, list) => reals(p, 0).constructor.from(list.map(complex).flatMap(({ re, im }) => (p.isComplex ? [re, im] : [re])));
 const packMatrix = (p, B) => pack(p, B[0].flatMap((_, j) => B.map((row) => row[j])));
-const unpack = (p, array) => (p.isComplex ? Array.from({ length: array.length / 2 }, (_, k) => ({ re: array[2 * k], im: array[2 * k + 1] })) : [...array]);
+const unpack = (p, array) => (p.isComplex ? Array.from({ length: array.length / 2 }, (_, k) =>
+  ({ re: array[2 * k], im: array[2 * k + 1] })) : [...array]);
 const unpackMatrix = (p, array, m, n) => build(m, n, (i, j) => unpack(p, array)[i + j * m]);
 
 /** A sparse matrix, '*' where it has no entry. Each row's largest entry has a column of its own, so that scaling makes no pivots tie. */
@@ -30,8 +31,10 @@ function compress(M) {
 
 /** A case of gssvx. `M` is the matrix whose columns are stored, and `earlier` the one of the same pattern that is factored before. */
 function expertCase(p, title, M, choices, earlier = M) {
-  const { Fact = 'DOFACT', Stype = 'SLU_NC', Trans = 'NOTRANS', ColPerm = 'MY_PERMC', Equil = 1, IterRefine = 2, SymmetricMode = 0, threshold = 1 } = choices;
-  const n = M.length, nrhs = choices.nrhs ?? 1, { colptr, rowind, values } = compress(M), B = p.matrix(n, nrhs), order = M.map((_, j) => (n + 1 - j) % n);
+  const { Fact = 'DOFACT', Stype = 'SLU_NC', Trans = 'NOTRANS', ColPerm = 'MY_PERMC', Equil = 1, IterRefine = 2, SymmetricMode = 0,
+    threshold = 1 } = choices;
+  const n = M.length, nrhs = choices.nrhs ?? 1, { colptr, rowind, values } = compress(M), B = p.matrix(n, nrhs),
+    order = M.map((_, j) => (n + 1 - j) % n);
   const perm_c = Int32Array.from(order), perm_r = new Int32Array(n), etree = new Int32Array(n), equed = Buffer.from('N');
   const [R, C, growth, rcond, ferr, berr] = [n, n, 1, 1, nrhs, nrhs].map((length) => reals(p, length));
   const b = packMatrix(p, B), x = b.slice(), LU = pack(p, Array(n * n).fill(0));

@@ -43,7 +43,8 @@ class Structs {
 
   dense(name: string, columns = this.call.slot(name).shape.columns): SuperLU.SuperMatrix {
     const { call, n } = this, B = this.make<SuperLU.SuperMatrix>('SuperMatrix');
-    (call.need(`${call.precision}Create_Dense_Matrix`) as typeof SuperLU.dCreate_Dense_Matrix)(B, n, columns, call.array(name), n, SLU_DN, this.Dtype, SLU_GE);
+    (call.need(`${call.precision}Create_Dense_Matrix`) as typeof SuperLU.dCreate_Dense_Matrix)(B, n, columns, call.array(name), n, SLU_DN,
+      this.Dtype, SLU_GE);
     return B;
   }
 

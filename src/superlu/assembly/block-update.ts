@@ -69,7 +69,8 @@ function solveTriangle(width: i32, columns: i32, l: usize, ld: usize, top: usize
     }
     for (let first = start; first < width; first += 4) {
       const end = min(first + 4, width);
-      if (first > start) multiplyInPlace(end - first, first - start, -1, l + start * ld + first * ELEMENT, ld, u + start * PACKED, u + first * PACKED, PACKED);
+      if (first > start) multiplyInPlace(end - first, first - start, -1, l + start * ld + first * ELEMENT, ld, u + start * PACKED,
+        u + first * PACKED, PACKED);
       for (let i = first; i < end; i++) {
         let low = v128.load(u + i * PACKED), high = v128.load(u + i * PACKED, 16);
         for (let k = first; k < i; k++) {

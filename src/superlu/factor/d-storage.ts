@@ -1,7 +1,7 @@
 // The memory of a factorization: one resident block. When an array outgrows its share, all move to a larger block.
 import { bytes } from '../../blas/wasm/d-dense.js';
 import { KernelModule } from '../../blas/wasm/kernel-module.js';
-import { WIDTH } from '../../core/d-precision.js';
+import { get, set, WIDTH } from '../../core/d-precision.js';
 import { BINARY } from '../derived/d-panel-binary.js';
 import { factorPanels } from '../kernels/factor.js';
 import { strideOf } from '../kernels/panel-plan.js';
@@ -11,12 +11,13 @@ import type { PermutedPattern } from '../support/matrices.js';
 import { PlainValues } from './d-values.js';
 import { createLedger } from './plan.js';
 
-/** The export of assembly/panel: `factorPanels`, on the arrays at these addresses. */
+/** The exports of assembly/panel: `factorPanels` and `substitute`, on the arrays at these addresses. */
 interface Kernels {
   run(
     m: number, n: number, ledger: number, cells: number, lsub: number, usub: number,
     a: number, panel: number, lower: number, upper: number, scratch: number,
   ): number;
+  solve(n: number, cells: number, lsub: number, usub: number, lower: number, upper: number, x: number): number;
 }
 
 const kernels = /* @__PURE__ */ new KernelModule<Kernels>(BINARY);
@@ -119,6 +120,16 @@ export class Storage {
       a.byteOffset, panel.byteOffset, lower.byteOffset, upper.byteOffset, scratch.byteOffset));
   }
 
+  /** b := A⁻¹·b for a square A, once it is factored. Returns false, having changed nothing, if WebAssembly cannot do it. */
+  solve(perm_c: Int32Array, b: Float64Array): boolean {
+    const { symbolic: { n, stepOf, lsub, usub }, cells, lower, upper, a: x } = this, simd = kernels.on(cells.buffer);
+    if (!simd || x.length < n * WIDTH) return false; // the copy of A is free now
+    for (let i = 0; i < n; i++) set(x, stepOf[i], get(b, i));
+    if (!simd.solve(n, cells.byteOffset, lsub.byteOffset, usub.byteOffset, lower.byteOffset, upper.byteOffset, x.byteOffset)) return false;
+    for (let i = 0; i < n; i++) set(b, i, get(x, perm_c[i]));
+    return true;
+  }
+
   /** The bytes that the columns so far need, by the measure of `mem_usage_t.total_needed`. */
   bytesNeeded(): number {
     const { m, n, ledger, xlusup, xusub } = this.symbolic, subscripts = ledger[SUBSCRIPTS];
@@ -129,7 +140,8 @@ export class Storage {
   nextExtents(): Extents {
     const { ledger } = this.symbolic;
     return [LOWER, UPPER, ROWS, PANEL].map((array) => {
-      const need = ledger[NEED + array];
+      // U tends to catch up with L, and L with U.
+      const need = array <= UPPER ? Math.max(ledger[NEED + LOWER], ledger[NEED + UPPER]) : ledger[NEED + array];
       if (need > MAX_INDEX) throw new RangeError('the factors have too many entries for 32-bit indices');
       return Math.min(MAX_INDEX, Math.max(ledger[ROOM + array], need + Math.max(Math.ceil(need / 2), Math.min(7 * need, 2 ** 25))));
     });

@@ -6,7 +6,8 @@ import type { Values } from '../kernels/values.js';
 
 export class PlainValues implements Values {
   constructor(
-    private readonly a: Float64Array, private readonly panel: Float64Array, private readonly lower: Float64Array, private readonly upper: Float64Array,
+    private readonly a: Float64Array, private readonly panel: Float64Array, private readonly lower: Float64Array,
+    private readonly upper: Float64Array,
   ) {}
 
   clearPanel(count: number): void {

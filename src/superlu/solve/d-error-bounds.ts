@@ -25,7 +25,8 @@ export class SparseSystem implements FactoredSystem {
   private readonly termsOfRow: Int32Array;
 
   constructor(
-    readonly op: Op, private readonly A: Stored, private readonly factors: Triangles, private readonly perm_c: Int32Array, private readonly perm_r: Int32Array,
+    readonly op: Op, private readonly A: Stored, private readonly factors: Triangles, private readonly perm_c: Int32Array,
+    private readonly perm_r: Int32Array,
   ) {
     const { columns, colptr, rowind } = A.pattern, counts = this.termsOfRow = new Int32Array(columns).fill(1);
     for (let j = 0; j < columns; j++) for (let p = colptr[j]; p < colptr[j + 1]; p++) counts[op === 'N' ? rowind[p] : j]++;

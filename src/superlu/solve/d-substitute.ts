@@ -47,7 +47,8 @@ export function backwardLower(L: SCformat, l: Float64Array, conjugate: boolean, 
 
 /** x := U⁻ᵀ·x; with `conjugate`, U⁻ᴴ·x. */
 export function forwardUpper(
-  L: SCformat, l: Float64Array, U: NCformat, u: Float64Array, conjugate: boolean, unit: boolean, first: number, end: number, x: Float64Array, ix: number,
+  L: SCformat, l: Float64Array, U: NCformat, u: Float64Array, conjugate: boolean, unit: boolean, first: number, end: number,
+  x: Float64Array, ix: number,
 ): void {
   const { nzval_colptr, rowind, rowind_colptr, col_to_sup, sup_to_col } = L, { colptr } = U;
   for (let j = first; j < end; j++) {

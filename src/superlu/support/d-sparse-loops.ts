@@ -3,7 +3,8 @@
 
 /** y += alpha·column; with `conjugate`, its conjugate. */
 type Scatter = (
-  count: number, alpha: number, a: Float64Array, ia: number, rows: Int32Array, ir: number, y: Float64Array, iy: number, incy: number, conjugate: boolean,
+  count: number, alpha: number, a: Float64Array, ia: number, rows: Int32Array, ir: number, y: Float64Array, iy: number, incy: number,
+  conjugate: boolean,
 ) => void;
 
 export const scatter: Scatter = (count, alpha, a, ia, rows, ir, y, iy, incy) => {
@@ -22,7 +23,9 @@ export const gather: Gather = (count, a, ia, rows, ir, x, ix, incx) => {
 };
 
 /** The vector at `x[ix]` loses a column times its own element j. */
-export function subtractColumn(count: number, a: Float64Array, ia: number, rows: Int32Array, ir: number, x: Float64Array, ix: number, j: number): void {
+export function subtractColumn(
+  count: number, a: Float64Array, ia: number, rows: Int32Array, ir: number, x: Float64Array, ix: number, j: number,
+): void {
   const known = x[ix + j];
   for (let i = 0; i < count; i++) x[ix + rows[ir + i]] -= known * a[ia + i];
 }

@@ -2,7 +2,8 @@
 import type { Complex } from '../../core/complex.js';
 
 export function scatter(
-  count: number, alpha: Complex, a: Float64Array, ia: number, rows: Int32Array, ir: number, y: Float64Array, iy: number, incy: number, conjugate: boolean,
+  count: number, alpha: Complex, a: Float64Array, ia: number, rows: Int32Array, ir: number, y: Float64Array, iy: number, incy: number,
+  conjugate: boolean,
 ): void {
   const { re, im } = alpha, sign = conjugate ? -1 : 1;
   for (let i = 0, p = 2 * ia; i < count; i++, p += 2) {
@@ -25,7 +26,9 @@ export function gather(
   return { re, im };
 }
 
-export function subtractColumn(count: number, a: Float64Array, ia: number, rows: Int32Array, ir: number, x: Float64Array, ix: number, j: number): void {
+export function subtractColumn(
+  count: number, a: Float64Array, ia: number, rows: Int32Array, ir: number, x: Float64Array, ix: number, j: number,
+): void {
   const re = x[2 * (ix + j)], im = x[2 * (ix + j) + 1];
   for (let i = 0, p = 2 * ia; i < count; i++, p += 2) {
     const q = 2 * (ix + rows[ir + i]), aRe = a[p], aIm = a[p + 1];

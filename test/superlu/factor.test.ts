@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import * as lib from 'lapack-ts';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { map, modulus, op, residualRatio } from '../support/matrix.js';
 import { inEachPrecision, PRECISIONS, randomNumbers } from '../support/precisions.js';
-import { dense, factorRatio, gssv, optionsWith, randomSparse, range, rowsOf, sparse, typeOf, walkFactors } from './support.js';
+import { dense, expertCall, factorRatio, gssv, gssvx, optionsWith, randomSparse, range, rowsOf, sparse, typeOf, walkFactors } from './support.js';
 
 function factor(p, rows, { ColPerm = lib.COLAMD, relax = lib.sp_ienv(2), panel = lib.sp_ienv(1), tree, ...fields } = {}) {
   const A = sparse(p, rows), AC = new lib.SuperMatrix(), L = new lib.SuperMatrix(), U = new lib.SuperMatrix(), options = optionsWith(fields);
@@ -123,4 +123,23 @@ test('column_dfs finds the pattern, the segments and the supernodes', () => {
   expect([[...Glu.supno.subarray(0, 5)], [...Glu.xsup.subarray(0, 4)]]).toEqual([[0, 0, 0, 1, 2], [0, 3, 4, 5]]);
   expect([...Glu.xlsub.subarray(2, 6)]).toEqual([4, 6, 8, 10]); // the rows of column 1 are gone
   expect(Glu.nzlmax).toBe(Glu.lsub.length);
+});
+
+test('a guess at the memory does not wrap around at 2³¹', () => {
+  const p = PRECISIONS.d, n = 1e7, call = expertCall(p, sparse(p, [[1]]), new lib.SuperMatrix());
+  lib.dCreate_CompCol_Matrix(call.A, n, n, 0, new Float64Array(0), new Int32Array(0), new Int32Array(n + 1), lib.SLU_NC, lib.SLU_D, lib.SLU_GE);
+  expect(gssvx(p, { ...call, lwork: -1 }) - n).toBeGreaterThan(lib.sp_ienv(6) * n * 8);
+});
+
+test('a host that refuses more memory gives the out-of-memory INFO, and no output is written', () => {
+  const p = PRECISIONS.d, call = expertCall(p, sparse(p, randomSparse(p, 40, 40, 0.1, 1)), new lib.SuperMatrix(), { Equil: lib.NO });
+  const Real = Float64Array, before = [...call.perm_r];
+  lib.setBackend('js');
+  vi.stubGlobal('Float64Array', new Proxy(Real, { construct: (_, args) => new Real(...(args[0] > 1000 ? [-1] : args)) }));
+  try {
+    expect(gssvx(p, call)).toBeGreaterThan(41);
+  } finally {
+    vi.unstubAllGlobals();
+  }
+  expect([call.L.Store, call.U.Store, [...call.perm_r]]).toEqual([null, null, before]);
 });

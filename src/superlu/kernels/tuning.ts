@@ -4,7 +4,7 @@ export const WIDE_PANEL = 32;
 export const NARROW_PANEL = 8;
 /** The rows in a column of L from which panels are half as wide as they can be, and from which they are wide. */
 export const MIDDLING_COLUMN = 24, TALL_COLUMN = 96;
-/** A subtree of the elimination tree with at most this many columns becomes one supernode. At most NARROW_PANEL. */
+/** A subtree of the elimination tree with at most this many columns becomes one supernode. It must fit in a narrow panel. */
 export const RELAXED_COLUMNS = 4;
 /** The most columns in a supernode. */
 export const MAX_SUPERNODE = 128;

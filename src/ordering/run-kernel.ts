@@ -1,5 +1,6 @@
 // Runs a kernel as WebAssembly, which has no bounds to check and needs no warming up, or else as the TypeScript that it also is.
-import { decodeBase64, tryCompile, useSimd } from '../blas/wasm/backend.js';
+import { useSimd } from '../blas/wasm/backend.js';
+import { decodeBase64, tryCompile } from '../blas/wasm/compile.js';
 import { BINARY } from './derived/kernels-binary.js';
 import type { Pattern } from './pattern.js';
 

@@ -5,14 +5,19 @@ import * as conformance from 'lapack-ts/conformance';
 import { readMatrix } from 'lapack-ts/io';
 import { sgetrs } from 'lapack-ts/lapack';
 import { dgtsvx } from 'lapack-ts/lapack/dgtsvx';
-import { mldivide } from 'lapack-ts/matrix';
+import { lu, mldivide, sparse, type SparseMatrix } from 'lapack-ts/matrix';
 import { amd_order } from 'lapack-ts/ordering';
 import { dgssv } from 'lapack-ts/superlu';
 import { umfpack_di_solve } from 'lapack-ts/umfpack';
 
+declare global {
+  interface URL { href: string } // the one type that the package takes from its host
+}
+
 const v = new Float64Array(4), single = new Float32Array(4), ints = new Int32Array(1), trans: Trans = 'No transpose';
 export const info: number = dgesvx('E', trans, 1, 1, v, 1, v, 1, ints, ref('N'), v, v, v, 1, v, 1, ref(0), v, v, v, ints);
 export const rcond: number = mldivide(readMatrix('1').matrix, [[1]]).rcond;
+export const factor: SparseMatrix = lu(sparse([[1]]), { form: 'LUPQ' }).L;
 export const others = [new SuperMatrix(), conformance, dgtsvx, amd_order, dgssv, umfpack_di_solve];
 
 // @ts-expect-error: X is no TRANS

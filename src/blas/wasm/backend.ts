@@ -1,3 +1,5 @@
+import { decodeBase64, tryCompile } from './compile.js';
+
 /** Which kernels run: `'js'`, TypeScript loops; `'wasm'`, WebAssembly SIMD at every size; `'auto'`, the faster. */
 export type Backend = 'auto' | 'js' | 'wasm';
 
@@ -7,21 +9,6 @@ const SIMD_PROBE = 'AGFzbQEAAAABBQFgAAF7AwIBAAoIAQYAQQD9Dws=';
 let backend: Backend = 'auto';
 let reproducible = false;
 let simdRuns: boolean | undefined;
-
-export function decodeBase64(text: string): Uint8Array<ArrayBuffer> {
-  const characters = atob(text), bytes = new Uint8Array(characters.length);
-  for (let i = 0; i < bytes.length; i++) bytes[i] = characters.charCodeAt(i);
-  return bytes;
-}
-
-/** Compiles a module; undefined if the host lacks WebAssembly or one of the module's features, or forbids compiling. */
-export function tryCompile(bytes: Uint8Array<ArrayBuffer>): WebAssembly.Module | undefined {
-  try {
-    return new WebAssembly.Module(bytes);
-  } catch {
-    return undefined;
-  }
-}
 
 function hostHasSimd(): boolean {
   return simdRuns ??= tryCompile(decodeBase64(SIMD_PROBE)) !== undefined;

@@ -1,5 +1,6 @@
 import { type Arena, arenaOf } from './arena.js';
-import { decodeBase64, mayFuse, tryCompile } from './backend.js';
+import { mayFuse } from './backend.js';
+import { decodeBase64, tryCompile } from './compile.js';
 
 /** A module in base 64: with separate multiplication and addition, and with relaxed SIMD's fused form if that differs. */
 export interface Binary {

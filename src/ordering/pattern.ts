@@ -25,11 +25,6 @@ export function invertPermutation(permutation: Int32Array): Int32Array {
   return inverse(permutation.length, permutation);
 }
 
-/** Turns the length of each list into its end. Filling the lists backwards then leaves their starts. */
-export function lengthsToEnds(lengths: Int32Array): void {
-  for (let j = 1; j < lengths.length; j++) lengths[j] += lengths[j - 1];
-}
-
 /** Aᵀ, with sorted columns. Duplicates stay. */
 export function transposePattern(a: Pattern): Pattern {
   const { rows, columns, colptr, rowind } = a, rowptr = new Int32Array(rows + 1), colind = new Int32Array(colptr[columns]);

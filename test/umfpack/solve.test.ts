@@ -93,6 +93,14 @@ describe('hard cases', () => {
     expect(determinant(factored)).toEqual({ status: U.UMFPACK_WARNING_singular_matrix, re: 0, im: 0, exponent: 0 });
   });
 
+  test.each(['js', 'wasm'])('two equal complex rows cancel exactly, %s', (backend) => {
+    setBackend(backend);
+    for (let k = 1; k <= 20; k++) {
+      const row = [{ re: Math.sin(k), im: Math.cos(3 * k) }, { re: Math.sqrt(k), im: 1 / k }];
+      expect(factor(fromRows([row, row], 2)).status).toBe(U.UMFPACK_WARNING_singular_matrix);
+    }
+  });
+
   test('the regular part of a singular system is solved', () => {
     expect([...solve(factor(fromRows([[2, _], [_, _]])), Float64Array.of(1, 1)).x]).toEqual([0.5, Infinity]);
   });

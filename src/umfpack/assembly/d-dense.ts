@@ -4,6 +4,7 @@ import { divideCarefully, eliminateLarge } from './host';
 import { COMPLEX } from './precision';
 
 const ELEMENT: usize = COMPLEX ? 16 : 8;
+const EXPONENT_BITS: u64 = 0x7ff0000000000000;
 /** From this many pivots, and this many real multiplications, the library's Level-3 kernels repay the call. */
 const LEVEL_3_PIVOTS = 6, LEVEL_3_WORK: f64 = COMPLEX ? 2048 : 6144;
 
@@ -71,13 +72,19 @@ export function divide(array: Reals, first: i32, count: i32, divisors: Reals, at
   const end = x + count * ELEMENT, divisor = address(divisors, at), re = load<f64>(divisor);
   if (COMPLEX) {
     const im = load<f64>(divisor, 8), square = re * re + im * im;
-    const real = f64x2.splat(re / square), imaginary = f64x2(im / square, -im / square);
-    if (square > 1e-300 && square < 1e300) for (; x < end; x += 16) v128.store(x, times(v128.load(x), real, imaginary));
+    if (square > 1e-300 && square < 1e300) divideComplex(x, end, re, im);
     else divideCarefully(x, count, divisor);
     return;
   }
   for (; x + 8 < end; x += 16) v128.store(x, f64x2.div(v128.load(x), f64x2.splat(re)));
   if (x < end) store<f64>(x, load<f64>(x) / re);
+}
+
+/** x := x·c / (d·c), where c is the conjugate of d = re + im·i, scaled by a power of two. So d / d is exactly 1. */
+function divideComplex(x: usize, end: usize, re: f64, im: f64): void {
+  const power = 2 * reinterpret<f64>(reinterpret<u64>(abs(re) + abs(im)) & EXPONENT_BITS), a = re / power, b = im / power;
+  const real = f64x2.splat(a), imaginary = f64x2(b, -b), norm = f64x2.splat(re * a + im * b);
+  for (; x < end; x += 16) v128.store(x, f64x2.div(times(v128.load(x), real, imaginary), norm));
 }
 
 function swapped(x: v128): v128 {

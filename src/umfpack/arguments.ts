@@ -1,11 +1,11 @@
 // What all routines do with their arguments. A mistake that C's UMFPACK sees becomes a status; one that it cannot see is thrown.
-import type { Access } from '../core/argument-check.js';
+import type { Access, ArgumentCheck } from '../core/argument-check.js';
 import { check } from '../core/d-precision.js';
 import { type LongIndices, narrowIndices, widenIndices } from '../core/long-indices.js';
 import type { Ref } from '../core/ref.js';
 import type { Pattern } from '../ordering/pattern.js';
 import {
-  UMFPACK_ERROR_invalid_matrix, UMFPACK_ERROR_n_nonpositive, UMFPACK_ERROR_out_of_memory, UMFPACK_INFO, UMFPACK_OK,
+  UMFPACK_CONTROL, UMFPACK_ERROR_invalid_matrix, UMFPACK_ERROR_n_nonpositive, UMFPACK_ERROR_out_of_memory, UMFPACK_INFO, UMFPACK_OK,
 } from './constants.js';
 import { UMFPACK_STATUS } from './info.js';
 
@@ -19,6 +19,11 @@ export function optional(array: unknown, access: Access = 'in'): Access {
 
 export function checkInfo(routine: string, Info: Float64Array | null): void {
   if (Info) check(routine).reals('Info', Info, UMFPACK_INFO, 'out').finish();
+}
+
+/** Adds `Control` and `Info` to the check of the other arrays, which they must not overlap. */
+export function checkSettings(checker: ArgumentCheck, Control: Float64Array | null, Info: Float64Array | null): ArgumentCheck {
+  return checker.reals('Control', Control, UMFPACK_CONTROL, optional(Control)).reals('Info', Info, UMFPACK_INFO, optional(Info, 'out'));
 }
 
 /** Stores a status for a caller who passed `Info`, and returns it. */
@@ -98,7 +103,10 @@ export function unlessOutOfMemory(work: () => number): number {
 
 /** Runs a `dl` or `zl` routine on 32-bit forms of its index arrays, and stores what it wrote. */
 export function withNarrowIndices<Result>(arrays: (LongIndices | null)[], routine: (...narrow: (Int32Array | null)[]) => Result): Result {
-  const narrow = arrays.map(narrowIndices<Int32Array | null>), result = routine(...narrow);
+  const narrow: (Int32Array | null)[] = [];
+  // An array that is passed twice has one copy, so that the routine sees the overlap.
+  for (const array of arrays) narrow.push(narrow[arrays.indexOf(array)] ?? narrowIndices<Int32Array | null>(array));
+  const result = routine(...narrow);
   narrow.forEach((array, i) => widenIndices(array, arrays[i]));
   return result;
 }

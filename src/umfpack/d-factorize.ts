@@ -5,12 +5,13 @@ import type { Pattern } from '../ordering/pattern.js';
 import { largestFront } from './analysis/front-tree.js';
 import { UMFPACK_STRATEGY_UNSYMMETRIC } from './constants.js';
 import type { Settings } from './control.js';
+import { summarizePivots } from './d-factors.js';
+import { onMachine } from './d-machine.js';
 import { rowScale } from './d-scaling.js';
+import type { Effort } from './factor-statistics.js';
 import { CELL, HEADER } from './kernels/layout.js';
 import { factorsSize, firstSizes, unitsOfIntegers } from './memory.js';
-import type { Analysis, Factors } from './objects.js';
-import { onMachine } from './d-machine.js';
-import type { Effort } from './factor-statistics.js';
+import type { Analysis, Factors, PivotSummary } from './objects.js';
 
 /** An array that is filled from its start, and grows. */
 class Growing {
@@ -40,6 +41,7 @@ class Growing {
 
 export interface Factorization {
   readonly factors: Factors;
+  readonly pivots: PivotSummary;
   readonly effort: Effort;
   /** As `tallyBlock` counts. */
   readonly tally: Float64Array;
@@ -81,6 +83,6 @@ export function factorize(a: Pattern, values: Float64Array, analysis: Analysis, 
       peak: factorsSize(factors) + WIDTH * workspace + unitsOfIntegers(pool), maxRows, maxColumns, maxSize, compactions,
       enlargements: enlargements + stored.enlargements, allocInit: sizes.allocInit, offDiagonalPivots,
     };
-    return { factors, effort, tally: reals(kernels.tally(eliminator), 3).slice() };
+    return { factors, pivots: summarizePivots(factors), effort, tally: reals(kernels.tally(eliminator), 3).slice() };
   });
 }

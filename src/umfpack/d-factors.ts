@@ -46,7 +46,7 @@ function visitNonzero(visit: Visitor, row: number, column: number, value: Scalar
   if (!isZero(value)) visit(row, column, value);
 }
 
-function summarizePivots(factors: Factors): PivotSummary {
+export function summarizePivots(factors: Factors): PivotSummary {
   let nonzeros = 0, least = Infinity, greatest = 0;
   for (const block = new BlockCursor(factors); block.next();) {
     for (let k = 0; k < block.pivots; k++) {
@@ -72,8 +72,7 @@ function tallyOf(factors: Factors): Float64Array {
   return tally;
 }
 
-export function numericOf(factors: Factors, tally = tallyOf(factors)): NumericObject {
-  const pivots = summarizePivots(factors);
+export function numericOf(factors: Factors, tally = tallyOf(factors), pivots = summarizePivots(factors)): NumericObject {
   return new NumericObject(COMPLEX, factors, pivots, entryCounts(tally, pivots, Math.min(factors.rows, factors.columns)));
 }
 

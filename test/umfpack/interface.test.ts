@@ -95,6 +95,15 @@ describe('statuses', () => {
     expect(mistake).toThrow(message);
   });
 
+  test('Info, and long indices, may not overlap another argument', () => {
+    const { A: { n, Ap, Ai, Ax }, Symbolic, Numeric } = factor(grid(3)), shared = new Float64Array(U.UMFPACK_INFO), order = new BigInt64Array(n);
+    expect(() => U.umfpack_di_symbolic(n, n, Ap, Ai, Ax, ref(null), shared, shared)).toThrow('Control and Info share memory');
+    expect(() => U.umfpack_di_numeric(Ap, Ai, shared, Symbolic, ref(null), null, shared)).toThrow('Ax and Info share memory');
+    expect(() => U.umfpack_di_solve(U.UMFPACK_A, Ap, Ai, Ax, shared, Ax, Numeric, null, shared)).toThrow('X and Info share memory');
+    expect(() => U.umfpack_dl_get_numeric(...Array(6).fill(null), order, order, null, null, null, Numeric)).toThrow('P and Q share memory');
+    expect(shared.some((x) => x !== 0)).toBe(false);
+  });
+
   test('each phase fills its own part of Info', () => {
     const A = grid(4), Info = newInfo(), Symbolic = ref(null), Numeric = ref(null);
     const unset = () => [...Info.keys()].filter((at) => Info[at] === -1);

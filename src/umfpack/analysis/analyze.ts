@@ -80,7 +80,7 @@ function choosePreorder(
   if (source && s.columns > 0) return adopt(source(s, graph !== undefined), U.UMFPACK_ORDERING_USER);
   const computed = [U.UMFPACK_ORDERING_CHOLMOD, U.UMFPACK_ORDERING_AMD, U.UMFPACK_ORDERING_METIS, U.UMFPACK_ORDERING_BEST];
   if ((graph && s.columns === 0) || !computed.includes(settings.ordering)) return adopt(naturalOrder(s.columns), U.UMFPACK_ORDERING_NONE);
-  return graph ? orderGraph(graph, settings) : orderColumns(s, settings);
+  return graph ? orderGraph(s, graph, settings) : orderColumns(s, settings);
 }
 
 /** Rearranges the part of `lines` that belongs to S. */

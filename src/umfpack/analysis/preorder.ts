@@ -7,6 +7,7 @@ import { denseLimit, type Graph, gramPattern, type Pattern } from '../../orderin
 import { symmetricTree, treePostorder } from '../../ordering/trees.js';
 import { UMFPACK_ORDERING_AMD, UMFPACK_ORDERING_BEST, UMFPACK_ORDERING_METIS } from '../constants.js';
 import type { Settings } from '../control.js';
+import { postponeForcedColumns, startBesideDenseRows } from './dense-rows.js';
 
 /** The Cholesky factor that an order leads to. */
 export interface Fill {
@@ -53,13 +54,16 @@ export function assess(graph: Graph, order: Int32Array, method: number, postorde
   return { order: final, method, fill: fillOf(counts), denseCount: 0, compactions: 0 };
 }
 
-export function orderGraph(graph: Graph, settings: Settings): Preorder {
+/** `graph` is that of S + Sᵀ. */
+export function orderGraph(s: Pattern, graph: Graph, settings: Settings): Preorder {
   const { ordering } = settings, dissected = (): Preorder & { fill: Fill } => assess(graph, dissect(graph), UMFPACK_ORDERING_METIS, true);
   if (ordering === UMFPACK_ORDERING_METIS) return dissected();
   const dense = settings.amdDense < 0 ? graph.columns : denseLimit(settings.amdDense, graph.columns);
-  const result = approximateMinimumDegree(graph, { dense, aggressive: settings.aggressive !== 0 });
+  const renumbered = startBesideDenseRows(s, graph, dense);
+  const result = approximateMinimumDegree(renumbered?.graph ?? graph, { dense, aggressive: settings.aggressive !== 0 });
+  const order = renumbered ? result.order.map((k) => renumbered.vertices[k]) : result.order;
   const fill = { entries: result.lnz, updates: result.multiplySubtractsLu, longest: result.dmax };
-  const first = { order: result.order, method: UMFPACK_ORDERING_AMD, fill, denseCount: result.denseCount, compactions: result.compactions };
+  const first = { order, method: UMFPACK_ORDERING_AMD, fill, denseCount: result.denseCount, compactions: result.compactions };
   if (ordering === UMFPACK_ORDERING_AMD || !wantsDissection(ordering, fill, graph.colptr[graph.columns] / 2)) return first;
   const second = dissected();
   return second.fill.entries < fill.entries ? second : first;
@@ -71,7 +75,8 @@ export function orderColumns(s: Pattern, settings: Settings): Preorder {
     { order: dissect(gramPattern(s, denseRow)), method: UMFPACK_ORDERING_METIS, denseCount: 0, compactions: 0 });
   if (ordering === UMFPACK_ORDERING_METIS) return dissected();
   const options = { denseRow, denseColumn: denseColumnLimit(s, settings), aggressive: settings.aggressive !== 0 };
-  const { order, compactions } = columnOrder(s, options);
+  const { order, compactions, denseRows } = columnOrder(s, options);
+  if (denseRows > 0) postponeForcedColumns(s, order, denseRow, denseRows);
   const first = { order, method: UMFPACK_ORDERING_AMD, denseCount: 0, compactions };
   if (ordering === UMFPACK_ORDERING_AMD) return first;
   const fill = fillOf(columnStructure(s, order, false).counts);

@@ -1,12 +1,12 @@
 // @twins z
 import { check, COMPLEX, WIDTH } from '../../core/d-precision.js';
 import type { Ref } from '../../core/ref.js';
-import { checkInfo, checkRefs, fingerprintOf, patternStatus, unlessOutOfMemory, withStatus } from '../arguments.js';
+import { checkInfo, checkRefs, checkSettings, fingerprintOf, patternStatus, unlessOutOfMemory, withStatus } from '../arguments.js';
 import * as U from '../constants.js';
 import { readControl } from '../control.js';
 import { dropSmall, entryCounts, numericOf } from '../d-factors.js';
+import { factorizeStably } from '../d-growth.js';
 import { checkValues, packedValues } from '../d-values.js';
-import { factorize } from '../d-factorize.js';
 import { clearFactorization, describeFactorization } from '../factor-statistics.js';
 import { UMFPACK_NUMERIC_TIME, UMFPACK_NUMERIC_WALLTIME } from '../info.js';
 import { isSymbolic, type UmfpackNumeric, type UmfpackSymbolic } from '../objects.js';
@@ -32,11 +32,11 @@ export function numeric(
   if (Ap[columns] !== entries || patternStatus(routine, a) !== U.UMFPACK_OK || fingerprintOf(a) !== analysis.fingerprint) {
     return finish(U.UMFPACK_ERROR_different_pattern);
   }
-  checkValues(check(routine), 'Ax', Ax, Az, entries, 'in').finish();
+  checkSettings(checkValues(check(routine), 'Ax', Ax, Az, entries, 'in'), Control, Info).finish();
 
   return finish(unlessOutOfMemory(() => {
-    const { factors, effort, tally } = factorize(a, packedValues(Ax, Az, entries), analysis, settings);
-    const result = settings.dropTolerance > 0 ? numericOf(dropSmall(factors, settings.dropTolerance)) : numericOf(factors, tally);
+    const { factors, pivots, effort, tally } = factorizeStably(a, packedValues(Ax, Az, entries), analysis, settings);
+    const result = settings.dropTolerance > 0 ? numericOf(dropSmall(factors, settings.dropTolerance)) : numericOf(factors, tally, pivots);
     Numeric.value = result;
     if (Info) {
       clearFactorization(Info, analysis);

@@ -1,7 +1,7 @@
 // @twins z
 import { usedIf } from '../../core/argument-check.js';
 import { allocate, check, COMPLEX, divReal, get, WIDTH } from '../../core/d-precision.js';
-import { checkInfo, patternStatus, unlessOutOfMemory, withStatus } from '../arguments.js';
+import { checkInfo, checkSettings, patternStatus, unlessOutOfMemory, withStatus } from '../arguments.js';
 import * as U from '../constants.js';
 import { readControl } from '../control.js';
 import { solveSystem } from '../d-solve.js';
@@ -55,7 +55,7 @@ export function solve(
   checkValues(checker, COMPLEX ? 'Xx' : 'X', Xx, Xz, n, 'out');
   checkValues(checker, COMPLEX ? 'Bx' : 'B', Bx, Bz, n, 'in');
   const workLength = refines ? 5 * WIDTH * n : WIDTH * WIDTH * n, access = usedIf(workspace !== undefined, 'out');
-  checker.integers('Wi', Wi, n, access).reals('W', W, workLength, access).finish();
+  checkSettings(checker, Control, Info).integers('Wi', Wi, n, access).reals('W', W, workLength, access).finish();
 
   return finish(unlessOutOfMemory(() => {
     const x = Xz ? allocate(n) : Xx, refinement = pattern && Ax ? { pattern, values: packedValues(Ax, Az, entries), steps } : undefined;

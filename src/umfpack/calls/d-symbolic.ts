@@ -5,7 +5,7 @@ import type { Pattern } from '../../ordering/pattern.js';
 import { analyze, type Magnitudes, type OrderingFunction } from '../analysis/analyze.js';
 import { describeAnalysis, describeInput } from '../analysis/statistics.js';
 import {
-  checkInfo, checkRefs, isPermutation, optional, patternStatus, shapeStatus, unlessOutOfMemory, withStatus,
+  checkInfo, checkRefs, checkSettings, isPermutation, optional, patternStatus, shapeStatus, unlessOutOfMemory, withStatus,
 } from '../arguments.js';
 import {
   UMFPACK_ERROR_argument_missing, UMFPACK_ERROR_invalid_permutation, UMFPACK_ERROR_ordering_failed, UMFPACK_OK,
@@ -48,7 +48,8 @@ export function symbolic(
   const a = { rows, columns, colptr: Ap, rowind: Ai }, status = shapeStatus(routine, rows, columns) || patternStatus(routine, a);
   if (status !== UMFPACK_OK) return finish(status);
   const Qinit = typeof source === 'function' ? null : source;
-  checkValues(check(routine), 'Ax', Ax, Az, Ap[columns], optional(Ax)).integers('Qinit', Qinit, columns, optional(Qinit)).finish();
+  const checker = checkValues(check(routine), 'Ax', Ax, Az, Ap[columns], optional(Ax)).integers('Qinit', Qinit, columns, optional(Qinit));
+  checkSettings(checker, Control, Info).finish();
   if (Qinit && !isPermutation(columns, Qinit)) return finish(UMFPACK_ERROR_invalid_permutation);
 
   return finish(unlessOutOfMemory(() => {

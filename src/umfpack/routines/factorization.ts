@@ -7,6 +7,7 @@ import type { UmfpackNumeric, UmfpackSymbolic } from '../objects.js';
 
 /**
  * Factors a sparse matrix as L·U = P·(R\A)·Q, where R scales the rows. A may be rectangular or singular.
+ * If the default pivot tolerances let a pivot grow 2³⁰-fold, it factors A again, by partial pivoting.
  *
  * @param Ap - (in) Extent `n_col + 1`. Column j has the entries `Ap[j]` to `Ap[j+1] - 1`; Ap[0] = 0, and nz is Ap[n_col].
  * @param Ai - (in) Extent `nz`. The row of each entry, from 0, and rising within each column.

@@ -20,6 +20,8 @@ const PLACES: usize = 0, STARTS: usize = 4 * WIDE_PANEL, SPARE_ROW: usize = 8 * 
 const PRODUCTS: usize = SPARE_ROW + WIDE_ROW, TILES: usize = PRODUCTS + 4 * WIDE_ROW;
 /** From this many multiplications for each row, a strip of L is worth packing. */
 const WORTH_PACKING = 256;
+/** The columns of L that are read side by side. They come from main memory, which serves several streams faster than one. */
+const STREAMS = 8;
 
 export function applyBlock(s: Symbolic, width: i32, height: i32, rows: Ints, l: usize, ld: usize, panel: usize, scratch: usize): void {
   const slotOf = s.slotOf, stride = s.stride * ELEMENT, top = panel + slotOf[rows[0]] * stride, tileSize = width * PACKED;
@@ -112,14 +114,17 @@ function quadSizeOf(width: i32): usize {
 /** Copies rows of L so that each four of them lie together, column after column: their real parts, then their imaginary parts. */
 function packStrip(count: i32, width: i32, l: usize, ld: usize, strip: usize): void {
   const bytes = count * ELEMENT, quadSize = quadSizeOf(width);
-  for (let k = 0; k < width; k++, l += ld, strip += QUAD) {
-    for (let from = l, to = strip; from < l + bytes; from += QUAD, to += quadSize) {
-      if (COMPLEX) {
-        splitParts(from, to);
-        if (REAL === 8) splitParts(from + 32, to + 16);
-      } else {
-        v128.store(to, v128.load(from));
-        if (REAL === 8) v128.store(to, v128.load(from, 16), 16);
+  for (let k = 0; k < width; k += STREAMS, l += STREAMS * ld, strip += STREAMS * QUAD) {
+    const run = min(STREAMS, width - k) * QUAD;
+    for (let top = l, first = strip; top < l + bytes; top += QUAD, first += quadSize) {
+      for (let from = top, to = first; to < first + run; from += ld, to += QUAD) {
+        if (COMPLEX) {
+          splitParts(from, to);
+          if (REAL === 8) splitParts(from + 32, to + 16);
+        } else {
+          v128.store(to, v128.load(from));
+          if (REAL === 8) v128.store(to, v128.load(from, 16), 16);
+        }
       }
     }
   }

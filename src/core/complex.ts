@@ -11,7 +11,9 @@ const LARGE = 2 ** 500;
 /** |re + im·i|, with no needless overflow or underflow. */
 export function modulus(re: number, im: number): number {
   const size = Math.abs(re) + Math.abs(im);
-  return size > SMALL && size < LARGE ? Math.sqrt(re * re + im * im) : Math.hypot(re, im);
+  if (size > SMALL && size < LARGE) return Math.sqrt(re * re + im * im);
+  const scale = size < 1 ? 2 ** 600 : 2 ** -600, x = re * scale, y = im * scale; // Math.hypot differs from host to host
+  return Math.sqrt(x * x + y * y) / scale;
 }
 
 /** x / y, with no needless overflow or underflow. */

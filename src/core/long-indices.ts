@@ -1,7 +1,7 @@
 // Index arrays of the routines whose C original takes `long`. The solvers compute on 32-bit indices.
 import { describeValue } from './values.js';
 
-/** An array of C `long`. @inline */
+/** An array of C `long`. */
 export type LongIndices = Int32Array | BigInt64Array;
 
 const INT32_MIN = -(2 ** 31), INT32_MAX = 2 ** 31 - 1;

@@ -60,6 +60,11 @@ function withComplexWording(text, path) {
   return text;
 }
 
+/** Level-1 BLAS has the precision in the names of its arguments too: `da`, `dx` and `dy` become `sa`, `sx` and `sy`. */
+function withLevel1Names(text, moves) {
+  return text.replace(/\b([dz])([axy])\b/g, (_, from, name) => moves[from] + name);
+}
+
 /** Turns a complex symmetric routine into the Hermitian one. */
 function asHermitian(text) {
   return withHermitianNames(text).replace(/(?<= )symmetric\b/g, 'Hermitian').replace(/\bSYMMETRIC\b/g, 'HERMITIAN')
@@ -80,6 +85,7 @@ export function twinWriter(families, sources) {
 
     let text = sources.get(sourcePath);
     if (from === 'd' && precision !== 's') text = withComplexArguments(withComplexWording(text, sourcePath), sourcePath);
+    if (sourcePath.includes('/level1/')) text = withLevel1Names(text, MOVES[from + precision]);
     if (REAL_PART[precision] === 's') text = text.replaceAll('Float64Array', 'Float32Array');
     text = text.replace(/^\/\/ @(twins|complex|hermitian)\b.*\n/gm, '').replace(/(?<=from ')(\.[^']*)\.js|\w+/g, (word, relative) => {
       if (!relative) return names.get(word) ?? word;

@@ -136,14 +136,14 @@ export class ArgumentCheck {
   sequence(name: string, array: unknown, length: number, increment: number, access: Access = 'in'): this {
     const extent = length > 0 ? 1 + (length - 1) * Math.abs(increment) : 0;
     this.array(name, array, this.realType, extent * this.width, (increment === 1 ? length : 1) * this.width, access);
-    return (increment | 0) === increment ? this.next('its increment') : this.integer(`inc${name}`, increment);
+    return (increment | 0) === increment ? this.next('its increment') : this.integer(`inc${name.at(-1)}`, increment);
   }
 
   /** Two arguments: a vector, and its increment, which is illegal if zero. */
   strided(name: string, array: unknown, length: number, increment: number, access: Access = 'in'): this {
     this.sequence(name, array, length, increment, access);
     if (increment !== 0) return this;
-    this.name = `inc${name}`;
+    this.name = `inc${name.at(-1)}`;
     return this.legalIf(false, 'must not be 0');
   }
 

@@ -25,6 +25,12 @@ inEachPrecision('BLAS level 1', (p) => {
     }));
   });
 
+  test('errors use the original names of the arguments', () => {
+    expect(() => p.lib.axpy(2, p.scalar(1), p.elements(2), 1, p.elements(1), 1)).toThrow(`${p.prefix}axpy: ${p.prefix}y must`);
+    expect(() => p.lib.scal(1, '2', p.elements(1), 1)).toThrow(`${p.prefix}scal: ${p.prefix}a must`);
+    expect(() => p.lib.swap(1, p.elements(1), 1, p.elements(1), 0.5)).toThrow(`${p.prefix}swap: incy must`);
+  });
+
   test('scal, asum, nrm2 and iamax', () => {
     fc.assert(fc.property(length, fc.integer({ min: 1, max: 3 }), fc.nat(), (n, inc, seed) => {
       const X = p.random(n, 1, seed), x = p.strided(X, inc), sizes = X.map(([{ re, im }]) => Math.abs(re) + Math.abs(im));

@@ -6,12 +6,12 @@ import { asum } from '../kernels/d-vector.js';
  * Sums the magnitudes of a vector's elements. The magnitude of a complex element is |re| + |im|.
  *
  * @param n - (in) The number of elements. If not positive, the vector is empty.
- * @param x - (in) Extent `1 + (n-1)·|incx|`. The vector.
+ * @param dx - (in) Extent `1 + (n-1)·|incx|`. The vector.
  * @param incx - (in) The step between elements of x. If not positive, the vector is empty.
  * @returns The sum.
  * @category BLAS level 1
  */
-export function dasum(n: number, x: Float64Array, incx: number): number {
-  check('dasum').integer('n', n).sequence('x', x, incx > 0 ? n : 0, incx).finish();
-  return incx > 0 ? round(asum(n, x, 0, incx)) : 0;
+export function dasum(n: number, dx: Float64Array, incx: number): number {
+  check('dasum').integer('n', n).sequence('dx', dx, incx > 0 ? n : 0, incx).finish();
+  return incx > 0 ? round(asum(n, dx, 0, incx)) : 0;
 }

@@ -6,14 +6,14 @@ import { dot, startOf } from '../kernels/d-vector.js';
  * The dot product of two vectors.
  *
  * @param n - (in) The number of elements. If not positive, the vectors are empty.
- * @param x - (in) Extent `1 + (n-1)·|incx|`. The vector x.
+ * @param dx - (in) Extent `1 + (n-1)·|incx|`. The vector x.
  * @param incx - (in) The step between elements of x. If negative, the vector runs backwards.
- * @param y - (in) Extent `1 + (n-1)·|incy|`. The vector y.
+ * @param dy - (in) Extent `1 + (n-1)·|incy|`. The vector y.
  * @param incy - (in) The step between elements of y. If negative, the vector runs backwards.
  * @returns xᵀ·y.
  * @category BLAS level 1
  */
-export function ddot(n: number, x: Float64Array, incx: number, y: Float64Array, incy: number): number {
-  check('ddot').integer('n', n).sequence('x', x, n, incx).sequence('y', y, n, incy).finish();
-  return round(dot(n, x, startOf(n, incx), incx, y, startOf(n, incy), incy, false));
+export function ddot(n: number, dx: Float64Array, incx: number, dy: Float64Array, incy: number): number {
+  check('ddot').integer('n', n).sequence('dx', dx, n, incx).sequence('dy', dy, n, incy).finish();
+  return round(dot(n, dx, startOf(n, incx), incx, dy, startOf(n, incy), incy, false));
 }

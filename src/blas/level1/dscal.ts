@@ -5,12 +5,12 @@ import { scal } from '../kernels/d-vector.js';
  * Scales a vector: x := alpha·x.
  *
  * @param n - (in) The number of elements. If not positive, the vector is empty.
- * @param alpha - (in) The factor.
- * @param x - (in, out) Extent `1 + (n-1)·|incx|`. On entry, x; on exit, alpha·x.
+ * @param da - (in) The factor alpha.
+ * @param dx - (in, out) Extent `1 + (n-1)·|incx|`. On entry, x; on exit, alpha·x.
  * @param incx - (in) The step between elements of x. If not positive, the vector is empty.
  * @category BLAS level 1
  */
-export function dscal(n: number, alpha: Scalar, x: Float64Array, incx: number): void {
-  check('dscal').integer('n', n).scalar('alpha', alpha).sequence('x', x, incx > 0 ? n : 0, incx).finish();
-  if (incx > 0 && !isOne(alpha)) scal(n, alpha, x, 0, incx);
+export function dscal(n: number, da: Scalar, dx: Float64Array, incx: number): void {
+  check('dscal').integer('n', n).scalar('da', da).sequence('dx', dx, incx > 0 ? n : 0, incx).finish();
+  if (incx > 0 && !isOne(da)) scal(n, da, dx, 0, incx);
 }

@@ -6,15 +6,15 @@ import { dot, startOf } from '../kernels/derived/z-vector.js';
  * The dot product of two vectors, without conjugation.
  *
  * @param n - (in) The number of elements. If not positive, the vectors are empty.
- * @param x - (in) Extent `1 + (n-1)·|incx|`. The vector x.
+ * @param zx - (in) Extent `1 + (n-1)·|incx|`. The vector x.
  * @param incx - (in) The step between elements of x. If negative, the vector runs backwards.
- * @param y - (in) Extent `1 + (n-1)·|incy|`. The vector y.
+ * @param zy - (in) Extent `1 + (n-1)·|incy|`. The vector y.
  * @param incy - (in) The step between elements of y. If negative, the vector runs backwards.
  * @returns xᵀ·y.
  * @category BLAS level 1
  */
-export function zdotu(n: number, x: Float64Array, incx: number, y: Float64Array, incy: number): Complex {
-  check('zdotu').integer('n', n).sequence('x', x, n, incx).sequence('y', y, n, incy).finish();
-  const { re, im } = dot(n, x, startOf(n, incx), incx, y, startOf(n, incy), incy, false);
+export function zdotu(n: number, zx: Float64Array, incx: number, zy: Float64Array, incy: number): Complex {
+  check('zdotu').integer('n', n).sequence('zx', zx, n, incx).sequence('zy', zy, n, incy).finish();
+  const { re, im } = dot(n, zx, startOf(n, incx), incx, zy, startOf(n, incy), incy, false);
   return { re: round(re), im: round(im) };
 }

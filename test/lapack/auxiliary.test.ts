@@ -63,7 +63,27 @@ inEachPrecision('auxiliary', (p) => {
       expect(estimate(scaled(3, map(p.random(n, n, seed), ({ re }) => Math.abs(re))))).toBeCloseTo(1, 5);
     }));
   });
+
+  test('lacn2 gives zero a positive sign, as the reference does', () => {
+    const x = p.elements(3), signs = p.isComplex ? [] : [p.integers(3)], args = [3, p.elements(3), x, ...signs, ref(0), ref(0), p.integers(3)];
+    p.lib.lacn2(...args);
+    x.set(p.vector([-2, 0, -0]));
+    p.lib.lacn2(...args);
+    expect(p.load(x, 3, 1)).toEqual([[-1], [1], [1]].map((row) => row.map(complex)));
+  });
+
+  test.each([['L', 3, 5], ['U', 5, 3]])('a trapezoid %s, %i×%i, needs no room for the lines that it leaves empty', (uplo, m, n) => {
+    const a = p.store(build(3, 3, () => 0), 5), b = p.store(build(3, 3, () => 0), 5);
+    p.lib.laset(uplo, m, n, p.scalar(2), p.scalar(3), a, 5);
+    p.lib.lacpy(uplo, m, n, a, 5, b, 5);
+    expect(p.load(b, 3, 3, 5)).toEqual(build(3, 3, (i, j) => (i === j ? 3 : 2 * Number((i < j) === (uplo === 'U')))));
+    expect(p.lib.lantr('I', uplo, 'N', m, n, b, 5, p.reals(m))).toBe(7);
+  });
 }, { backends: ['js'] });
+
+test('an error names the increment of rscl', () => {
+  expect(() => library.drscl(1, 2, new Float64Array(2), 0.5)).toThrow('drscl: incx must be');
+});
 
 // Exponents of two, from the hard cases of Baudin and Smith, "A robust complex division in Scilab".
 test.each([

@@ -28,6 +28,15 @@ export function triangleOf({ m, n, below, above, array, origin, stride }: Band, 
   return { m, n, below: upper ? edge : below, above: upper ? above : edge, array, origin, stride };
 }
 
+/**
+ * The part of an m×n matrix that `which` names: `'U'`, the upper trapezoid; `'L'`, the lower; otherwise all. It is
+ * without the rows or columns in which it has no entry, because a caller need not store those.
+ */
+export function partOf(which: string, m: number, n: number, a: Float64Array, lda: number): Band {
+  if (which === 'U') return triangleOf(fullMatrix(Math.min(m, n), n, a, lda), true);
+  return which === 'L' ? triangleOf(fullMatrix(m, Math.min(m, n), a, lda), false) : fullMatrix(m, n, a, lda);
+}
+
 /** The first row of column j that lies in the band. */
 export function firstRow(A: Band, j: number): number {
   return Math.max(0, j - A.above);

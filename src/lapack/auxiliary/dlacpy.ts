@@ -1,4 +1,4 @@
-import { firstRow, fullMatrix, rowCount, triangleOf } from '../../blas/kernels/d-band.js';
+import { firstRow, partOf, rowCount } from '../../blas/kernels/d-band.js';
 import { copy } from '../../blas/kernels/d-vector.js';
 import { check } from '../../core/d-precision.js';
 import { letter } from '../../core/flags.js';
@@ -16,8 +16,9 @@ import { letter } from '../../core/flags.js';
  * @category Auxiliary
  */
 export function dlacpy(uplo: string, m: number, n: number, a: Float64Array, lda: number, b: Float64Array, ldb: number): void {
-  check('dlacpy').flag('uplo', uplo).integer('m', m).integer('n', n).block('a', a, m, n, lda).block('b', b, m, n, ldb).finish();
+  const part = partOf(letter(uplo), m, n, a, lda);
+  check('dlacpy').flag('uplo', uplo).integer('m', m).integer('n', n)
+    .block('a', a, part.m, part.n, lda).block('b', b, part.m, part.n, ldb).finish();
 
-  const which = letter(uplo), A = fullMatrix(m, n, a, lda), part = which === 'U' || which === 'L' ? triangleOf(A, which === 'U') : A;
-  for (let j = 0; j < n && m > 0; j++) copy(rowCount(part, j), a, firstRow(part, j) + j * lda, 1, b, firstRow(part, j) + j * ldb, 1);
+  for (let j = 0; j < part.n && m > 0; j++) copy(rowCount(part, j), a, firstRow(part, j) + j * lda, 1, b, firstRow(part, j) + j * ldb, 1);
 }

@@ -1,4 +1,4 @@
-import { firstRow, fullMatrix, rowCount, triangleOf } from '../../blas/kernels/d-band.js';
+import { firstRow, partOf, rowCount } from '../../blas/kernels/d-band.js';
 import { fill } from '../../blas/kernels/d-vector.js';
 import { check, type Scalar } from '../../core/d-precision.js';
 import { letter } from '../../core/flags.js';
@@ -16,9 +16,10 @@ import { letter } from '../../core/flags.js';
  * @category Auxiliary
  */
 export function dlaset(uplo: string, m: number, n: number, alpha: Scalar, beta: Scalar, a: Float64Array, lda: number): void {
-  check('dlaset').flag('uplo', uplo).integer('m', m).integer('n', n).scalar('alpha', alpha).scalar('beta', beta).block('a', a, m, n, lda, 'out').finish();
+  const part = partOf(letter(uplo), m, n, a, lda);
+  check('dlaset').flag('uplo', uplo).integer('m', m).integer('n', n).scalar('alpha', alpha).scalar('beta', beta)
+    .block('a', a, part.m, part.n, lda, 'out').finish();
 
-  const which = letter(uplo), A = fullMatrix(m, n, a, lda), part = which === 'U' || which === 'L' ? triangleOf(A, which === 'U') : A;
-  for (let j = 0; j < n && m > 0; j++) fill(rowCount(part, j), alpha, a, firstRow(part, j) + j * lda, 1);
+  for (let j = 0; j < part.n && m > 0; j++) fill(rowCount(part, j), alpha, a, firstRow(part, j) + j * lda, 1);
   fill(Math.min(m, n), beta, a, 0, lda + 1);
 }

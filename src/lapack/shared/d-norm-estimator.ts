@@ -114,7 +114,7 @@ function takeSigns(n: number, x: Float64Array, signs: Int32Array | undefined): b
   }
   let changes = 0;
   for (let i = 0; i < n; i++) {
-    const sign = (+(x[i] > 0) << 1) - 1; // no branch: the signs are unpredictable
+    const sign = (+(x[i] >= 0) << 1) - 1; // no branch: the signs are unpredictable
     changes |= signs[i] ^ sign;
     x[i] = signs[i] = sign;
   }

@@ -1,4 +1,4 @@
-import { fullMatrix, triangleOf } from '../../blas/kernels/d-band.js';
+import { partOf, triangleOf } from '../../blas/kernels/d-band.js';
 import { usedIf } from '../../core/argument-check.js';
 import { check } from '../../core/d-precision.js';
 import { type Diag, letter, type Norm, type Uplo } from '../../core/flags.js';
@@ -20,9 +20,10 @@ import { bandNorm, NORMS } from '../shared/d-norm.js';
  * @category Triangular
  */
 export function dlantr(norm: Norm, uplo: Uplo, diag: Diag, m: number, n: number, a: Float64Array, lda: number, work: Float64Array): number {
+  const A = partOf(letter(uplo), m, n, a, lda);
   if (check('dlantr').flag('norm', norm, NORMS).flag('uplo', uplo, 'UL').flag('diag', diag, 'NU').integer('m', m).integer('n', n)
-    .block('a', a, m, n, lda).reals('work', work, m, usedIf(letter(norm) === 'I' && n > 0, 'out')).rejected()) return 0;
+    .block('a', a, A.m, A.n, lda).reals('work', work, A.m, usedIf(letter(norm) === 'I' && n > 0, 'out')).rejected()) return 0;
 
   const unit = letter(diag) === 'U';
-  return bandNorm(norm, triangleOf(fullMatrix(m, n, a, lda), letter(uplo) === 'U', unit), work, unit);
+  return bandNorm(norm, triangleOf(A, letter(uplo) === 'U', unit), work, unit);
 }

@@ -26,6 +26,12 @@ function pbsv(uplo, n, k) {
   return task('dpbsv', [uplo, n, k, 1, ab, k + 1, b, n], ab, b);
 }
 
+function posv(n) {
+  const a = random(n * n), b = random(n, 2);
+  for (let j = 0; j < n; j++) a[j * (n + 1)] = n;
+  return task('dposv', ['L', n, 1, a, n, b, n], a, b);
+}
+
 function ptsv(n) {
   const d = new Float64Array(n).fill(3), e = random(n), b = random(n, 2);
   return task('dptsv', [n, 1, d, e, b, n], d, e, b);
@@ -42,11 +48,13 @@ const rows = [
   ...[...'LU'].map((uplo) => [`dpotrf ${uplo}, order 1,000`, () => cholesky(uplo, 1000)]),
   ...SHAPES.map(([n, k]) => [`dgbsv, ${shape(n, k)}`, () => gbsv(n, k)]),
   ...SHAPES.flatMap(([n, k]) => [...'LU'].map((uplo) => [`dpbsv ${uplo}, ${shape(n, k)}`, () => pbsv(uplo, n, k)])),
+  ...[4, 16].flatMap((n) => [[`dposv, order ${n}`, () => posv(n), 1000], [`dgbsv, ${shape(n, 2)}`, () => gbsv(n, 2), 1000]]),
   ['dptsv, order 1,000,000', () => ptsv(1_000_000)],
 ];
 
-printTable('Band and positive definite', rows.filter(([title]) => title.match(process.env.BENCH_ONLY ?? '')).map(([title, make]) => {
+printTable('Band and positive definite', rows.filter(([title]) => title.match(process.env.BENCH_ONLY ?? '')).map(([title, make, repeats = 1]) => {
   const work = make(), calls = { ours: ours(work), reference: reference(work.routine, work.args), openBlas: openBlas(work.routine, work.args) };
-  const best = race(Object.fromEntries(Object.entries(calls).map(([name, call]) => [name, contender(work, call)])), { seconds: 0.5, rounds: 10 });
-  return { 'Work': title, 'lapack-ts': duration(best.ours), 'Speed ÷ reference': best.reference / best.ours, 'Speed ÷ OpenBLAS': best.openBlas / best.ours };
+  const contenders = Object.entries(calls).map(([name, call]) => [name, contender(work, call, repeats)]);
+  const best = race(Object.fromEntries(contenders), { seconds: 0.5, rounds: 10 });
+  return { 'Work': title, 'lapack-ts': duration(best.ours / repeats), 'Speed ÷ reference': best.reference / best.ours, 'Speed ÷ OpenBLAS': best.openBlas / best.ours };
 }));

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { dgbsvx, dlatbs, ref, xlaenv } from 'lapack-ts';
 import { expect, test } from 'vitest';
-import { build, difference, inverse, map, norm, op, plus, product, ratio, residualRatio, scaled, times, triangle } from '../support/matrix.js';
+import { build, conjugate, difference, inverse, map, norm, op, plus, product, ratio, residualRatio, scaled, times, triangle } from '../support/matrix.js';
 import { inEachPrecision } from '../support/precisions.js';
 import { banded, bandResidualRatio, fromBand, HOLE, loadAroundHoles, toBand, toHalfBand } from './storage.js';
 
@@ -46,6 +46,24 @@ inEachPrecision('general band', (p) => {
       expect(ratio(multiplyOut(LU, ipiv), A, p.eps, n * norm('1', A))).toBeLessThan(30);
       expect(norm('M', map(LU, (x, i, j) => (i > j ? x : 0)))).toBeLessThan(1.42); // the pivots were the largest
     }), { numRuns: 30 });
+  });
+
+  test.each([[1100, 1, 1], [400, 6, 5]])('gbtrs crosses from window to window: n = %i, kl = %i, ku = %i', (n, kl, ku) => {
+    const ld = 2 * kl + ku + 1, stored = p.random(ld, n, n), ab = p.store(stored), ipiv = p.integers(n), B = p.random(n, 1, 2);
+    const entry = (i, j) => stored[kl + ku + i - j][j], adjoint = (i, j) => conjugate(entry(j, i));
+    expect(p.lib.gbtrf(n, n, kl, ku, ab, ld, ipiv)).toBe(0);
+    for (const [how, ...matrix] of [['N', entry, kl, ku], ['C', adjoint, ku, kl]]) {
+      const b = p.store(B);
+      p.lib.gbtrs(how, n, kl, ku, 1, ab, ld, ipiv, b, n);
+      expect(bandResidualRatio(...matrix, p.load(b, n, 1), B, p.eps)).toBeLessThan(30);
+    }
+  });
+
+  test('a subnormal pivot late in a long solve gives the right solution', () => {
+    const n = 1100, tiny = p.isSingle ? 2 ** -140 : 2 ** -1030, last = (j) => j === n - 1;
+    const ab = p.store(build(2, n, (row, j) => (last(j) ? tiny : 2 - 2 * row))), b = p.store(build(n, 1, (i) => (last(i) ? tiny : 2)));
+    expect(p.lib.tbtrs('L', 'N', 'N', n, 1, 1, ab, 2, b, n)).toBe(0);
+    expect(norm('M', difference(p.load(b, n, 1), build(n, 1, () => 1)))).toBe(0);
   });
 
   test.each([[700, 6, 3, -1, 0], [700, 7, 9, 2, 1], [300, 100, 30, -1, 0]])('gbsv solves a long band: n = %i, kl = %i, ku = %i', (n, kl, ku, width, padding) => {

@@ -38,10 +38,15 @@ const apply: Step = (inverse, left, upper, op, unit, m, n, a, ia, lda, b, ib, ld
   } else if (!useSimd(m * n * order >= WORTH_A_COPY) || kernelsFor(a, b)) {
     byHalves(inverse, left, upper, op, unit, m, n, a, ia, lda, b, ib, ldb);
   } else {
-    onResidentCopies([operand('in', order, order, a, ia, lda), operand('inout', m, n, b, ib, ldb)], 0, ([A, B]) => {
-      byHalves(inverse, left, upper, op, unit, m, n, A.array, 0, A.ld, B.array, 0, B.ld);
-    });
+    onCopies(inverse, left, upper, op, unit, m, n, a, ia, lda, b, ib, ldb);
   }
+};
+
+const onCopies: Step = (inverse, left, upper, op, unit, m, n, a, ia, lda, b, ib, ldb) => {
+  const order = left ? m : n;
+  onResidentCopies([operand('in', order, order, a, ia, lda), operand('inout', m, n, b, ib, ldb)], 0, ([A, B]) => {
+    byHalves(inverse, left, upper, op, unit, m, n, A.array, 0, A.ld, B.array, 0, B.ld);
+  });
 };
 
 const byHalves: Step = (inverse, left, upper, op, unit, m, n, a, ia, lda, b, ib, ldb) => {

@@ -6,6 +6,7 @@ import { useSimd } from '../wasm/backend.js';
 import { withResidentBeside } from '../wasm/d-resident.js';
 import { address, bytes, kernelsFor } from '../wasm/d-dense.js';
 import { axpy, copy, dot } from './d-vector.js';
+import { solveThroughWindow, windowPays } from './d-windowed-solve.js';
 
 /** The orders from which a resident triangle repays a call into WebAssembly, and a copy of x there too. */
 const WORTH_A_CALL = 6, WORTH_A_COPY = 20;
@@ -21,6 +22,8 @@ export function trsv(
   } else if (simd && n >= WORTH_A_COPY && solveOnCopy(upper, op, unit, n, a, ia, lda, x, ix, incx)) {
     return;
   }
+  const k = Math.min(bandwidth, n - 1);
+  if (k > 0 && windowPays(n, k, lda) && solveThroughWindow(upper, op, unit, n, k, a, ia, lda, x, ix, incx)) return;
   solveByColumns(upper, op, unit, n, a, ia, lda, x, ix, incx, bandwidth);
 }
 

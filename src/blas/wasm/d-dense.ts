@@ -14,6 +14,10 @@ export interface DenseKernels {
   reflect(m: number, n: number, tauRe: number, tauIm: number, v: number, head: number, tail: number, ldc: number): void;
   updateByPivot(m: number, order: number, sign: number, d: number, ld: number): void;
   trsv(upper: number, transposed: number, sign: number, unit: number, n: number, a: number, lda: number, x: number): number;
+  tbsv(
+    upper: number, transposed: number, sign: number, unit: number, exchanges: number, n: number, k: number, first: number, end: number,
+    a: number, lda: number, x: number,
+  ): number;
   triangular(
     inverse: number, unit: number, order: number, vectors: number,
     l: number, downL: number, acrossL: number, sign: number, b: number, downB: number, acrossB: number,

@@ -9,11 +9,11 @@ export function bandFactors(m: number, n: number, kl: number, ku: number, ab: Fl
   return bandMatrix(m, n, kl, kl + ku, ab, ldab);
 }
 
-/** Sets those superdiagonals to zero. */
-export function clearFill(m: number, n: number, kl: number, ku: number, ab: Float64Array, ldab: number): void {
-  for (let j = ku + 1; j < n && kl > 0; j++) {
-    const top = j - kl - ku; // the row of the matrix that the first row of `ab` holds
-    for (let k = Math.max(0, -top), end = Math.min(kl, m - top); k < end; k++) set(ab, k + j * ldab, ZERO);
+/** Sets those superdiagonals to zero, in columns `first` up to `end`. Entry (i, j) is at `origin + i + j·stride`. */
+export function clearFill(m: number, kl: number, ku: number, a: Float64Array, origin: number, stride: number, first: number, end: number): void {
+  for (let j = first; j < end && kl > 0; j++) {
+    const column = origin + j * stride, stop = column + Math.min(j - ku, m);
+    for (let p = column + Math.max(0, j - kl - ku); p < stop; p++) set(a, p, ZERO);
   }
 }
 

@@ -1,8 +1,7 @@
-import type { Band } from '../../blas/kernels/d-band.js';
 import { divideBy, iamax } from '../../blas/kernels/d-vector.js';
 import { get, isZero, mul, set, sub } from '../../core/d-precision.js';
 import { type Ref, report } from '../../core/ref.js';
-import { bandFactors, checkBandLu, clearFill } from './d-band-lu.js';
+import { checkBandLu, clearFill } from './d-band-lu.js';
 
 /**
  * Factors a band matrix as A = P·L·U with partial pivoting, one column at a time. {@link dgbtrf} is faster on wide bands.
@@ -27,15 +26,17 @@ export function dgbtf2(m: number, n: number, kl: number, ku: number, ab: Float64
   const illegal = checkBandLu('dgbtf2', m, n, kl, ku, ab, ldab, ipiv, info);
   if (illegal) return illegal;
 
-  clearFill(m, n, kl, ku, ab, ldab);
-  return report(info, factorByColumns(bandFactors(m, n, kl, ku, ab, ldab), kl, ku, 0, Math.min(m, n), ipiv));
+  clearFill(m, kl, ku, ab, kl + ku, ldab - 1, 0, n);
+  return report(info, factorByColumns(m, n, kl, ku, ab, kl + ku, ldab - 1, ipiv));
 }
 
 /**
  * Eliminates columns `first` up to `end`, and returns the first zero pivot among them, counted from 1, or 0. The loops
  * are written out, because in a narrow band a call costs more than its arithmetic.
  */
-export function factorByColumns({ m, n, array: a, origin, stride }: Band, kl: number, ku: number, first: number, end: number, ipiv: Int32Array): number {
+export function factorByColumns(
+  m: number, n: number, kl: number, ku: number, a: Float64Array, origin: number, stride: number, ipiv: Int32Array, first = 0, end = Math.min(m, n),
+): number {
   let zeroPivot = 0, reached = Math.min(first + kl + ku, n); // the end of the columns that the pivot rows so far reach
   for (let j = first, diagonal = origin + first * (stride + 1); j < end; j++, diagonal += stride + 1) {
     const below = Math.min(kl, m - 1 - j), down = iamax(below + 1, a, diagonal, 1), pivot = get(a, diagonal + down);

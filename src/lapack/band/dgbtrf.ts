@@ -36,12 +36,17 @@ export function dgbtrf(m: number, n: number, kl: number, ku: number, ab: Float64
 
 /** Returns INFO. */
 export function factor(m: number, n: number, kl: number, ku: number, ab: Float64Array, ldab: number, ipiv: Int32Array): number {
-  const LU = bandFactors(m, n, kl, ku, ab, ldab), steps = Math.min(m, n), below = Math.min(kl, steps - 1), width = bandBlockWidth('GBTRF', below);
-  clearFill(m, n, kl, ku, ab, ldab);
-  if (width === 1 && !columnsPayOnSimd(steps, below)) return factorByColumns(LU, kl, ku, 0, steps, ipiv);
+  const steps = Math.min(m, n), below = Math.min(kl, steps - 1), width = bandBlockWidth('GBTRF', below);
+  if (width > 1 || columnsPayOnSimd('GBTRF', steps, below)) return throughWindow(bandFactors(m, n, kl, ku, ab, ldab), kl, ku, ipiv, width);
+  clearFill(m, kl, ku, ab, kl + ku, ldab - 1, 0, n);
+  return factorByColumns(m, n, kl, ku, ab, kl + ku, ldab - 1, ipiv);
+}
 
+/** Apart from {@link factor}, which would otherwise allocate the closure's variables for the smallest matrix too. */
+function throughWindow(LU: Band, kl: number, ku: number, ipiv: Int32Array, width: number): number {
   let zeroPivot = 0;
-  slideWindow(LU, width, kl + ku, (window, first, end) => {
+  slideWindow(LU, width, kl + ku, (window, first, end) => { // new columns are cleared here, while they are in the cache
+    clearFill(LU.m, kl, ku, window.array, window.origin, window.stride, first > 0 ? first + kl + ku : 0, Math.min(end + kl + ku, LU.n));
     const zeroInWindow = width === 1 ? byColumnsOnSimd(window, kl, ku, first, end, ipiv) : byBlocks(window, kl, ku, first, end, ipiv, width);
     zeroPivot ||= zeroInWindow;
     return 0;
@@ -51,13 +56,13 @@ export function factor(m: number, n: number, kl: number, ku: number, ab: Float64
 
 /** Does what {@link factorByColumns} does, and leaves to it the columns that the kernel declines. */
 function byColumnsOnSimd(A: Band, kl: number, ku: number, first: number, end: number, ipiv: Int32Array): number {
-  const simd = bandKernelsFor(A.array);
-  if (!simd) return factorByColumns(A, kl, ku, first, end, ipiv);
+  const { m, n, array, origin, stride } = A, simd = bandKernelsFor(array);
+  if (!simd) return factorByColumns(m, n, kl, ku, array, origin, stride, ipiv, first, end);
   let zeroPivot = 0;
   for (let j = first; j < end;) {
-    const done = simd.lu(A.m - j, A.n - j, kl, ku, Math.min(end - j, KERNEL_LIMIT), address(A.array, offsetOf(A, j, j)), bytes(A.stride));
+    const done = simd.lu(m - j, n - j, kl, ku, Math.min(end - j, KERNEL_LIMIT), address(array, offsetOf(A, j, j)), bytes(stride));
     for (let k = 0; k < done; k++) ipiv[j + k] = j + simd.integers[k] + 1;
-    const zeroHere = done === 0 ? factorByColumns(A, kl, ku, j, j + 1, ipiv) : 0;
+    const zeroHere = done === 0 ? factorByColumns(m, n, kl, ku, array, origin, stride, ipiv, j, j + 1) : 0;
     zeroPivot ||= zeroHere;
     j += Math.max(done, 1);
   }

@@ -1,4 +1,5 @@
 import { trsv } from '../../blas/kernels/d-trsv.js';
+import { solveThroughWindow, windowPays } from '../../blas/kernels/d-windowed-solve.js';
 import { usedIf } from '../../core/argument-check.js';
 import { check, conjIf, get, isZero, mul, set, sub } from '../../core/d-precision.js';
 import { letter, type Op, type Trans } from '../../core/flags.js';
@@ -45,7 +46,8 @@ export function substitute(op: Op, n: number, kl: number, ku: number, ab: Float6
 
 /** x := op(P·L)⁻¹·x, by the exchanges and eliminations of the factorization, or by their transposes in reverse. */
 export function solveLower(op: Op, n: number, kl: number, ku: number, ab: Float64Array, ldab: number, ipiv: Int32Array, b: Float64Array, ib = 0): void {
-  if (kl === 0) return;
+  const k = Math.min(kl, n - 1);
+  if (k === 0 || (windowPays(n, k, ldab - 1) && solveThroughWindow(false, op, true, n, k, ab, kl + ku, ldab - 1, b, ib, 1, ipiv))) return;
   const conjugate = op === 'C';
   for (let step = 0; step < n - 1; step++) {
     const j = op === 'N' ? step : n - 2 - step, at = ib + j, partner = ib + ipiv[j] - 1;

@@ -34,7 +34,9 @@ export function dpbtrf(uplo: Uplo, n: number, kd: number, ab: Float64Array, ldab
 /** Returns INFO. */
 export function factor(upper: boolean, n: number, kd: number, ab: Float64Array, ldab: number): number {
   const below = Math.min(kd, n - 1), width = bandBlockWidth('PBTRF', below);
-  if (width === 1 && !(below <= KERNEL_LIMIT && columnsPayOnSimd(n, below))) return choleskyByColumns(upper, n, ab, upper ? kd : 0, ldab - 1, kd);
+  if (width === 1 && !(below <= KERNEL_LIMIT && columnsPayOnSimd('PBTRF', n, below))) {
+    return choleskyByColumns(upper, n, ab, upper ? kd : 0, ldab - 1, kd);
+  }
   return slideWindow(halfBand(upper, n, kd, ab, ldab), width, below, (window, first, end) => (width === 1
     ? byColumnsOnSimd(upper, window, below, first, end)
     : choleskyByBlocks(upper, n, first, end, width, window.array, window.origin, window.stride, below)));

@@ -28,6 +28,10 @@ export function dpotrf(uplo: Uplo, n: number, a: Float64Array, lda: number, info
 
 /** Factors A in blocks of `width` columns; 1 asks for a single block. Returns INFO. */
 export function factor(upper: boolean, n: number, a: Float64Array, lda: number, width = blockSize('POTRF')): number {
-  if (n <= Math.min(width, LEAF_ORDER)) return choleskyByColumns(upper, n, a, 0, lda);
+  return n <= Math.min(width, LEAF_ORDER) ? choleskyByColumns(upper, n, a, 0, lda) : byBlocks(upper, n, a, lda, width);
+}
+
+/** Apart from {@link factor}, which would otherwise allocate the closure's variables for the smallest matrix too. */
+function byBlocks(upper: boolean, n: number, a: Float64Array, lda: number, width: number): number {
   return onResidentTriangle(n >= 32, 'inout', upper, n, a, lda, (A, ld) => choleskyByBlocks(upper, n, 0, n, width === 1 ? n : width, A, 0, ld));
 }

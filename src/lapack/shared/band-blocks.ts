@@ -9,6 +9,6 @@ export function bandBlockWidth(family: 'GBTRF' | 'PBTRF', below: number): number
 }
 
 /** Whether to copy n columns to WebAssembly memory, to take them one at a time there. */
-export function columnsPayOnSimd(n: number, below: number): boolean {
-  return below > 0 && useSimd(below >= 5 && n * below * below >= 4096);
+export function columnsPayOnSimd(family: 'GBTRF' | 'PBTRF', n: number, below: number): boolean {
+  return below > 0 && useSimd(n > 16 && below >= (family === 'GBTRF' ? 2 : 3) && n * below * (below + 8) >= 2048);
 }

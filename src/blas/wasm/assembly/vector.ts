@@ -35,6 +35,12 @@ export function imaginary(at: usize): Real {
   return COMPLEX ? load<Real>(at, REAL) : 0;
 }
 
+/** Stores the element re + im·i. */
+export function put(to: usize, re: Real, im: Real): void {
+  store<Real>(to, re);
+  if (COMPLEX) store<Real>(to, im, REAL);
+}
+
 export function copyElement(to: usize, from: usize): void {
   if (ELEMENT === 16) v128.store(to, v128.load(from));
   else if (ELEMENT === 8) store<u64>(to, load<u64>(from));

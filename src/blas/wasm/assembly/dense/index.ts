@@ -2,6 +2,7 @@
 export { gemm } from './gemm';
 export { gemv, gemvTransposed, ger, reflect, updateByPivot } from './level2';
 export { exchangeRows, factorPanel } from './lu';
+export { tbsv } from './tbsv';
 export { triangular } from './triangular';
 export { trsv } from './trsv';
 export { useWorkspace } from './workspace';

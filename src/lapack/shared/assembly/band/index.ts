@@ -1,19 +1,14 @@
 // Band factorizations, one column at a time. Arrays are byte addresses, and strides count bytes: entry (i, j) of a band
 // matrix is at a + i·ELEMENT + j·lda. ../../d-band-kernels.ts declares these exports.
 import { PIVOTS } from '../../../../blas/wasm/assembly/dense/workspace';
-import { COMPLEX, ELEMENT, REAL, Real } from '../../../../blas/wasm/assembly/precision';
-import { alternate, copyElement, imaginary, isModerate, maddScalar, splat, storePart, timesScalar } from '../../../../blas/wasm/assembly/vector';
+import { COMPLEX, ELEMENT, Real } from '../../../../blas/wasm/assembly/precision';
+import { alternate, copyElement, imaginary, isModerate, maddScalar, put, splat, storePart, timesScalar } from '../../../../blas/wasm/assembly/vector';
 
 /** Cholesky has no pivots, and keeps a column of up to 256 elements in their place. */
 const COLUMN = PIVOTS;
 
 function magnitude(x: usize): Real {
   return abs(load<Real>(x)) + abs(imaginary(x));
-}
-
-function put(to: usize, re: Real, im: Real): void {
-  store<Real>(to, re);
-  if (COMPLEX) store<Real>(to, im, REAL);
 }
 
 /** y −= x·(re + im·i), over `height` bytes. */
@@ -75,6 +70,8 @@ export function lu(m: usize, n: usize, kl: usize, ku: usize, steps: usize, a: us
  */
 export function cholesky(upper: bool, n: usize, kd: usize, steps: usize, a: usize, lda: usize): usize {
   const down = upper ? lda : ELEMENT, sign: Real = upper ? -1 : 1;
+  // A vector may reach past the column, where old pivots would read as subnormal numbers, which are slow to multiply.
+  if (ELEMENT < 16) v128.store(COLUMN + min(kd, n - 1) * ELEMENT, splat(0));
   for (let j: usize = 0; j < steps; j++, a += lda + ELEMENT) {
     if (!(load<Real>(a) > 0)) return j;
     const root = sqrt(load<Real>(a)), reciprocal = <Real>1 / root, height = min(kd, n - 1 - j) * ELEMENT;

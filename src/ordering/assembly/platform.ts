@@ -29,6 +29,8 @@ export function copy(count: i32, source: Ints, target: Ints): void {
   memory.copy(changetype<usize>(target), changetype<usize>(source), <usize>count << 2);
 }
 
+/* @inline */ export function choose(condition: bool, a: i32, b: i32): i32 { return select(a, b, condition); }
+/* @inline */ export function oneIf(condition: bool): i32 { return <i32>condition; }
 /* @inline */ export function smaller(a: i32, b: i32): i32 { return select(a, b, a < b); }
 /* @inline */ export function larger(a: i32, b: i32): i32 { return select(a, b, a > b); }
 /* @inline */ export function wrappedProduct(a: i32, b: i32): i32 { return a * b; }

@@ -1,4 +1,4 @@
-import { allocate, filled, type int, type Ints } from './platform.js';
+import { choose, filled, type int, type Ints, smaller } from './platform.js';
 
 export const NONE = -1;
 /** In `previous`: the item is in no list for now. */
@@ -8,7 +8,8 @@ export const HELD = -3;
 
 /** A priority queue for small keys: a doubly linked list of items for each key. Among equals, the latest comes first. */
 export class Buckets {
-  readonly head: Ints;
+  /** The list of a key starts at `next[heads + key]`, so that its first item has a predecessor too. */
+  readonly heads: int;
   readonly next: Ints;
   readonly previous: Ints;
   /** The key of each listed item. The owner may use the other cells. */
@@ -17,20 +18,20 @@ export class Buckets {
   least: int = 0;
 
   constructor(items: int, largestKey: int, key: Ints) {
-    this.head = filled(largestKey + 1, NONE);
-    this.next = allocate(items);
+    this.heads = items;
+    this.next = filled(items + largestKey + 1, NONE);
     this.previous = filled(items, UNLISTED);
     this.key = key;
   }
 
   /* @inline */ add(item: int, key: int): void {
-    const { head, previous } = this, first = head[key];
-    if (first !== NONE) previous[first] = item;
-    this.next[item] = first;
-    previous[item] = NONE;
-    head[key] = item;
+    const { next, previous } = this, head = this.heads + key, first = next[head];
+    previous[choose(first === NONE, item, first)] = item;
+    next[item] = first;
+    previous[item] = head;
+    next[head] = item;
     this.key[item] = key;
-    if (key < this.least) this.least = key;
+    this.least = smaller(this.least, key);
   }
 
   /** Takes an item from its list, if it is in one. */
@@ -38,18 +39,17 @@ export class Buckets {
     const { next, previous } = this, before = previous[item];
     if (before < NONE) return;
     const after = next[item];
-    if (after !== NONE) previous[after] = before;
-    if (before === NONE) this.head[this.key[item]] = after;
-    else next[before] = after;
+    previous[choose(after === NONE, item, after)] = before;
+    next[before] = after;
     previous[item] = UNLISTED;
   }
 
   /** The first item of least key, or NONE if no key is within `limit`. */
   /* @inline */ first(limit: int): int {
-    const { head } = this;
+    const { next, heads } = this;
     let key = this.least;
-    while (key <= limit && head[key] === NONE) key++;
+    while (key <= limit && next[heads + key] === NONE) key++;
     this.least = key;
-    return key <= limit ? head[key] : NONE;
+    return key <= limit ? next[heads + key] : NONE;
   }
 }

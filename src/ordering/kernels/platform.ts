@@ -17,6 +17,10 @@ export function copy(count: int, source: Ints, target: Ints): void { target.set(
 export function memoryMark(): int { return 0; }
 export const releaseTo: (mark: int) => void = () => undefined;
 
+/** A choice without a branch, for a condition that the processor could not predict. */
+export function choose(condition: boolean, a: int, b: int): int { return condition ? a : b; }
+/** 1 or 0, likewise. */
+export function oneIf(condition: boolean): int { return condition ? 1 : 0; }
 export function smaller(a: int, b: int): int { return Math.min(a, b); }
 export function larger(a: int, b: int): int { return Math.max(a, b); }
 export function wrappedProduct(a: int, b: int): int { return Math.imul(a, b); }

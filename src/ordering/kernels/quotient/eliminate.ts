@@ -1,7 +1,7 @@
 // One step of elimination on the quotient graph, with the approximate degrees of Amestoy, Davis and Duff, "An approximate minimum
 // degree ordering algorithm". Lp is the pivot's new element, and Le another element.
 import { HELD, NONE } from '../buckets.js';
-import { type int, larger, leadingZeros, smaller, wrappedProduct } from '../platform.js';
+import { choose, type int, larger, leadingZeros, oneIf, smaller, wrappedProduct } from '../platform.js';
 import type { QuotientGraph } from './graph.js';
 
 /** Eliminates a variable of least approximate degree, again and again, until none is listed. */
@@ -23,7 +23,7 @@ export function eliminate(graph: QuotientGraph, pivot: int): void {
 
 /** Lp = the pivot's variables and those of its elements, which Lp absorbs. */
 function formElement(graph: QuotientGraph, pivot: int): void {
-  const { pool, start, length, weight, candidates } = graph, elements = graph.elementCount[pivot];
+  const { pool, start, length, weight } = graph, elements = graph.elementCount[pivot];
   if (elements > 0 && graph.free + graph.remaining > graph.capacity) graph.compact();
   const list = start[pivot], first = elements > 0 ? graph.free : list; // without elements, Lp fits in the pivot's own list
   let to = first, size = 0;
@@ -38,11 +38,10 @@ function formElement(graph: QuotientGraph, pivot: int): void {
     }
     for (; from < end; from++) {
       const i = pool[from], columns = weight[i];
-      if (columns <= 0) continue;
-      weight[i] = -columns;
-      size += columns;
-      pool[to++] = i;
-      candidates.remove(i);
+      weight[i] = smaller(columns, 0 - columns);
+      size += larger(columns, 0);
+      pool[to] = i;
+      to += oneIf(columns > 0);
     }
   }
   if (elements > 0) graph.free = to;
@@ -57,15 +56,15 @@ function formElement(graph: QuotientGraph, pivot: int): void {
   graph.absorber[element] = pivot;
 }
 
-/** Leaves mark[e] = stamp + |Le \ Lp| for every element that meets Lp, and returns the stamp. */
+/** Unlists the variables of Lp. Leaves mark[e] = stamp + |Le \ Lp| for every element that meets Lp, and returns the stamp. */
 function measureOverlaps(graph: QuotientGraph, pivot: int): int {
-  const { pool, start, elementCount, weight, degree, mark } = graph, stamp = graph.freshStamp(graph.largestElement);
+  const { pool, start, elementCount, weight, degree, mark, candidates } = graph, stamp = graph.freshStamp(graph.largestElement);
   for (let p = start[pivot], last = p + graph.length[pivot]; p < last; p++) {
     const i = pool[p], negatedWeight = weight[i];
+    candidates.remove(i);
     for (let q = start[i], end = q + elementCount[i]; q < end; q++) {
       const element = pool[q], seen = mark[element];
-      if (seen >= stamp) mark[element] = seen + negatedWeight;
-      else if (seen !== 0) mark[element] = stamp + degree[element] + negatedWeight;
+      mark[element] = choose(seen === 0, 0, choose(seen >= stamp, seen, stamp + degree[element]) + negatedWeight);
     }
   }
   return stamp;
@@ -84,14 +83,14 @@ function updateNeighbours(graph: QuotientGraph, pivot: int, stamp: int): void {
     let to = list, outside = 0, hash = 0;
     for (let q = list; q < elementsEnd; q++) {
       const element = pool[q], beyond = mark[element] - stamp;
-      if (beyond < 0) continue;
       if (beyond === 0 && absorbs) {
         absorb(graph, element, pivot);
         continue;
       }
-      outside = (outside + beyond) | 0;
-      hash = (hash + element) | 0;
-      pool[to++] = element;
+      outside = (outside + larger(beyond, 0)) | 0;
+      hash = (hash + choose(beyond >= 0, element, 0)) | 0;
+      pool[to] = element;
+      to += oneIf(beyond >= 0);
     }
     const variablesStart = to;
     for (let q = elementsEnd; q < end; q++) {
@@ -128,15 +127,15 @@ function updateNeighbours(graph: QuotientGraph, pivot: int, stamp: int): void {
 /** Merges the variables of Lp whose lists are the same set. */
 function mergeTwins(graph: QuotientGraph, pivot: int): void {
   const { pool, weight, hashes, chain, table } = graph, first = graph.start[pivot], count = graph.length[pivot];
-  const shift = leadingZeros(count);
-  for (let bucket = -1 >>> shift; bucket >= 0; bucket--) table[bucket] = NONE;
+  // A sparse table spares collisions. Its cells count from `base`, so those of earlier steps read as negative, and empty.
+  const shift = larger(leadingZeros(count) - 4, leadingZeros(graph.variables)), base = graph.freshTableBase(count);
   for (let k = count - 1; k >= 0; k--) {
     const j = pool[first + k], hash = hashes[k], bucket = wrappedProduct(hash, 0x61c88647) >>> shift;
-    let twin = table[bucket];
-    while (twin !== NONE && !(hashes[twin] === hash && areTwins(graph, pool[first + twin], j))) twin = chain[twin];
-    if (twin === NONE) {
-      chain[k] = table[bucket];
-      table[bucket] = k;
+    let twin = table[bucket] - base;
+    while (twin >= 0 && !(hashes[twin] === hash && areTwins(graph, pool[first + twin], j))) twin = chain[twin];
+    if (twin < 0) {
+      chain[k] = table[bucket] - base;
+      table[bucket] = base + k;
     } else {
       const i = pool[first + twin];
       weight[i] += weight[j];

@@ -46,6 +46,8 @@ export class QuotientGraph {
   /** Where the unused end of the pool starts. */
   free: int = 0;
   stamp: int = 2;
+  /** Above all cells of `table`. */
+  tableBase: int = 0;
   /** The weight of all variables. */
   remaining: int = 0;
   /** No element has had a greater weight. */
@@ -72,7 +74,7 @@ export class QuotientGraph {
     this.pivots = allocate(n);
     this.hashes = allocate(n);
     this.chain = allocate(n);
-    this.table = allocate(2 * n);
+    this.table = filled(2 * n, NONE);
   }
 
   /** Makes column i a variable, whose list the caller has written. A column that is never added takes no part. */
@@ -95,6 +97,16 @@ export class QuotientGraph {
     const { stamp } = this;
     this.stamp += span + 1;
     return stamp;
+  }
+
+  /** Returns a number above all cells of `table`, and reserves `span` values from it. */
+  freshTableBase(span: int): int {
+    if (this.tableBase + span >= 0x3fffffff) {
+      for (let bucket = 0; bucket < 2 * this.variables; bucket++) this.table[bucket] = NONE;
+      this.tableBase = 0;
+    }
+    this.tableBase += span;
+    return this.tableBase - span;
   }
 
   /** Closes the gaps between the lists. */

@@ -3,7 +3,12 @@
 import { trsv } from '../../blas/kernels/d-trsv.js';
 import { axpy, copy, divideBy, fill, iamax, swap } from '../../blas/kernels/d-vector.js';
 import { gemv } from '../../blas/kernels/d-gemv.js';
-import { abs, add, div, get, isZero, MINUS_ONE, mul, neg, ONE, type Scalar, set, ZERO } from '../../core/d-precision.js';
+import { abs, add, div, get, isZero, MINUS_ONE, mul, neg, ONE, type Scalar, set, ULP, WIDTH, ZERO } from '../../core/d-precision.js';
+import { invertPermutation } from '../../ordering/pattern.js';
+import { gatherRows } from '../storage/permutation.js';
+
+/** The most passes of a pivoted update, and the share of x for each row of L that may be left after them. */
+const MAX_PASSES = 16, NEGLIGIBLE = 16 * ULP;
 
 /** Factors under update. L has room for one more column, and U for one more row. */
 export interface Factors {
@@ -34,20 +39,36 @@ export function updateUnpivoted({ m, n, l, ut }: Factors, x: Float64Array, y: Fl
 }
 
 /**
- * L·U += x·yᵀ with row exchanges, after Kiełbasiński and Schwetlick. The sum is L·(U + w·yᵀ), where L·w = x. One sweep
- * up reduces w to its first element, and leaves U a Hessenberg matrix; one sweep down makes it triangular again.
- * Destroys x, whose rows are in the order of L's.
+ * L·U += x·yᵀ with row exchanges. The rows of x are in the order of A's. A pass solves with L, so if L is ill conditioned it
+ * misses a part of x, which the next pass takes up. Returns whether what is left is negligible.
  */
-export function updatePivoted(factors: Factors, x: Float64Array, y: Float64Array): void {
-  const { m, n, l, ut } = factors, k = Math.min(m, n), size = Math.min(m, k + 1);
-  trsv(false, 'N', true, k, l, 0, m, x, 0, 1);
-  if (m > k) extend(factors, x);
-  for (let i = size - 2; i >= 0; i--) set(x, i, eliminate(factors, i, get(x, i), get(x, i + 1)));
-  axpy(n, get(x, 0), y, 0, 1, ut, 0, 1);
+export function updatePivoted(factors: Factors, x: Float64Array, y: Float64Array): boolean {
+  const sizeOf = (v: Float64Array): number => abs(get(v, iamax(factors.m, v, 0, 1))), goal = NEGLIGIBLE * factors.m * sizeOf(x);
+  for (let pass = 0, rest = x; pass < MAX_PASSES; pass++) {
+    rest = sweepUpAndDown(factors, rest, y);
+    if (sizeOf(rest) <= goal) return true;
+  }
+  return false;
+}
+
+/**
+ * One pass, after Kiełbasiński and Schwetlick. The sum is L·(U + w·yᵀ), where L·w = x. One sweep
+ * up reduces w to its first element, and leaves U a Hessenberg matrix; one sweep down makes it triangular again.
+ * Returns x − L·w.
+ */
+function sweepUpAndDown(factors: Factors, x: Float64Array, y: Float64Array): Float64Array {
+  const { m, n, l, ut, order } = factors, k = Math.min(m, n), size = Math.min(m, k + 1), w = gatherRows(order, x, WIDTH);
+  trsv(false, 'N', true, k, l, 0, m, w, 0, 1);
+  if (m > k) extend(factors, w);
+  for (let i = size - 2; i >= 0; i--) set(w, i, eliminate(factors, i, get(w, i), get(w, i + 1)));
+  axpy(n, get(w, 0), y, 0, 1, ut, 0, 1);
+  const rest = x.slice();
+  axpy(m, neg(get(w, 0)), gatherRows(invertPermutation(order), l.subarray(0, m * WIDTH), WIDTH), 0, 1, rest, 0, 1);
   for (let i = 0; i < size - 1; i++) {
     eliminate(factors, i, get(ut, i + i * n), get(ut, i + (i + 1) * n));
     set(ut, i + (i + 1) * n, ZERO);
   }
+  return rest;
 }
 
 /** A tall L does not reach every x. What it leaves of x becomes its spare column, beside a zero row of U. */

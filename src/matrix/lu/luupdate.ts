@@ -5,7 +5,7 @@ import { DenseMatrix } from '../storage/dense-matrix.js';
 import { sizeAt } from '../storage/entries.js';
 import { type Field, join, type Join, widthOf } from '../storage/field.js';
 import { allFinite, checkFinite, type Dense, type FieldOf, type Matrix, type MatrixLike, operand, shapeOf } from '../storage/operand.js';
-import { checkedPermutation, gatherRows, rowPermutationMatrix } from '../storage/permutation.js';
+import { checkedPermutation, rowPermutationMatrix } from '../storage/permutation.js';
 import type { SparseMatrix } from '../storage/sparse-matrix.js';
 import { transposed } from '../tools/transpose.js';
 import * as real from './d-update.js';
@@ -40,7 +40,7 @@ export function luupdate<L extends MatrixLike, U extends MatrixLike, X extends M
  * @param P - A permutation matrix, or a vector with A(P, :) = L·U. The result has P in the same form.
  * @param x - m×k: one column for an update of rank 1.
  * @param y - n×k. It is transposed, not conjugated.
- * @throws If an argument is not finite.
+ * @throws If an argument is not finite, or L is so ill conditioned that the update cannot be made accurate.
  */
 export function luupdate<L extends MatrixLike, U extends MatrixLike, P extends MatrixLike, X extends MatrixLike, Y extends MatrixLike>(
   L: L, U: U, P: P, x: X, y: Y,
@@ -68,10 +68,9 @@ function update(L: Dense, U: Dense, order: Int32Array | undefined, x: Dense, y: 
   l.set(L.values);
   ut.set(transposed(U).values);
   for (let j = 0; j < x.columns && k > 0; j++) {
-    const left = gatherRows(factors.order, x.values.subarray(j * m * width, (j + 1) * m * width), width);
-    const right = y.values.slice(j * n * width, (j + 1) * n * width);
+    const left = x.values.slice(j * m * width, (j + 1) * m * width), right = y.values.slice(j * n * width, (j + 1) * n * width);
     if (order) {
-      kernels.updatePivoted(factors, left, right);
+      if (!kernels.updatePivoted(factors, left, right)) throw new RangeError('luupdate: L is too ill conditioned to update; factor anew');
     } else {
       const zero = kernels.updateUnpivoted(factors, left, right);
       if (zero >= 0) throw new RangeError(`luupdate: the pivot U(${zero}, ${zero}) becomes zero; pass P to let it exchange rows`);

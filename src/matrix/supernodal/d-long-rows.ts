@@ -6,9 +6,9 @@ import { trsm } from '../../blas/kernels/d-trsm.js';
 import { copy } from '../../blas/kernels/d-vector.js';
 import { allocate, conj, get, MINUS_ONE, ONE, set, WIDTH, ZERO } from '../../core/d-precision.js';
 import { factorQr, formQ } from '../../lapack/orthogonal/d-qr.js';
-import { DENSE_KNOB, denseLimit } from '../../ordering/pattern.js';
+import { transposePattern } from '../../ordering/pattern.js';
 import type { Inverse } from '../divide/inverse.js';
-import { identityOrder, startsOf } from '../storage/compress.js';
+import { identityOrder } from '../storage/compress.js';
 import { asSparse, withValues } from '../storage/convert.js';
 import { DenseMatrix } from '../storage/dense-matrix.js';
 import type { Dense, Sparse } from '../storage/operand.js';
@@ -17,6 +17,8 @@ import { transposed } from '../tools/transpose.js';
 
 /** A row this short does little harm, and QR is more stable than the update. */
 const HARMLESS_LENGTH = 256;
+/** A row that is set aside takes about this many dense rows of storage. */
+const COPIES = 4;
 
 export interface LongRows {
   /** Which rows of A they are, and how many rows A has. */
@@ -35,12 +37,10 @@ export interface LowRankUpdate {
   correctAdjoint(y: Float64Array, x: Float64Array, count: number): void;
 }
 
-/** `short` is A with zeros in its long rows. There are none unless they would take less room than the fill that they cause. */
+/** `short` is A with zeros in its long rows. */
 export function splitLongRows(A: Sparse): { short: Sparse; long?: LongRows } {
-  const { rows: m, columns: n, colptr, rowind } = A, starts = startsOf(rowind, m), limit = Math.max(HARMLESS_LENGTH, denseLimit(DENSE_KNOB, n));
-  const rows = identityOrder(m).filter((i) => starts[i + 1] - starts[i] > limit);
-  const longest = rows.reduce((most, i) => Math.max(most, starts[i + 1] - starts[i]), 0);
-  if (4 * rows.length * n >= longest * longest) return { short: A };
+  const { rows: m, columns: n, colptr, rowind } = A, rows = rowsToSetAside(A);
+  if (rows.length === 0) return { short: A };
 
   const place = new Int32Array(m).fill(-1), values = A.values.slice(), adjoint = new DenseMatrix(n, rows.length, undefined, A.field);
   rows.forEach((i, k) => { place[i] = k; });
@@ -52,6 +52,21 @@ export function splitLongRows(A: Sparse): { short: Sparse; long?: LongRows } {
     }
   }
   return { short: asSparse(withValues(A, values)), long: { rows, height: m, adjoint } };
+}
+
+/** The longest rows, as many as make the least storage for themselves and for the fill that the others must cause. */
+function rowsToSetAside(A: Sparse): Int32Array {
+  const n = A.columns, { colptr: starts, rowind: columns } = transposePattern(A), lengthOf = (i: number): number => starts[i + 1] - starts[i];
+  const limit = Math.max(HARMLESS_LENGTH, Math.sqrt(COPIES * n)), covered = new Uint8Array(n);
+  const rows = identityOrder(A.rows).filter((i) => lengthOf(i) > limit).sort((i, k) => lengthOf(i) - lengthOf(k));
+  let fill = 0, kept = 0, least = COPIES * n * rows.length;
+  rows.forEach((i, k) => {
+    for (let p = starts[i]; p < starts[i + 1]; covered[columns[p++]] = 1) if (!covered[columns[p]]) fill += lengthOf(i);
+    fill = Math.max(fill, lengthOf(i) ** 2);
+    const storage = fill + COPIES * n * (rows.length - k - 1);
+    if (storage <= least) [least, kept] = [storage, k + 1];
+  });
+  return rows.slice(kept).sort();
 }
 
 /**

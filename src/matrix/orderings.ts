@@ -36,7 +36,7 @@ export interface EliminationTree {
  *   than max(16, knobs[1]·√min(m, n)) come last; under a negative knob, only those that are full. A nonzero `knobs[2]` logs
  *   the knobs and statistics to the console.
  */
-export function colamd(S: MatrixLike, knobs: ArrayLike<number> = []): Ordering {
+export function colamd(S: MatrixLike, knobs: number | ArrayLike<number> = []): Ordering {
   const A = patternOf('colamd', S), { rows: m, columns: n } = A;
   const [rowKnob, columnKnob, verbose] = checkedKnobs('colamd', knobs, [DENSE_KNOB, DENSE_KNOB, 0]);
   const { order, denseRows, emptyRows, denseColumns, emptyColumns, compactions } = columnOrder(A, {
@@ -55,7 +55,7 @@ export function colamd(S: MatrixLike, knobs: ArrayLike<number> = []): Ordering {
  * @param knobs - `[10, 0]` by default. Rows and columns of more than max(16, knobs[0]·√n) entries come last; none do under a
  *   negative knob. A nonzero `knobs[1]` logs the knob and statistics to the console.
  */
-export function symamd(S: MatrixLike, knobs: ArrayLike<number> = []): Ordering {
+export function symamd(S: MatrixLike, knobs: number | ArrayLike<number> = []): Ordering {
   const A = patternOf('symamd', S), n = A.columns, [knob, verbose] = checkedKnobs('symamd', knobs, [DENSE_KNOB, 0]);
   checkSquare('symamd', 'S', A);
   const graph = symmetrizedPattern(belowDiagonal(A));
@@ -110,8 +110,8 @@ function postordered(order: Int32Array, parent: Int32Array): Int32Array {
   return treePostorder(parent).map((k) => order[k]);
 }
 
-function checkedKnobs(routine: string, knobs: ArrayLike<number>, defaults: readonly number[]): number[] {
-  const given = reals(routine, 'knobs', knobs);
+function checkedKnobs(routine: string, knobs: number | ArrayLike<number>, defaults: readonly number[]): number[] {
+  const given = reals(routine, 'knobs', typeof knobs === 'number' ? [knobs] : knobs);
   if (given.length > defaults.length || given.some(Number.isNaN)) {
     throw new RangeError(`${routine}: knobs must be at most ${defaults.length} numbers, but is [${given.join(', ')}]`);
   }

@@ -1,5 +1,5 @@
 import { describeValue } from '../core/values.js';
-import { checkChoice, isList } from './storage/checks.js';
+import { checkChoice, checkNoSurplus, isList, isRecord } from './storage/checks.js';
 
 /** The settings of the sparse functions, in the order of Octave's vector of values. */
 export interface SparseParameters {
@@ -66,12 +66,14 @@ export function spparms(key: SparseParameter, value: number): void;
  *   sets the keys that it has, and an array the leading keys in the order of {@link SparseParameters}.
  */
 export function spparms(settings: 'default' | 'tight' | Partial<SparseParameters> | ArrayLike<number>): void;
-export function spparms(first?: string | Partial<SparseParameters> | ArrayLike<number>, value?: number): SparseParameters | number | undefined {
-  if (first === undefined) return { ...current };
-  if (typeof first !== 'string') change(isList(first) ? namedValues(first) : first);
-  else if (value !== undefined) change({ [first]: value });
-  else if (first === 'default' || first === 'tight') change(first === 'tight' ? TIGHT : DEFAULTS);
-  else return current[keyOf(first)];
+export function spparms(...given: unknown[]): SparseParameters | number | undefined {
+  if (given.length === 0) return { ...current };
+  const [first, value] = given, isKey = typeof first === 'string' && first !== 'default' && first !== 'tight';
+  checkNoSurplus('spparms', 'a key and its value, or the settings alone', given.slice(isKey ? 2 : 1));
+  if (isKey && given.length === 1) return current[keyOf(first)];
+  if (isKey) change({ [first]: value });
+  else if (typeof first === 'string') change(first === 'tight' ? TIGHT : DEFAULTS);
+  else change(isList(first) ? namedValues(first) : first);
   return undefined;
 }
 
@@ -87,8 +89,8 @@ function namedValues(values: ArrayLike<unknown>): object {
   return Object.fromEntries(Array.from(values, (value, k) => [keys[k], value]));
 }
 
-function change(settings: object): void {
-  if (typeof settings !== 'object' || settings === null) {
+function change(settings: unknown): void {
+  if (!isRecord(settings)) {
     throw new TypeError(`spparms: expected a key, an object or an array, but got ${describeValue(settings)}`);
   }
   const next = { ...current };

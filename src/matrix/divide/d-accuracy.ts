@@ -8,7 +8,7 @@ import { correct, type FactoredSystem, MAX_CORRECTIONS, refine, weigh } from '..
 import { subtractProduct } from '../../lapack/shared/d-residual.js';
 import type { Workspace } from '../../lapack/shared/d-workspace.js';
 import { withValues } from '../storage/convert.js';
-import { columnStart, rowAt, sizeAt } from '../storage/entries.js';
+import { columnStart, longestRow, rowAt, sizeAt } from '../storage/entries.js';
 import { allFinite, type Dense, type Matrix, type Sparse } from '../storage/operand.js';
 import { product } from '../tools/d-product.js';
 import { rowSums } from '../tools/norm.js';
@@ -31,10 +31,10 @@ function workspace(n: number): Workspace {
 
 /** Estimates 1 / (‖A‖₁·‖A⁻¹‖₁), for n ≥ 1. */
 export function conditionOf(n: number, norm: number, inverse: Inverse): number {
-  return reciprocalCondition(true, n, norm, workspace(n), (x, adjoint) => {
+  return Math.min(1, reciprocalCondition(true, n, norm, workspace(n), (x, adjoint) => {
     x.set(inverse(x, 1, adjoint));
     return allFinite(x) ? 1 : 0;
-  });
+  }));
 }
 
 /** The same for R⁻¹·A·C⁻¹, whose rows and then columns are scaled to unit sums. It is small only if no mere choice of units is to blame. */
@@ -83,18 +83,11 @@ function backwardErrors(A: Matrix, B: Dense, x: Float64Array): Float64Array {
 function systemOf(A: Matrix, inverse: Inverse): FactoredSystem {
   const n = A.rows;
   return {
-    n, op: 'N', terms: 1 + (A.isSparse ? longestRow(A) : n), maxCorrections: MAX_CORRECTIONS,
+    n, op: 'N', terms: 1 + longestRow(A), maxCorrections: MAX_CORRECTIONS,
     subtractProduct: (x, r, size) => (A.isSparse ? subtractSparse(A, x, r, size)
       : subtractProduct('N', fullMatrix(n, n, A.values, n), x, r, size)),
     solve: (op, x) => x.set(inverse(x, 1, op !== 'N')),
   };
-}
-
-function longestRow({ rows, rowind }: Sparse): number {
-  const lengths = new Int32Array(rows);
-  let longest = 0;
-  for (let p = 0; p < rowind.length; p++) longest = Math.max(longest, ++lengths[rowind[p]]);
-  return longest;
 }
 
 /** r −= A·x, and size += |A|·|x|. */

@@ -15,11 +15,11 @@ import { dpotrs } from '../../lapack/positive-definite/dpotrs.js';
 import { dgttrf } from '../../lapack/tridiagonal/dgttrf.js';
 import { dgttrs } from '../../lapack/tridiagonal/dgttrs.js';
 import { symmetrizedPattern } from '../../ordering/pattern.js';
-import { UMFPACK_LNZ, UMFPACK_ORDERING, UMFPACK_ORDERING_CHOLMOD, UMFPACK_UNZ } from '../../umfpack/index.js';
+import { UMFPACK_ORDERING, UMFPACK_ORDERING_CHOLMOD } from '../../umfpack/index.js';
 import { columnPlacesFor } from '../lu/column-places.js';
 import { SuperLu } from '../lu/d-superlu.js';
 import { currentControl, Umfpack } from '../lu/umfpack-calls.js';
-import { monitor, parameters } from '../spparms.js';
+import { parameters } from '../spparms.js';
 import { zeros } from '../storage/checks.js';
 import { identityOrder } from '../storage/compress.js';
 import { asDense, asSparse } from '../storage/convert.js';
@@ -122,9 +122,7 @@ function multifrontal(A: Sparse, progress: Progress): Inverse | undefined {
   const control = currentControl().with(UMFPACK_ORDERING, UMFPACK_ORDERING_CHOLMOD); // nested dissection where it pays
   const solver = new Umfpack('mldivide', A, control, parameters().autoamd ? null : identityOrder(A.rows));
   progress('factor', 0);
-  solver.factor();
-  monitor(2, `UMFPACK: L and U have ${solver.info[UMFPACK_LNZ] + solver.info[UMFPACK_UNZ]} entries`);
-  return solver.singular ? undefined : solver.inverse(false);
+  return solver.factor().singular ? undefined : solver.inverse(false);
 }
 
 function leftLooking(A: Sparse, progress: Progress): Inverse | undefined {

@@ -1,9 +1,10 @@
 // Solves with a matrix that is triangular; a sparse one, once its rows and columns are permuted.
 // @twins z
 import { trsm } from '../../blas/kernels/d-trsm.js';
-import { add, conj, div, get, isZero, mul, set, sub, WIDTH, ZERO } from '../../core/d-precision.js';
+import { add, allocate, conj, div, get, isZero, mul, type Scalar, set, sub, WIDTH, ZERO } from '../../core/d-precision.js';
+import { invertPermutation } from '../../ordering/pattern.js';
+import { ColumnBuilder } from '../storage/column-builder.js';
 import type { Dense, Sparse } from '../storage/operand.js';
-import { permuteRows } from '../storage/permutation.js';
 import { inPlace, type Inverse } from './inverse.js';
 import type { Pivots } from './structure.js';
 
@@ -23,13 +24,14 @@ export function substitution(T: Sparse, pivots: Pivots): Inverse {
 }
 
 /** x = T⁻¹·b, which destroys b. */
-function forward({ colptr, rowind, values }: Sparse, { columns, positions }: Pivots, b: Float64Array, x: Float64Array): void {
+function forward(T: Sparse, { columns, positions }: Pivots, b: Float64Array, x: Float64Array): void {
+  const { rowind, values } = T;
   for (let k = 0; k < columns.length; k++) {
     const j = columns[k], rest = get(b, rowind[positions[k]]);
     if (isZero(rest)) continue;
     const unknown = div(rest, get(values, positions[k]));
     set(x, j, unknown);
-    for (let p = colptr[j]; p < colptr[j + 1]; p++) set(b, rowind[p], sub(get(b, rowind[p]), mul(get(values, p), unknown)));
+    eliminate(T, j, unknown, b);
   }
 }
 
@@ -43,9 +45,36 @@ function backward({ colptr, rowind, values }: Sparse, { columns, positions }: Pi
   }
 }
 
-/** D⁻¹·B, where D has one entry in each row and column, in time proportional to the entries of B. */
-export function divideRows(D: Sparse, B: Sparse): Sparse {
-  const X = permuteRows(B, D.rowind);
-  for (let p = 0; p < X.nnz; p++) set(X.values, p, div(get(X.values, p), get(D.values, X.rowind[p])));
-  return X;
+/** T⁻¹·B, visiting for each column only the pivots that its entries reach, as Gilbert and Peierls do. */
+export function sparseSubstitution(T: Sparse, { columns, positions }: Pivots, B: Sparse): Sparse {
+  const { rows: n, colptr, rowind, values } = T, stepOfRow = invertPermutation(positions.map((p) => rowind[p]));
+  const X = new ColumnBuilder(n, B.columns, B.field), b = allocate(n), x = allocate(n);
+  const reached = new Int32Array(n), reachedBy = new Int32Array(n).fill(-1);
+  let count = 0;
+  const reach = (row: number, side: number): void => {
+    if (reachedBy[row] === side) return;
+    reachedBy[row] = side;
+    reached[count++] = stepOfRow[row];
+    set(b, row, ZERO);
+  };
+  for (let side = 0; side < B.columns; side++, count = 0) {
+    for (let p = B.colptr[side]; p < B.colptr[side + 1]; p++) {
+      reach(B.rowind[p], side);
+      set(b, B.rowind[p], get(B.values, p));
+    }
+    for (let t = 0; t < count; t++) for (let j = columns[reached[t]], p = colptr[j]; p < colptr[j + 1]; p++) reach(rowind[p], side);
+    if (count > 1) reached.subarray(0, count).sort();
+    for (let t = 0; t < count; t++) {
+      const pivot = positions[reached[t]], j = reached[t] = columns[reached[t]], unknown = div(get(b, rowind[pivot]), get(values, pivot));
+      set(x, j, unknown);
+      eliminate(T, j, unknown, b);
+    }
+    X.addColumn(x, reached, count);
+  }
+  return X.finish();
+}
+
+/** b −= T(:, j)·unknown */
+function eliminate({ colptr, rowind, values }: Sparse, j: number, unknown: Scalar, b: Float64Array): void {
+  for (let p = colptr[j]; p < colptr[j + 1]; p++) set(b, rowind[p], sub(get(b, rowind[p]), mul(get(values, p), unknown)));
 }

@@ -1,11 +1,12 @@
 import { describeValue } from '../../core/values.js';
-import { checkChoice, checkOptions } from '../storage/checks.js';
+import { checkChoice, checkFlag, checkOptions } from '../storage/checks.js';
 import { sparse } from '../storage/construct.js';
 import { asDense, asSparse, promoted, withValues } from '../storage/convert.js';
 import { checkFinite, type Combined, type Matrix, type MatrixLike, operand, shapeOf } from '../storage/operand.js';
 import { oneNorm } from '../tools/norm.js';
 import { transposed } from '../tools/transpose.js';
 import { type Progress, unheard } from './inverse.js';
+import { packed, unpacked } from './packing.js';
 import { type Problem, type Solution, solve } from './solve.js';
 import { type MatrixType, type Solver, SOLVERS, structureOf, triangularPivots, withoutDefiniteness } from './structure.js';
 
@@ -57,16 +58,18 @@ export function mrdivide(left: MatrixLike, right: MatrixLike, options: SolveOpti
 export function divide(routine: string, left: Matrix, right: Matrix, options: SolveOptions, onSingular?: Problem['onSingular']): Solution {
   checkOptions(routine, options, ['solver', 'errorBounds', 'onProgress']);
   const { solver, errorBounds = false, onProgress: progress = unheard } = options;
+  checkFlag(routine, 'errorBounds', errorBounds);
   if (typeof progress !== 'function') throw new TypeError(`${routine}: onProgress must be a function, but is ${describeValue(progress)}`);
 
   progress('analyze', 0);
   const scale = rescuingScale(left), scaledA = scaled(left, scale), A = scaledA.isSparse ? asSparse(scaledA) : scaledA;
   const B = promoted(scaled(right, scale), A.field), type = structureOf(A), forced = solver !== undefined;
   if (forced) checkFit(routine, solver, A, type);
-  const solution = A.rows === 0 || A.columns === 0 ? emptySolution(A, B, solver ?? type.solver, errorBounds)
-    : solve({ routine, A, B, type, forced, errorBounds, progress, onSingular }, solver ?? type.solver);
+  const sides = errorBounds ? unpacked(B) : packed(A, B);
+  const solution = A.rows === 0 || A.columns === 0 ? emptySolution(A, sides.B, solver ?? type.solver, errorBounds)
+    : solve({ routine, A, B: sides.B, type, forced, errorBounds, progress, onSingular }, solver ?? type.solver);
   progress('solve', 1);
-  return solution;
+  return { ...solution, x: sides.unpack(solution.x) };
 }
 
 /** A power of two that takes A away from the ends of the exponent range, where norms and pivots overflow or lose digits. */

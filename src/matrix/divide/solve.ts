@@ -10,14 +10,14 @@ import * as realAccuracy from './d-accuracy.js';
 import { factor as realFactor } from './d-factor.js';
 import { denseLeastSquares as realDenseQr } from './d-least-squares.js';
 import { sparseLeastSquares as realSparseQr } from './d-sparse-least-squares.js';
-import { divideRows as realDivideRows } from './d-substitution.js';
+import { sparseSubstitution as realSubstitution } from './d-substitution.js';
 import * as complexAccuracy from './derived/z-accuracy.js';
 import { factor as complexFactor } from './derived/z-factor.js';
 import { denseLeastSquares as complexDenseQr } from './derived/z-least-squares.js';
 import { sparseLeastSquares as complexSparseQr } from './derived/z-sparse-least-squares.js';
-import { divideRows as complexDivideRows } from './derived/z-substitution.js';
+import { sparseSubstitution as complexSubstitution } from './derived/z-substitution.js';
 import type { Inverse, Progress } from './inverse.js';
-import { leastSquaresSolver, type MatrixType, type Solver, withoutDefiniteness } from './structure.js';
+import { leastSquaresSolver, type MatrixType, type Solver, triangularPivots, withoutDefiniteness } from './structure.js';
 
 /** The result of {@link mldivide} and {@link mrdivide}. */
 export interface Solution<X extends Matrix = Matrix> {
@@ -77,7 +77,7 @@ export function solve(problem: Problem, solver: Solver): Solution {
   if (singular && !forced && !A.isSparse && !isSubstitution(solver) && accuracy.equilibratedCondition(A, inverse) < ULP) {
     return insteadByQr(problem, rcond);
   }
-  const { stable, ...solution } = byInverse(problem, inverse);
+  const { stable, ...solution } = byInverse(problem, solver, inverse);
   if (!stable && !(forced && singular)) return insteadByQr(problem, rcond); // a wrong answer must not pass unflagged
   return { ...solution, solver, rcond, singular, rank: singular ? undefined : A.rows };
 }
@@ -95,10 +95,11 @@ function insteadByQr(problem: Problem, doubted: number): Solution {
   return { ...solution, rcond, singular: rcond < ULP };
 }
 
-function byInverse(problem: Problem, inverse: Inverse): Pick<Solution, 'x' | 'ferr' | 'berr'> & { stable: boolean } {
+function byInverse(problem: Problem, solver: Solver, inverse: Inverse): Pick<Solution, 'x' | 'ferr' | 'berr'> & { stable: boolean } {
   const { B, errorBounds } = problem, A = promoted(problem.A, B.field), isReal = B.field === 'real';
-  if (A.isSparse && B.isSparse && A.nnz === A.rows && !errorBounds) { // a permuted diagonal
-    return { x: (isReal ? realDivideRows : complexDivideRows)(A, B), stable: true };
+  if (A.isSparse && B.isSparse && isSubstitution(solver) && !errorBounds) { // backward stable, so there is nothing to refine
+    const pivots = triangularPivots(A);
+    if (pivots) return { x: (isReal ? realSubstitution : complexSubstitution)(A, pivots, B), stable: true };
   }
 
   const apply: Inverse = (b, count, adjoint) => solveIn(B.field, problem.A, b, count, (parts, k) => inverse(parts, k, adjoint));

@@ -3,7 +3,7 @@ import {
   UMFPACK_FIXQ, UMFPACK_PIVOT_TOLERANCE, UMFPACK_SCALE, UMFPACK_SCALE_NONE, UMFPACK_SYM_PIVOT_TOLERANCE,
 } from '../../umfpack/index.js';
 import { parameters } from '../spparms.js';
-import { checkChoice, checkOptions, reals } from '../storage/checks.js';
+import { checkChoice, checkFlag, checkNoSurplus, checkOptions, reals } from '../storage/checks.js';
 import { columnIndices, compress, identityOrder } from '../storage/compress.js';
 import { sparse } from '../storage/construct.js';
 import { asSparse, fromCompressed, promoted } from '../storage/convert.js';
@@ -49,11 +49,13 @@ export interface LuOptions<Form extends keyof LuForms = keyof LuForms, Vector ex
 export function lu<M extends MatrixLike, Form extends keyof LuForms = 'LUP', Vector extends boolean = false>(
   A: M, options?: LuOptions<Form, Vector>,
 ): LuForms<StoredLike<M>, Vector extends true ? Int32Array : SparseMatrix>[Form];
-export function lu(matrix: MatrixLike, options: LuOptions = {}): object {
+export function lu(matrix: MatrixLike, options: LuOptions = {}, ...surplus: unknown[]): object {
   const A = operand('lu', 'A', matrix);
   checkOptions('lu', options, ['form', 'thresh', 'vector']);
+  checkNoSurplus('lu', 'A and { form, thresh, vector }', surplus);
   const { form = 'LUP', thresh, vector = false } = options;
   checkChoice('lu', 'form', form, ['Y', 'LU', 'LUP', 'LUPQ', 'LUPQR']);
+  checkFlag('lu', 'vector', vector);
   const withRows = (L: Matrix, U: Matrix, p: Int32Array): object => (
     form === 'LU' ? { L: permuteRows(L, invertPermutation(p)), U } : { L, U, P: vector ? p : rowPermutationMatrix(p) });
 

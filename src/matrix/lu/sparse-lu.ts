@@ -4,12 +4,14 @@ import { byBlocks, solveIn } from '../divide/blocks.js';
 import { conditionOf as realCondition } from '../divide/d-accuracy.js';
 import { conditionOf as complexCondition } from '../divide/derived/z-accuracy.js';
 import { inPlace, unheard } from '../divide/inverse.js';
-import { checkChoice, checkOptions, isList } from '../storage/checks.js';
-import { asSparse, promoted } from '../storage/convert.js';
+import { packed } from '../divide/packing.js';
+import { checkChoice, checkFlag, checkNoSurplus, checkOptions, isList, isRecord } from '../storage/checks.js';
+import { asSparse, copyOf, promoted } from '../storage/convert.js';
 import type { Entry, Field } from '../storage/field.js';
 import { checkFinite, checkSquare, type Combined, type Matrix, type MatrixLike, operand, shapeOf, type Sparse } from '../storage/operand.js';
 import type { SparseMatrix } from '../storage/sparse-matrix.js';
 import { oneNorm } from '../tools/norm.js';
+import { transposed } from '../tools/transpose.js';
 import { columnPlacesFor, type SparseLUOrdering } from './column-places.js';
 import { SuperLu as RealSuperLu } from './d-superlu.js';
 import { SuperLu as ComplexSuperLu } from './derived/z-superlu.js';
@@ -30,8 +32,8 @@ export interface SparseLUView<F extends Field = 'real'> {
 }
 
 interface Factored {
+  /** A copy, since the user may go on to change the arrays. */
   readonly A: Sparse;
-  readonly norm: number;
   readonly factors: RealSuperLu | ComplexSuperLu;
 }
 
@@ -55,9 +57,10 @@ export class SparseLU<F extends Field = 'real'> implements SparseLUView<F> {
   /** A solver that has run {@link SparseLU.compute} on A. */
   constructor(A: Matrix<F>, options?: SparseLUOptions);
   constructor(first?: Matrix<F> | SparseLUOptions, second?: SparseLUOptions) {
-    const hasMatrix = isList(first) || (first instanceof Object && 'isSparse' in first);
+    const hasMatrix = isList(first) || (isRecord(first) && 'isSparse' in first);
     const options = (hasMatrix ? second : first as SparseLUOptions | undefined) ?? {};
     checkOptions('SparseLU', options, ['ordering']);
+    if (!hasMatrix) checkNoSurplus('SparseLU', 'A and the options, or the options alone', [second]);
     this.ordering = options.ordering ?? 'colamd';
     checkChoice('SparseLU', 'ordering', this.ordering, ['colamd', 'amd', 'metis', 'natural']);
     if (hasMatrix) this.compute(first as Matrix<F>);
@@ -74,7 +77,7 @@ export class SparseLU<F extends Field = 'real'> implements SparseLUView<F> {
 
   /** Says that the pattern is symmetric, which selects SuperLU's symmetric mode. It suits `'amd'` or `'metis'` and a small threshold. */
   isSymmetric(symmetric: boolean): this {
-    checkChoice('SparseLU', 'symmetric', symmetric, [true, false]);
+    checkFlag('SparseLU', 'symmetric', symmetric);
     this.symmetric = symmetric;
     return this;
   }
@@ -97,7 +100,7 @@ export class SparseLU<F extends Field = 'real'> implements SparseLUView<F> {
     });
     if (!matrix) return this;
     const factors = new (matrix.field === 'real' ? RealSuperLu : ComplexSuperLu)(matrix, places, this.pivotThreshold, this.symmetric);
-    this.factored = { A: matrix, norm: oneNorm(matrix), factors };
+    this.factored = { A: copyOf(matrix), factors };
     if (factors.zeroPivot >= 0) this.end('NumericalIssue', `the matrix is singular: U(${factors.zeroPivot}, ${factors.zeroPivot}) is zero`);
     return this;
   }
@@ -184,9 +187,9 @@ export class SparseLU<F extends Field = 'real'> implements SparseLUView<F> {
 
   /** An estimate of 1 / (‖A‖₁·‖A⁻¹‖₁). Below `Number.EPSILON`, a solution may have no correct digit. */
   rcond(): number {
-    const { A, norm, factors } = this.result();
+    const { A, factors } = this.result();
     if (A.rows === 0 || factors.zeroPivot >= 0) return A.rows === 0 ? 1 : 0;
-    return (A.field === 'real' ? realCondition : complexCondition)(A.rows, norm, inPlace((x, count, op) => factors.solve(op, x, count)));
+    return (A.field === 'real' ? realCondition : complexCondition)(A.rows, oneNorm(A), inPlace((x, count, op) => factors.solve(op, x, count)));
   }
 
   /** Starts a step. Returns the matrix, or undefined if it is invalid or `check` throws. */
@@ -219,8 +222,9 @@ export class SparseLU<F extends Field = 'real'> implements SparseLUView<F> {
       const { A, factors } = this.result(), B = promoted(operand('SparseLU', 'B', given), A.field);
       if (factors.zeroPivot >= 0) throw new RangeError(`SparseLU: ${this.message}`);
       if (B.rows !== A.rows) throw new RangeError(`SparseLU: B needs ${A.rows} rows, but is ${shapeOf(B)}`);
-      const inverse = inPlace((x, count) => factors.solve(op, x, count));
-      return byBlocks(A, B, unheard, ({ values, columns }) => solveIn(B.field, A, values, columns, (b, count) => inverse(b, count, false)));
+      const inverse = inPlace((x, count) => factors.solve(op, x, count)), sides = packed(op !== 'N' && B.isSparse ? transposed(A) : A, B);
+      return sides.unpack(byBlocks(A, sides.B, unheard,
+        ({ values, columns }) => solveIn(B.field, A, values, columns, (b, count) => inverse(b, count, false))));
     };
     return { solve } as SparseLUView<F>;
   }

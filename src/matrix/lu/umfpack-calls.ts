@@ -1,13 +1,13 @@
 // UMFPACK's C interface on matrix objects, with errors thrown.
 import { ref } from '../../core/ref.js';
 import {
-  UMFPACK_A, UMFPACK_At, UMFPACK_CONTROL, UMFPACK_INFO, UMFPACK_IRSTEP, UMFPACK_PIVOT_TOLERANCE, UMFPACK_SYM_PIVOT_TOLERANCE,
-  UMFPACK_WARNING_singular_matrix, type UmfpackNumeric, type UmfpackSymbolic, umfpack_di_defaults, umfpack_di_get_determinant,
+  UMFPACK_A, UMFPACK_At, UMFPACK_CONTROL, UMFPACK_INFO, UMFPACK_IRSTEP, UMFPACK_LNZ, UMFPACK_PIVOT_TOLERANCE, UMFPACK_SYM_PIVOT_TOLERANCE,
+  UMFPACK_UNZ, UMFPACK_WARNING_singular_matrix, type UmfpackNumeric, type UmfpackSymbolic, umfpack_di_defaults, umfpack_di_get_determinant,
   umfpack_di_get_lunz, umfpack_di_get_numeric, umfpack_di_numeric, umfpack_di_qsymbolic, umfpack_di_wsolve, umfpack_status_text,
   umfpack_zi_get_determinant, umfpack_zi_get_lunz, umfpack_zi_get_numeric, umfpack_zi_numeric, umfpack_zi_qsymbolic, umfpack_zi_wsolve,
 } from '../../umfpack/index.js';
 import type { Inverse } from '../divide/inverse.js';
-import { parameters } from '../spparms.js';
+import { monitor, parameters } from '../spparms.js';
 import { type Entry, readEntry, widthOf } from '../storage/field.js';
 import type { Sparse } from '../storage/operand.js';
 import { SparseMatrix } from '../storage/sparse-matrix.js';
@@ -58,6 +58,7 @@ export class Umfpack {
     const { A: { colptr, rowind, values }, symbolic, numeric, control, info } = this;
     const status = this.check(this.real ? umfpack_di_numeric(colptr, rowind, values, symbolic.value, numeric, control, info)
       : umfpack_zi_numeric(colptr, rowind, values, null, symbolic.value, numeric, control, info));
+    monitor(2, `${this.routine}: UMFPACK's L and U have ${info[UMFPACK_LNZ] + info[UMFPACK_UNZ]} entries`);
     this.singular = status === UMFPACK_WARNING_singular_matrix;
     return this;
   }

@@ -7,7 +7,7 @@ import {
 import { solveIn } from '../divide/blocks.js';
 import { conditionOf as realCondition } from '../divide/d-accuracy.js';
 import { conditionOf as complexCondition } from '../divide/derived/z-accuracy.js';
-import { checkOptions, reals } from '../storage/checks.js';
+import { checkFlag, checkNoSurplus, checkOptions, reals } from '../storage/checks.js';
 import { asDense, asSparse, promoted, withValues } from '../storage/convert.js';
 import type { DenseMatrix } from '../storage/dense-matrix.js';
 import type { Entry, Field, Join } from '../storage/field.js';
@@ -92,8 +92,11 @@ export function umfpack(A: MatrixLike, form: 'symbolic', options?: UmfpackOption
 export function umfpack<M extends MatrixLike>(A: M, form: 'det', options?: UmfpackOptions): UmfpackDeterminant<FieldOf<M>>;
 /** Factors A, which may be rectangular. `scale: false` is MATLAB's form with four outputs: R is then the identity. */
 export function umfpack<M extends MatrixLike>(A: M, options?: UmfpackOptions & { scale?: boolean }): UmfpackFactors<FieldOf<M>>;
-export function umfpack(first?: MatrixLike, form: string | object = {}, third?: MatrixLike | UmfpackOptions, last?: UmfpackOptions): object {
-  if (first === undefined) return defaultControl();
+export function umfpack(...given: unknown[]): object {
+  if (given.length === 0) return defaultControl();
+  const [first, form = {}, third, last] = given as [MatrixLike, unknown, unknown, UmfpackOptions | undefined];
+  const count = form === '\\' || form === '/' ? 4 : typeof form === 'string' ? 3 : 2;
+  checkNoSurplus('umfpack', 'the operands and the form, then one object { Qinit, Control }', given.slice(count));
   if (form === '\\') return solution(operand('umfpack', 'A', first), operand('umfpack', 'b', third as MatrixLike), false, last);
   if (form === '/') return solution(operand('umfpack', 'A', third as MatrixLike), operand('umfpack', 'b', first), true, last);
   const A = operand('umfpack', 'A', first);
@@ -109,6 +112,7 @@ export function umfpack(first?: MatrixLike, form: string | object = {}, third?: 
 
 function analyze(A: Matrix, options: UmfpackOptions = {}, scale = true): Umfpack {
   checkOptions('umfpack', options, ['Qinit', 'Control']);
+  checkFlag('umfpack', 'scale', scale);
   if (A.rows === 0 || A.columns === 0) throw new RangeError(`umfpack: A must not be empty, but is ${shapeOf(A)}`);
   const given = reals('umfpack', 'Control', options.Control ?? []);
   if (given.length > UMFPACK_CONTROL) throw new RangeError(`umfpack: Control has ${UMFPACK_CONTROL} entries, not ${given.length}`);

@@ -2,7 +2,7 @@
 import { describeValue, isArrayOf } from '../../core/values.js';
 
 /** Indices are 32-bit integers. */
-export const MAX_SIZE = 2 ** 31 - 2;
+const MAX_SIZE = 2 ** 31 - 2;
 
 export function checkSize(routine: string, name: string, size: unknown): asserts size is number {
   if (typeof size !== 'number' || !Number.isInteger(size) || size < 0 || size > MAX_SIZE) {
@@ -22,10 +22,25 @@ export function checkChoice(routine: string, name: string, value: unknown, choic
   }
 }
 
+export function checkFlag(routine: string, name: string, value: unknown): void {
+  if (typeof value !== 'boolean') throw new TypeError(`${routine}: ${name} must be true or false, but is ${describeValue(value)}`);
+}
+
+/** For a function whose original takes more arguments, which ported code may still pass. `expected` lists those it does take. */
+export function checkNoSurplus(routine: string, expected: string, surplus: readonly unknown[]): void {
+  const extra = surplus.find((argument) => argument !== undefined);
+  if (extra !== undefined) throw new TypeError(`${routine}: the arguments are ${expected}, but ${describeValue(extra)} follows them`);
+}
+
+/** Whether `value` keeps what it holds in named properties, as an array or a `Map` does not. */
+export function isRecord(value: unknown): value is object {
+  return typeof value === 'object' && value !== null && !(Symbol.iterator in value);
+}
+
 /** A misspelt option would otherwise be ignored in silence. */
 export function checkOptions(routine: string, options: unknown, names: readonly string[]): void {
-  if (typeof options !== 'object' || options === null) {
-    throw new TypeError(`${routine}: the options must be an object, but are ${describeValue(options)}`);
+  if (!isRecord(options)) {
+    throw new TypeError(`${routine}: the options must be an object { ${names.join(', ')} }, but are ${describeValue(options)}`);
   }
   for (const name of Object.keys(options)) checkChoice(routine, 'an option', name, names);
 }

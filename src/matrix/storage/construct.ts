@@ -1,4 +1,4 @@
-import { checkChoice, checkIndex, checkSize, integers } from './checks.js';
+import { checkChoice, checkIndex, checkSize, integers, isList } from './checks.js';
 import { compress, identityOrder, withoutZeros } from './compress.js';
 import { asDense, asSparse, copyOf, fromCompressed } from './convert.js';
 import type { DenseMatrix } from './dense-matrix.js';
@@ -45,11 +45,12 @@ export function sparse<V extends Entry | ArrayLike<Entry> | DenseMatrix<Field>>(
   i: Indices, j: Indices, v: V, m?: number, n?: number, duplicates?: 'sum' | 'unique',
 ): SparseMatrix<FieldOf<V>>;
 export function sparse(first: MatrixLike | number, j?: Indices, v?: Entry | MatrixLike, m?: number, n?: number, duplicates = 'sum'): Sparse {
-  if (j === undefined) {
+  if (v === undefined && (isList(j) || m !== undefined || n !== undefined)) throw new TypeError('sparse: i and j need the values v');
+  if (j === undefined && v === undefined) {
     const A = operand('sparse', 'A', first as MatrixLike), S = asSparse(A);
     return A.isSparse ? copyOf(S) : S;
   }
-  if (v !== undefined) return fromTriplets(first as Indices, j, v, m, n, duplicates);
+  if (v !== undefined) return fromTriplets(first as Indices, j as Indices, v, m, n, duplicates);
   checkSize('sparse', 'm', first);
   checkSize('sparse', 'n', j);
   return new SparseMatrix(first, j, new Int32Array(j + 1), [], []);

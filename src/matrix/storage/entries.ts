@@ -23,3 +23,19 @@ export function locate(A: Matrix, i: number, j: number): number {
 export function sizeAt({ field, values }: Matrix, p: number): number {
   return field === 'real' ? Math.abs(values[p]) : modulus(values[2 * p], values[2 * p + 1]);
 }
+
+/** The most entries that a row stores. */
+export function longestRow(A: Matrix): number {
+  if (!A.isSparse) return A.columns;
+  const lengths = new Int32Array(A.rows), { rowind } = A;
+  let longest = 0;
+  for (let p = 0; p < rowind.length; p++) longest = Math.max(longest, ++lengths[rowind[p]]);
+  return longest;
+}
+
+/** The most entries that a column stores. */
+export function longestColumn(A: Matrix): number {
+  let longest = 0;
+  for (let j = 0; j < A.columns; j++) longest = Math.max(longest, columnStart(A, j + 1) - columnStart(A, j));
+  return longest;
+}

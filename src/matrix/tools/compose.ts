@@ -1,5 +1,5 @@
 import { describeValue } from '../../core/values.js';
-import { checkChoice, checkOptions } from '../storage/checks.js';
+import { checkChoice, checkFlag, checkOptions } from '../storage/checks.js';
 import { promoted } from '../storage/convert.js';
 import { type Entry, type Field, isEntry, join, type Join } from '../storage/field.js';
 import { type Combined, type FieldOf, type Matrix, type MatrixLike, operand } from '../storage/operand.js';
@@ -22,7 +22,8 @@ export interface ComposeOptions<F extends Field = 'real'> {
 
 /**
  * The fuzzy-logic product C(i, j) = snorm over k of tnorm(A(i, k), B(k, j)). The zeros that a sparse matrix does not
- * store count like any others. They cost no time if `snorm` is given by name and `tnorm` of any entry with 0 is 0.
+ * store count like any others. They cost no time if `snorm` is given by name and `tnorm` of any entry with 0 is 0; nor in
+ * max-min with negative entries, unless a row of A and a column of B store k entries between them.
  *
  * @param A - An m×k matrix.
  * @param B - A k×n matrix.
@@ -37,6 +38,7 @@ export function compose(left: MatrixLike, right: MatrixLike, options: object = {
   checkInnerSizes('compose', A, B);
   checkOptions('compose', options, ['tnorm', 'snorm', 'diagonalOnly']);
   const { tnorm = 'min', snorm = 'max', diagonalOnly = false } = options as ComposeOptions<never>;
+  checkFlag('compose', 'diagonalOnly', diagonalOnly);
   return (field === 'real' ? realComposition : complexComposition)(
     promoted(A, field), promoted(B, field), checked('tnorm', tnorm, field), checked('snorm', snorm, field), diagonalOnly);
 }

@@ -4,7 +4,7 @@ import { ColumnBuilder } from '../storage/column-builder.js';
 import { identityOrder } from '../storage/compress.js';
 import { asDense, asSparse } from '../storage/convert.js';
 import { DenseMatrix } from '../storage/dense-matrix.js';
-import { columnStart, locate, rowAt } from '../storage/entries.js';
+import { columnStart, locate, longestColumn, longestRow, rowAt } from '../storage/entries.js';
 import type { Matrix, Sparse } from '../storage/operand.js';
 
 export type Operation = (x: Scalar, y: Scalar) => Scalar;
@@ -25,16 +25,19 @@ function operationOf(choice: Name | Operation): Operation {
 /** C(i, j) = snorm over k of tnorm(A(i, k), B(k, j)); or the diagonal of C, as a column. */
 export function composition(A: Matrix, B: Matrix, tnormChoice: Name | Operation, snormChoice: Name | Operation, diagonalOnly: boolean): Matrix {
   const tnorm = operationOf(tnormChoice), snorm = operationOf(snormChoice), wantSparse = A.isSparse && B.isSparse;
-  // A named snorm takes its terms in any order, and many zeros as it takes one. So terms that must be zero can be skipped.
-  const skipZeros = (A.isSparse || B.isSparse) && typeof snormChoice === 'string' && zeroAnnihilates(tnorm, A, B);
+  // A named snorm takes its terms in any order, and many zeros as it takes one. So terms that act as zeros can be skipped.
+  const skipZeros = (A.isSparse || B.isSparse) && typeof snormChoice === 'string' && zerosVanish(tnorm, snorm, A, B);
   const C = skipZeros && !diagonalOnly ? overStoredTerms(asSparse(A), asSparse(B), tnorm, snorm)
     : diagonalOnly ? diagonalOf(A, skipZeros ? asSparse(B) : B, tnorm, snorm, skipZeros) : overAllTerms(A, B, tnorm, snorm);
   return wantSparse ? asSparse(C) : asDense(C);
 }
 
-function zeroAnnihilates(tnorm: Operation, A: Matrix, B: Matrix): boolean {
-  for (let p = columnStart(A, A.columns) - 1; p >= 0; p--) if (!isZero(tnorm(get(A.values, p), ZERO))) return false;
-  for (let p = columnStart(B, B.columns) - 1; p >= 0; p--) if (!isZero(tnorm(ZERO, get(B.values, p)))) return false;
+/** Whether each term with a zero operand is zero, or is absorbed by a term that is sure to be: max(min(−1, 0), min(0, 0)) = 0. */
+function zerosVanish(tnorm: Operation, snorm: Operation, A: Matrix, B: Matrix): boolean {
+  const zerosMeet = longestRow(A) + longestColumn(B) < A.columns;
+  const vanishes = (term: Scalar): boolean => isZero(zerosMeet ? snorm(term, ZERO) : term);
+  for (let p = columnStart(A, A.columns) - 1; p >= 0; p--) if (!vanishes(tnorm(get(A.values, p), ZERO))) return false;
+  for (let p = columnStart(B, B.columns) - 1; p >= 0; p--) if (!vanishes(tnorm(ZERO, get(B.values, p)))) return false;
   return isZero(tnorm(ZERO, ZERO));
 }
 

@@ -55,12 +55,16 @@ function mapEntries(A: Matrix, f: (entry: Entry) => Entry, leastField: Field = '
   const apply = (entry: Entry): Entry => {
     const result = f(entry);
     if (!isEntry(result)) throw new TypeError(`map: f must return a number or { re, im }, but returned ${describeValue(result)}`);
-    if (typeof result !== 'number' && field === 'real') [field, values] = ['complex', widen(values)];
     return result;
   };
+  const makeRoomFor = (result: Entry): void => {
+    if (typeof result !== 'number' && field === 'real') [field, values] = ['complex', widen(values)];
+  };
   const ofZero = A.isSparse ? apply(readEntry(A.field, new Float64Array(2), 0)) : 0;
+  if (A.isSparse && A.nnz < A.rows * A.columns) makeRoomFor(ofZero);
   for (let p = 0, stored = A.values.length / widthOf(A.field); p < stored; p++) {
     const result = apply(readEntry(A.field, A.values, p));
+    makeRoomFor(result);
     writeEntry(field, values, p, result);
   }
 

@@ -1,5 +1,5 @@
 import { nrm2 } from '../../blas/kernels/d-sum-of-squares.js';
-import { checkChoice } from '../storage/checks.js';
+import { checkChoice, checkNoSurplus } from '../storage/checks.js';
 import { columnStart, rowAt, sizeAt } from '../storage/entries.js';
 import { type Matrix, type MatrixLike, operand, shapeOf } from '../storage/operand.js';
 
@@ -11,7 +11,9 @@ import { type Matrix, type MatrixLike, operand, shapeOf } from '../storage/opera
  *   the sum of squares. `2`, the default: the same, for vectors only.
  * @returns The norm; NaN if an entry is NaN.
  */
-export function norm(A: MatrixLike, p: number | 'inf' | 'fro' = 2): number {
+export function norm(A: MatrixLike, p?: number | 'inf' | 'fro'): number;
+export function norm(A: MatrixLike, p: number | string = 2, ...surplus: unknown[]): number {
+  checkNoSurplus('norm', 'A and p', surplus);
   const matrix = operand('norm', 'A', A), isRow = matrix.rows === 1;
   checkChoice('norm', 'p', p, [1, 2, Infinity, 'inf', 'fro']);
   if (p === 2 && Math.min(matrix.rows, matrix.columns) > 1) {
@@ -31,7 +33,7 @@ export function oneNorm(A: Matrix): number {
   return greatest;
 }
 
-export function infinityNorm(A: Matrix): number {
+function infinityNorm(A: Matrix): number {
   return rowSums(A).reduce((greatest, sum) => Math.max(greatest, sum), 0);
 }
 

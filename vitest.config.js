@@ -8,6 +8,7 @@ export default defineConfig({
     // Tests import the built package, which Node loads once per worker and runs at full speed.
     server: { deps: { external: [/\/dist\//] } },
     isolate: false,
+    maxWorkers: '100%',
     testTimeout: 60_000,
   },
 });

@@ -33,8 +33,13 @@ function native({ n, complex, colptr, rowind, values, b }) {
   };
 }
 
+/**
+ * Both sides run equally often, in strict turns. One that went on alone would have the processor learn the branches of a small
+ * problem by heart, which can halve its time.
+ */
 function compare(problem) {
-  const contenders = { ours: ours(problem), native: native(problem) }, best = race(contenders, { seconds: 0.3, rounds: problem.n > 20000 ? 2 : 3 });
+  const contenders = { ours: ours(problem), native: native(problem) }, trial = race(contenders, { seconds: 0, rounds: 1 });
+  const best = race(contenders, { seconds: 0, rounds: Math.max(2, Math.ceil(0.5 / Math.min(trial.ours, trial.native))) });
   return {
     matrix: problem.name, n: problem.n, ours: duration(best.ours), native: duration(best.native), 'time ratio': best.ours / best.native,
     'entries of L + U': contenders.ours.entries[0], 'fill ratio': contenders.ours.entries[0] / contenders.native.entries[0],

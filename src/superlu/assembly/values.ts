@@ -8,6 +8,13 @@ import { applyThinBlock } from './thin-update';
 
 /** A block of at most so many columns is not packed. */
 const THIN = 12;
+/** The bytes of a row of the panel that one column of L updates at a time. They divide every stride. */
+const PIECE: usize = ELEMENT === 4 ? 32 : 64;
+
+/** The vector at `row + offset`, with zeros for the first `skipped` bytes of the row. */
+function loadFrom(row: usize, offset: i32, skipped: i32): v128 {
+  return v128.and(v128.load(row + offset), i32x4.ge_s(i32x4(0, 4, 8, 12), i32x4.splat(skipped - offset)));
+}
 
 function sizeAt(at: usize): f64 {
   return COMPLEX ? abs(<f64>load<Real>(at)) + abs(<f64>imaginary(at)) : abs(<f64>load<Real>(at));
@@ -66,20 +73,22 @@ export class Values {
 
   updateByColumn(s: Symbolic, height: i32, rows: i32, l: i32, column: i32): void {
     const slotOf = s.slotOf, lsub = part(s.lsub, rows), panel = this.panel, stride = s.stride * ELEMENT, values = this.lower + l * ELEMENT;
-    const pivotRow = panel + slotOf[lsub[0]] * stride, from = column * ELEMENT;
-    let start = from & ~15, end = stride;
-    for (let q = start; q < from; q += REAL) store<Real>(pivotRow + q, 0); // finished columns that share the first vector
-    while (start < end && !v128.any_true(v128.load(pivotRow + start))) start += 16;
-    if (start >= end) return;
-    while (!v128.any_true(v128.load(pivotRow + end - 16))) end -= 16;
-    for (let i = 1; i < height; i++) {
-      const row = panel + slotOf[lsub[i]] * stride, at = values + i * ELEMENT;
-      const re = splat(-load<Real>(at)), im = COMPLEX ? alternate(imaginary(at), -imaginary(at)) : re;
-      let q = start;
-      do {
-        v128.store(row + q, maddScalar(v128.load(row + q), v128.load(pivotRow + q), re, im));
-        q += 16;
-      } while (q < end);
+    const pivotRow = slotOf[lsub[0]] * stride, from = column * ELEMENT;
+    // A piece of the pivot row stays in registers. Trimming it to its nonzeros would cost more in mispredicted branches than it saves.
+    for (let start = from & ~(PIECE - 1); start < stride; start += PIECE) {
+      const piece = panel + start, top = piece + pivotRow, skipped = <i32>(from - start);
+      const u0 = loadFrom(top, 0, skipped), u1 = loadFrom(top, 16, skipped);
+      const u2 = PIECE > 32 ? loadFrom(top, 32, skipped) : u0, u3 = PIECE > 32 ? loadFrom(top, 48, skipped) : u1;
+      if (!v128.any_true(v128.or(v128.or(u0, u1), v128.or(u2, u3)))) continue;
+      for (let i = 1; i < height; i++) {
+        const row = piece + slotOf[lsub[i]] * stride, at = values + i * ELEMENT;
+        const re = splat(-load<Real>(at)), im = COMPLEX ? alternate(imaginary(at), -imaginary(at)) : re;
+        v128.store(row, maddScalar(v128.load(row), u0, re, im));
+        v128.store(row, maddScalar(v128.load(row, 16), u1, re, im), 16);
+        if (PIECE === 32) continue;
+        v128.store(row, maddScalar(v128.load(row, 32), u2, re, im), 32);
+        v128.store(row, maddScalar(v128.load(row, 48), u3, re, im), 48);
+      }
     }
   }
 

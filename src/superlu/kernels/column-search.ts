@@ -1,12 +1,12 @@
 // The symbolic step of one column.
-import { EMPTY, type int, type Ints } from './platform.js';
+import { choose, EMPTY, type int, type Ints, smaller } from './platform.js';
 import type { Search, Symbolic } from './state.js';
 import { MAX_SUPERNODE } from './tuning.js';
 
 /** Notes that a search reaches a supernode at a step. Returns whether it is the first time. */
 /* @inline */ export function enter(repfnz: Ints, representative: int, step: int): boolean {
   const earlier = repfnz[representative];
-  if (earlier === EMPTY || step < earlier) repfnz[representative] = step;
+  repfnz[representative] = choose(earlier === EMPTY, step, smaller(earlier, step));
   return earlier === EMPTY;
 }
 

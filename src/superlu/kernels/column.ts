@@ -1,5 +1,5 @@
 // Moves one finished column from the panel into the factors.
-import { EMPTY, type int, type Ints, toReal } from './platform.js';
+import { choose, EMPTY, type int, type Ints, largerReal, oneIf, toReal } from './platform.js';
 import { DIVISIONS, KEEPS_PIVOTS, PRODUCTS, SOLVES, SUBSCRIPTS, type Symbolic, THRESHOLD, ZERO_PIVOT } from './state.js';
 import type { Values } from './values.js';
 
@@ -34,12 +34,11 @@ export function storeLower(s: Symbolic, values: Values, j: int): int {
   for (let i = 0; i < diagonal; i++) values.copyToLower(top + i, slotOf[lsub[rows + i]] * stride + column);
   for (let i = diagonal; i < height; i++) {
     const row = lsub[rows + i], size = values.copyToLower(top + i, slotOf[row] * stride + column);
-    if (row === diagonalRow) onDiagonal = i;
-    if (size > largest) {
-      largest = size;
-      pivot = i;
-    }
+    onDiagonal = choose(row === diagonalRow, i, onDiagonal);
+    pivot = choose(size > largest, i, pivot);
+    largest = largerReal(largest, size);
   }
+  if (largest === 0) for (let i = diagonal; i < height; i++) if (values.size(top + i) !== 0) return i; // a NaN must not pass for zero
 
   // An earlier pivot, or else the diagonal, is preferred to the largest entry if it is large enough.
   const least = ledger[THRESHOLD] === 0 ? 0.0 : ledger[THRESHOLD] * largest;
@@ -91,12 +90,11 @@ export function prune(s: Symbolic, values: Values, pivotRow: int, segments: int)
     const isSingle = xsup[supno[last]] === last, offset = s.xlusup[last] - start;
     let kept = start;
     for (let p = start; p < end; p++) {
-      const row = lsub[p];
-      if (stepOf[row] === EMPTY) continue;
-      lsub[p] = lsub[kept];
-      lsub[kept] = row;
-      if (isSingle) values.swap(offset + p, offset + kept);
-      kept++;
+      const row = lsub[p], isPivot = stepOf[row] !== EMPTY, place = choose(isPivot, kept, p);
+      lsub[p] = lsub[place];
+      lsub[place] = row;
+      if (isSingle) values.swap(offset + p, offset + place);
+      kept += oneIf(isPivot);
     }
     xprune[last] = kept;
   }

@@ -1,7 +1,7 @@
 // The symbolic step of a panel: which finished supernodes update it, and where they make entries. One depth-first
 // search serves all its columns. Masks then tell the columns apart, 32 at a time.
 import { enter } from './column-search.js';
-import { EMPTY, type int, leadingZeros } from './platform.js';
+import { choose, EMPTY, type int, type Ints, oneIf } from './platform.js';
 import type { Symbolic } from './state.js';
 
 /** Gives a slot and a mask to every row that the panel touches, and lists the supernodes that update it. */
@@ -17,14 +17,21 @@ export function searchPanel(s: Symbolic): void {
       if (step !== EMPTY) {
         const node = xsup[supno[step] + 1] - 1;
         if (enter(repfnz, node, step)) reachFrom(s, node);
-      } else if (slotOf[row] === 0) {
-        rowInSlot[s.slots] = row;
-        slotOf[row] = s.slots++;
+      } else {
+        s.slots = giveSlot(slotOf, rowInSlot, row, s.slots);
       }
     }
   }
   s.lowerEnd = s.slots;
   spreadMasks(s);
+}
+
+/** Gives a row the next slot, unless it has one. Returns the new number of slots. */
+/* @inline */ function giveSlot(slotOf: Ints, rowInSlot: Ints, row: int, slots: int): int {
+  const held = slotOf[row];
+  rowInSlot[slots] = row;
+  slotOf[row] = choose(held === 0, slots, held);
+  return slots + oneIf(held === 0);
 }
 
 /** Follows the pruned graph of L from a representative. Lists each new supernode after all those that it updates. */
@@ -36,9 +43,7 @@ function reachFrom(s: Symbolic, node: int): void {
     while (p < stop) {
       const row = lsub[p++], next = stepOf[row];
       if (next === EMPTY) {
-        if (slotOf[row] !== 0) continue;
-        rowInSlot[slots] = row;
-        slotOf[row] = slots++;
+        slots = giveSlot(slotOf, rowInSlot, row, slots);
         continue;
       }
       const child = xsup[supno[next] + 1] - 1;
@@ -90,11 +95,12 @@ export function listCandidates(s: Symbolic, j: int): int {
   const follows = bit > 0 ? (maskOfSlot[slotOfStep[j - 1]] >> bit) & 1 : 0, own = 1 << bit, both = own | (follows << (bit - follows));
   let count = 0;
   for (let step = j - follows * bit; step < j; step++) {
-    if ((maskOfSlot[slotOfStep[step]] & both) === both) candidates[count++] = rowInSlot[slotOfStep[step]];
+    candidates[count] = rowInSlot[slotOfStep[step]];
+    count += oneIf((maskOfSlot[slotOfStep[step]] & both) === both);
   }
-  for (let slot = 1; slot < lowerEnd; slot++) { // without a branch, which could not be predicted
+  for (let slot = 1; slot < lowerEnd; slot++) {
     candidates[count] = rowInSlot[slot];
-    count += leadingZeros((maskOfSlot[slot] & both) ^ own) >> 5;
+    count += oneIf((maskOfSlot[slot] & both) === own);
   }
   return count;
 }

@@ -21,7 +21,7 @@ export const LEDGER_LENGTH = 52;
 
 /** The integers that a {@link Symbolic} shares out. */
 export function symbolicIntegers(m: number, n: number, entries: number): number {
-  return 7 * (m + 1) + 20 * (n + 1) + entries;
+  return 7 * (m + 2) + 20 * (n + 1) + entries;
 }
 
 /** What the search of a column works on, under the names that `column_dfs` documents. */
@@ -98,8 +98,8 @@ export class Symbolic extends Search {
 
   /** `cells` has {@link symbolicIntegers} cells: zeros, or the state of a factorization that is to go on. */
   constructor(m: int, n: int, ledger: Reals, cells: Ints, lsub: Ints, usub: Ints) {
-    super(cells, m + 1, part(cells, 7 * (m + 1)), n + 1, lsub);
-    const rows = m + 1, columns = n + 1, byColumn = part(cells, 7 * rows);
+    super(cells, m + 2, part(cells, 7 * (m + 2)), n + 1, lsub); // slot 0, and a cell for a store that does not count
+    const rows = m + 2, columns = n + 1, byColumn = part(cells, 7 * rows);
     this.m = m;
     this.n = n;
     this.ledger = ledger;

@@ -30,6 +30,6 @@ export function columnOrder(a: Pattern, options: ColumnOrderOptions = {}): Colum
   const { denseRow = denseLimit(DENSE_KNOB, n), denseColumn = denseLimit(DENSE_KNOB, Math.min(rows, n)), aggressive = true } = options;
   runKernel('approximateColumnDegree', approximateColumnDegree, a, 4, [order, figures],
     rows, n, colptr, rowind, order, figures, asCount(denseRow), asCount(denseColumn), aggressive);
-  const [denseRows, denseColumns, emptyRows, emptyColumns, compactions] = new Int32Array(figures);
-  return { order, denseRows, denseColumns, emptyRows, emptyColumns, compactions };
+  const count = (i: number): number => figures[i] | 0;
+  return { order, denseRows: count(0), denseColumns: count(1), emptyRows: count(2), emptyColumns: count(3), compactions: count(4) };
 }

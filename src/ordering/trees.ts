@@ -19,11 +19,9 @@ export function columnTree(a: Pattern, order: Int32Array = identity(a.columns)):
   return parent;
 }
 
-/** The same, after `order` has been rearranged by a postorder of the tree. */
-export function postorderedColumnTree(a: Pattern, order: Int32Array): { order: Int32Array; parent: Int32Array } {
-  const final = new Int32Array(a.columns), parent = new Int32Array(a.columns);
+/** Rearranges `order` into `final` by a postorder of that tree, and gives the tree of A(:, final). Both have a cell for each column. */
+export function postorderColumns(a: Pattern, order: Int32Array, final: Int32Array, parent: Int32Array): void {
   runPass('writePostorderedColumnTree', writePostorderedColumnTree, a, [final, parent], a.rows, a.columns, a.colptr, a.rowind, order, final, parent);
-  return { order: final, parent };
 }
 
 /**

@@ -6,14 +6,14 @@ import { dissect } from '../ordering/dissection/dissect.js';
 import { identity } from '../ordering/kernels/postorder.js';
 import { columnMinimumDegree, multipleMinimumDegree } from '../ordering/multiple-degree.js';
 import { invertPermutation, type Pattern, symmetrizedPattern } from '../ordering/pattern.js';
-import { columnTree, postorderedColumnTree } from '../ordering/trees.js';
+import { columnTree, postorderColumns } from '../ordering/trees.js';
 import {
   COLAMD, COLPERM, DOFACT, ETREE, METIS_AT_PLUS_A, MMD_AT_PLUS_A, MMD_ATA, MY_PERMC, NATURAL, NO, SLU_NCP,
 } from './constants.js';
 import { secondsSince } from './stat.js';
 import { type NCformat, NCPformat, type superlu_options_t, type SuperLUStat_t, type SuperMatrix } from './structs.js';
 import { checkColumns, checkOptions, checkPattern, checkPermutation, checkTree, isUpTo, requireStructs } from './support/arguments.js';
-import { describeMatrix, packColumns, type PermutedPattern, storedPattern } from './support/matrices.js';
+import { describeMatrix, packColumns, permuteColumns, storedPattern } from './support/matrices.js';
 
 /**
  * Finds a column order that keeps the factors sparse.
@@ -66,31 +66,31 @@ export function sp_preorder(options: superlu_options_t, A: SuperMatrix, perm_c: 
   if (c.rejected()) return;
 
   if (isNew) findTree(storedPattern(A), orderOf(perm_c, n), options.SymmetricMode === NO, perm_c, etree);
-  const { m, entries, colbeg, colend, rowind } = permuteColumns(storedPattern(A), perm_c);
-  const Store = Object.assign(new NCPformat(), { nnz: entries, nzval: (A.Store as NCformat).nzval, rowind, colbeg, colend });
+  const { rows: m, colptr, rowind } = storedPattern(A), colbeg = new Int32Array(n), colend = new Int32Array(n);
+  permuteColumns(n, colptr, perm_c, colbeg, colend);
+  const Store = Object.assign(new NCPformat(), { nnz: colptr[n], nzval: (A.Store as NCformat).nzval, rowind, colbeg, colend });
   describeMatrix(AC, m, n, Store, SLU_NCP, A.Dtype, A.Mtype);
 }
 
-/** Stores the final order and its tree, in SuperLU's form. */
-function findTree(a: Pattern, first: Int32Array, inPostorder: boolean, perm_c: Int32Array, etree: Int32Array): void {
-  const n = a.columns, { order, parent } = inPostorder ? postorderedColumnTree(a, first) : { order: first, parent: columnTree(a, first) };
+/** Stores the final order and its tree, in SuperLU's form. It overwrites `order`. */
+function findTree(a: Pattern, order: Int32Array, inPostorder: boolean, perm_c: Int32Array, etree: Int32Array): void {
+  const n = a.columns;
+  if (n === 0) return;
+  if (inPostorder) {
+    const final = perm_c.subarray(0, n); // free until it gets the inverse
+    postorderColumns(a, order, final, etree.subarray(0, n));
+    order.set(final);
+  } else {
+    etree.set(columnTree(a, order));
+  }
   for (let k = 0; k < n; k++) {
     perm_c[order[k]] = k;
-    etree[k] = parent[k] < 0 ? n : parent[k];
+    if (etree[k] < 0) etree[k] = n;
   }
-}
-
-function permuteColumns({ rows: m, columns: n, colptr, rowind }: Pattern, perm_c: Int32Array): PermutedPattern {
-  const colbeg = new Int32Array(n), colend = new Int32Array(n);
-  for (let j = 0; j < n; j++) {
-    colbeg[perm_c[j]] = colptr[j];
-    colend[perm_c[j]] = colptr[j + 1];
-  }
-  return { m, n, entries: colptr[n], colbeg, colend, rowind };
 }
 
 /** What a driver does before it factors: all that `options` asks for of {@link get_perm_c} and {@link sp_preorder}. */
-export function prepareColumns(options: superlu_options_t, a: Pattern, perm_c: Int32Array, etree: Int32Array, stat: SuperLUStat_t): PermutedPattern {
+export function prepareColumns(options: superlu_options_t, a: Pattern, perm_c: Int32Array, etree: Int32Array, stat: SuperLUStat_t): void {
   const start = performance.now();
   stat.utime[COLPERM] = 0;
   if (options.Fact === DOFACT) {
@@ -98,9 +98,7 @@ export function prepareColumns(options: superlu_options_t, a: Pattern, perm_c: I
     stat.utime[COLPERM] = secondsSince(start);
     findTree(a, order, options.SymmetricMode === NO, perm_c, etree);
   }
-  const permuted = permuteColumns(a, perm_c);
   stat.utime[ETREE] = secondsSince(start) - stat.utime[COLPERM];
-  return permuted;
 }
 
 /**

@@ -6,6 +6,9 @@ export const SUPERLU_MAJOR_VERSION = 5, SUPERLU_MINOR_VERSION = 3, SUPERLU_PATCH
 /** An index that is not set. */
 export const EMPTY = -1;
 
+/** The cells for each row in the `marker` of `column_dfs`. */
+export const NO_MARKER = 3;
+
 /** A switch. */
 export const NO = 0, YES = 1;
 /** {@link NO} or {@link YES}. */
@@ -43,6 +46,11 @@ export type colperm_t = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7;
 export const NOTRANS = 0, TRANS = 1, CONJ = 2;
 /** {@link NOTRANS}, {@link TRANS} or {@link CONJ}. */
 export type trans_t = 0 | 1 | 2;
+
+/** Which sides of a matrix are scaled. The routines themselves say so by a letter, in `equed`. */
+export const NOEQUIL = 0, ROW = 1, COL = 2, BOTH = 3;
+/** {@link NOEQUIL}, {@link ROW}, {@link COL} or {@link BOTH}. */
+export type DiagScale_t = 0 | 1 | 2 | 3;
 
 /** No iterative refinement. */
 export const NOREFINE = 0;
@@ -93,5 +101,7 @@ export const COLPERM = 0, ETREE = 3, EQUIL = 4, FACT = 7, RCOND = 16, SOLVE = 17
 export const TRSV = 19, GEMV = 20;
 /** Phases that are not counted apart; their entries stay 0. */
 export const ROWPERM = 1, RELAX = 2, SYMBFAC = 5, FERR = 21;
+/** Phases of the distributed SuperLU; their entries stay 0. */
+export const DIST = 6, COMM = 8, COMM_DIAG = 9, COMM_RIGHT = 10, COMM_DOWN = 11, SOL_COMM = 12, SOL_GEMM = 13, SOL_TRSM = 14, SOL_TOT = 15;
 /** The length of `utime` and `ops`. */
 export const NPHASES = 22;

@@ -8,7 +8,6 @@ import { type Ref, ref, report } from '../core/ref.js';
 import { isRef } from '../core/values.js';
 import { allPositive, chooseScaling, scaleRows, scalesColumns, scalesRows } from '../lapack/shared/d-equilibrate.js';
 import { solvedInfo } from '../lapack/shared/expert-driver.js';
-import { prepareColumns } from './column-order.js';
 import { CONJ, DOFACT, EQUIL, FACTORED, MY_PERMC, NOREFINE, NOTRANS, SamePattern_SameRowPerm, SLU_NR, YES } from './constants.js';
 import { estimateCondition } from './dgscon.js';
 import { findSparseScaling } from './dgsequ.js';
@@ -18,26 +17,39 @@ import { largestSum } from './dlangs.js';
 import { scaleStored } from './dlaqgs.js';
 import { reciprocalGrowth } from './dPivotGrowth.js';
 import { dQuerySpace } from './dQuerySpace.js';
-import { factor } from './factor/d-factor.js';
+import { factor, orderAndFactor } from './factor/d-factor.js';
 import { guessBytes } from './factor/d-storage.js';
 import { defaultPlan } from './factor/plan.js';
 import { Triangles } from './solve/d-triangles.js';
 import { requireStat, secondsSince } from './stat.js';
 import type { GlobalLU_t, mem_usage_t, superlu_options_t, SuperLUStat_t, SuperMatrix } from './structs.js';
-import { checkBudget, checkOptions, checkPermutation, checkTree, requireStructs, struct } from './support/arguments.js';
+import { checkBudget, checkOptions, checkOwnFactors, checkPermutation, checkTree, requireStructs, struct } from './support/arguments.js';
 import { checkDense, checkFactors, checkSystem, leadingDimension, valuesOf } from './support/d-arguments.js';
 import { type Stored, withoutDuplicates } from './support/d-stored.js';
+import { type ExpertTail, withGlu } from './support/expert-tail.js';
 import { opOf, storedPattern } from './support/matrices.js';
 
 /** The arguments of gssvx. Those that the call does not reference may be null, whatever their type says. */
-export interface ExpertCall {
+interface ExpertCall {
   options: superlu_options_t; A: SuperMatrix; perm_c: Int32Array; perm_r: Int32Array; etree: Int32Array;
   equed: Ref<string>; R: Float64Array; C: Float64Array; L: SuperMatrix; U: SuperMatrix; lwork: number; B: SuperMatrix; X: SuperMatrix;
   recip_pivot_growth: Ref<number>; rcond: Ref<number>; ferr: Float64Array; berr: Float64Array;
   Glu: GlobalLU_t | null; mem_usage: mem_usage_t; stat: SuperLUStat_t; info: Ref<number> | undefined;
 }
 
-export function runExpertDriver(routine: string, call: ExpertCall): number {
+/** The arguments that both lists have in the same places. */
+export type ExpertHead<Indices> = [
+  options: superlu_options_t, A: SuperMatrix, perm_c: Indices, perm_r: Indices, etree: Indices | null, equed: Ref<string>,
+  R: Float64Array | null, C: Float64Array | null, L: SuperMatrix, U: SuperMatrix, work: unknown, lwork: number, B: SuperMatrix, X: SuperMatrix,
+  recip_pivot_growth: Ref<number> | null, rcond: Ref<number> | null, ferr: Float64Array | null, berr: Float64Array | null,
+];
+
+export function runExpertDriver(routine: string, args: [...ExpertHead<Int32Array>, ...ExpertTail]): number {
+  const [options, A, perm_c, perm_r, etree, equed, R, C, L, U, , lwork, B, X, recip_pivot_growth, rcond, ferr, berr, ...tail] = args;
+  const [Glu, mem_usage, stat, info] = withGlu(tail);
+  const call = {
+    options, A, perm_c, perm_r, etree, equed, R, C, L, U, lwork, B, X, recip_pivot_growth, rcond, ferr, berr, Glu, mem_usage, stat, info,
+  } as ExpertCall;
   return checkCall(routine, call) || report(call.info, call.lwork === -1 ? guessMemory(call) : factorAndSolve(call));
 }
 
@@ -63,6 +75,7 @@ function checkCall(routine: string, call: ExpertCall): number {
     .reals('R', R, n, mayScale ? 'out' : usedIf(hasR)).legalIf(!hasR || allPositive(n, R))
     .reals('C', C, n, mayScale ? 'out' : usedIf(hasC)).legalIf(!hasC || allPositive(n, C));
   if (isGiven) checkFactors(c, 9, L, U, n);
+  else checkOwnFactors(c, 9, L, U, A, B, X);
   checkBudget(c, 12, lwork);
   checkDense(c, 13, 'B', B, n, mayScale || hasR || hasC ? 'out' : 'in');
   if (B.ncol !== 0) checkDense(struct(c, 14, 'X').legalIf(X.ncol === B.ncol), 14, 'X', X, n, 'out');
@@ -82,8 +95,8 @@ function factorAndSolve(call: ExpertCall): number {
   const { options, A, perm_c, etree, L, U, rcond, stat } = call, n = A.ncol;
   if (options.Fact !== FACTORED) {
     call.equed.value = options.Equil === YES ? equilibrate(call) : 'N';
-    const permuted = prepareColumns(options, storedPattern(A), perm_c, etree, stat);
-    const failure = factor(options, permuted, valuesOf(A), defaultPlan(etree), call.lwork, perm_c, call.perm_r, L, U, call.Glu, stat);
+    const failure = orderAndFactor(options, storedPattern(A), perm_c, etree, stat,
+      (a) => factor(options, a, valuesOf(A), defaultPlan(etree), call.lwork, perm_c, call.perm_r, L, U, call.Glu, stat));
     if (failure > n) return failure;
     call.mem_usage.expansions = stat.expansions;
   }

@@ -1,9 +1,9 @@
 // The drivers whose C originals take `long`.
 import { type LongIndices, narrowIndices, widenIndices } from '../core/long-indices.js';
 import type { Ref } from '../core/ref.js';
-import { dgssv } from './dgssv.js';
-import { dgssvx } from './dgssvx.js';
-import type { superlu_options_t, SuperLUStat_t, SuperMatrix } from './structs.js';
+import { type ExpertHead, runExpertDriver } from './d-expert-driver.js';
+import { runSimpleDriver } from './dgssv.js';
+import type { GlobalLU_t, mem_usage_t, superlu_options_t, SuperLUStat_t, SuperMatrix } from './structs.js';
 import type { ExpertTail } from './support/expert-tail.js';
 import { withNarrowIndices } from './support/matrices.js';
 
@@ -28,7 +28,7 @@ export function dgssv_64(
   stat: SuperLUStat_t, info?: Ref<number>,
 ): number {
   const columns = narrowIndices<Int32Array>(perm_c), rows = narrowIndices<Int32Array>(perm_r);
-  const result = dgssv(options, withNarrowIndices(A), columns, rows, L, U, B, stat, info);
+  const result = runSimpleDriver('dgssv_64', options, withNarrowIndices(A), columns, rows, L, U, B, stat, info);
   widenIndices(columns, perm_c);
   widenIndices(rows, perm_r);
   return result;
@@ -56,18 +56,34 @@ export function dgssv_64(
  * @param rcond - (out) The reciprocal condition number.
  * @param ferr - (out) Extent `B.ncol`, real. The forward error bounds.
  * @param berr - (out) Extent `B.ncol`, real. The backward errors.
- * @param rest - `Glu` (may be left out), `mem_usage`, `stat` and `info` (optional).
+ * @param Glu - (out) Receives the arrays of the factors. May be `null`, or left out.
+ * @param mem_usage - (out) The memory of the factors and of the factorization.
+ * @param stat - (in, out) Receives times and operations.
+ * @param info - (out, optional) Receives the returned value.
  * @returns INFO, as that of {@link dgssvx}.
  * @category SuperLU
  */
 export function dgssvx_64(
   options: superlu_options_t, A: SuperMatrix, perm_c: LongIndices, perm_r: LongIndices, etree: LongIndices | null, equed: Ref<string>,
   R: Float64Array | null, C: Float64Array | null, L: SuperMatrix, U: SuperMatrix, work: unknown, lwork: number, B: SuperMatrix, X: SuperMatrix,
-  recip_pivot_growth: Ref<number> | null, rcond: Ref<number> | null, ferr: Float64Array | null, berr: Float64Array | null, ...rest: ExpertTail
-): number {
+  recip_pivot_growth: Ref<number> | null, rcond: Ref<number> | null, ferr: Float64Array | null, berr: Float64Array | null,
+  Glu: GlobalLU_t | null, mem_usage: mem_usage_t, stat: SuperLUStat_t, info?: Ref<number>,
+): number;
+/**
+ * The same with the 21 arguments of the versions before SuperLU 5, which lack `Glu`.
+ *
+ * @category SuperLU
+ */
+export function dgssvx_64(
+  options: superlu_options_t, A: SuperMatrix, perm_c: LongIndices, perm_r: LongIndices, etree: LongIndices | null, equed: Ref<string>,
+  R: Float64Array | null, C: Float64Array | null, L: SuperMatrix, U: SuperMatrix, work: unknown, lwork: number, B: SuperMatrix, X: SuperMatrix,
+  recip_pivot_growth: Ref<number> | null, rcond: Ref<number> | null, ferr: Float64Array | null, berr: Float64Array | null,
+  mem_usage: mem_usage_t, stat: SuperLUStat_t, info?: Ref<number>,
+): number;
+export function dgssvx_64(...args: [...ExpertHead<LongIndices>, ...ExpertTail]): number {
+  const [options, A, perm_c, perm_r, etree, ...rest] = args;
   const columns = narrowIndices<Int32Array>(perm_c), rows = narrowIndices<Int32Array>(perm_r), tree = narrowIndices<Int32Array | null>(etree);
-  const result = dgssvx(options, withNarrowIndices(A), columns, rows, tree, equed, R, C, L, U, work, lwork, B, X, recip_pivot_growth,
-    rcond, ferr, berr, ...rest);
+  const result = runExpertDriver('dgssvx_64', [options, withNarrowIndices(A), columns, rows, tree, ...rest]);
   widenIndices(columns, perm_c);
   widenIndices(rows, perm_r);
   widenIndices(tree, etree);

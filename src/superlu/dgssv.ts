@@ -1,14 +1,14 @@
 import { check } from '../core/d-precision.js';
 import { type Ref, report } from '../core/ref.js';
-import { prepareColumns } from './column-order.js';
 import { DOFACT, MY_PERMC, SLU_NR } from './constants.js';
 import { recordSolve, solveInPlace } from './dgstrs.js';
-import { factor } from './factor/d-factor.js';
+import { factor, orderAndFactor } from './factor/d-factor.js';
+import type { Storage } from './factor/d-storage.js';
 import { defaultPlan } from './factor/plan.js';
 import { Triangles } from './solve/d-triangles.js';
 import { requireStat } from './stat.js';
 import type { superlu_options_t, SuperLUStat_t, SuperMatrix } from './structs.js';
-import { checkOptions, checkPermutation, requireStructs } from './support/arguments.js';
+import { checkOptions, checkOwnFactors, checkPermutation, requireStructs } from './support/arguments.js';
 import { checkDense, checkSystem, valuesOf } from './support/d-arguments.js';
 import { storedPattern } from './support/matrices.js';
 
@@ -38,22 +38,28 @@ export function dgssv(
   options: superlu_options_t, A: SuperMatrix, perm_c: Int32Array, perm_r: Int32Array, L: SuperMatrix, U: SuperMatrix, B: SuperMatrix,
   stat: SuperLUStat_t, info?: Ref<number>,
 ): number {
-  requireStructs('dgssv', 'superlu_options_t', 'options', options);
-  requireStructs('dgssv', 'SuperMatrix', 'A L U B', A, L, U, B);
-  requireStat('dgssv', stat);
-  const c = check('dgssv'), n = A.ncol;
+  return runSimpleDriver('dgssv', options, A, perm_c, perm_r, L, U, B, stat, info);
+}
+
+export function runSimpleDriver(routine: string, ...[options, A, perm_c, perm_r, L, U, B, stat, info]: Parameters<typeof dgssv>): number {
+  requireStructs(routine, 'superlu_options_t', 'options', options);
+  requireStructs(routine, 'SuperMatrix', 'A L U B', A, L, U, B);
+  requireStat(routine, stat);
+  const c = check(routine), n = A.ncol;
   checkOptions(c, options);
   checkSystem(c.legalIf(options.Fact === DOFACT), A, true);
+  checkOwnFactors(c, 5, L, U, A, B);
   checkDense(c, 7, 'B', B, n, 'out');
   checkPermutation(c, 3, 'perm_c', perm_c, n, 'out', options.ColPerm === MY_PERMC);
   const illegal = c.integers('perm_r', perm_r, n, 'out').info(info);
   if (illegal) return illegal;
 
-  const etree = new Int32Array(n), permuted = prepareColumns(options, storedPattern(A), perm_c, etree, stat);
-  const op = A.Stype === SLU_NR ? 'T' : 'N';
-  return report(info, factor(options, permuted, valuesOf(A), defaultPlan(etree), 0, perm_c, perm_r, L, U, null, stat, (storage) => {
+  const etree = new Int32Array(n), op = A.Stype === SLU_NR ? 'T' : 'N';
+  const solve = (storage: Storage): void => {
     const factors = new Triangles(L, U), start = performance.now();
     if (op === 'N' && B.ncol === 1 && storage.solve(perm_c, valuesOf(B))) recordSolve(factors, 1, start, stat);
     else solveInPlace(op, factors, perm_c, perm_r, B, stat);
-  }));
+  };
+  return report(info, orderAndFactor(options, storedPattern(A), perm_c, etree, stat,
+    (a) => factor(options, a, valuesOf(A), defaultPlan(etree), 0, perm_c, perm_r, L, U, null, stat, solve)));
 }

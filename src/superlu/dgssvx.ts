@@ -1,7 +1,7 @@
 import type { Ref } from '../core/ref.js';
-import { type ExpertCall, runExpertDriver } from './d-expert-driver.js';
-import type { superlu_options_t, SuperMatrix } from './structs.js';
-import { type ExpertTail, withGlu } from './support/expert-tail.js';
+import { type ExpertHead, runExpertDriver } from './d-expert-driver.js';
+import type { GlobalLU_t, mem_usage_t, superlu_options_t, SuperLUStat_t, SuperMatrix } from './structs.js';
+import type { ExpertTail } from './support/expert-tail.js';
 
 /**
  * Solves op(A)·X = B for a sparse square A, with equilibration, reuse of earlier work, a condition estimate, iterative
@@ -39,24 +39,37 @@ import { type ExpertTail, withGlu } from './support/expert-tail.js';
  * @param ferr - (out) Extent `B.ncol`, real. For each column, an estimated bound on ‖x − x_true‖∞ / ‖x‖∞; 1 with `NOREFINE`.
  * @param berr - (out) Extent `B.ncol`, real. For each column, the least relative change to the entries of A and b that
  *   makes x exact; 1 with `NOREFINE`.
- * @param rest - `Glu` (out, may be left out) receives the arrays of the factors; `mem_usage` (out), their memory; `stat`
- *   (in, out), times and operations; and `info` (out, optional), the returned value.
+ * @param Glu - (out) Receives the arrays of the factors. May be `null`, or left out.
+ * @param mem_usage - (out) The memory of the factors and of the factorization.
+ * @param stat - (in, out) Receives times and operations.
+ * @param info - (out, optional) Receives the returned value.
  * @returns INFO.
  * - `0`: success.
  * - `-i`: argument i is illegal: `options` (1); `A` (2), also for an index out of range or falling pointers; with
  *   `FACTORED`, `equed` (6), `R` (7), `C` (8), `L` (9) or `U` (10); `lwork` (12), `B` (13) or `X` (14).
  * - `i` in 1…n: U(i,i) is exactly zero. The factorization is complete, but there is no solution.
  * - `n + 1`: `rcond` is below the unit roundoff, or NaN. The solution and its bounds are computed all the same.
- * - `n + k`, k > 1: memory ran out when k bytes were needed. For `lwork = -1`, k is the guess.
+ * - `n + k`, k > 1: memory ran out when k bytes were needed; A is already scaled as `equed` says, and B is not. For
+ *   `lwork = -1`, k is the guess.
  * @category SuperLU
  */
 export function dgssvx(
   options: superlu_options_t, A: SuperMatrix, perm_c: Int32Array, perm_r: Int32Array, etree: Int32Array | null, equed: Ref<string>,
   R: Float64Array | null, C: Float64Array | null, L: SuperMatrix, U: SuperMatrix, work: unknown, lwork: number, B: SuperMatrix, X: SuperMatrix,
-  recip_pivot_growth: Ref<number> | null, rcond: Ref<number> | null, ferr: Float64Array | null, berr: Float64Array | null, ...rest: ExpertTail
-): number {
-  const [Glu, mem_usage, stat, info] = withGlu(rest);
-  return runExpertDriver('dgssvx', {
-    options, A, perm_c, perm_r, etree, equed, R, C, L, U, lwork, B, X, recip_pivot_growth, rcond, ferr, berr, Glu, mem_usage, stat, info,
-  } as ExpertCall);
+  recip_pivot_growth: Ref<number> | null, rcond: Ref<number> | null, ferr: Float64Array | null, berr: Float64Array | null,
+  Glu: GlobalLU_t | null, mem_usage: mem_usage_t, stat: SuperLUStat_t, info?: Ref<number>,
+): number;
+/**
+ * The same with the 21 arguments of the versions before SuperLU 5, which lack `Glu`.
+ *
+ * @category SuperLU
+ */
+export function dgssvx(
+  options: superlu_options_t, A: SuperMatrix, perm_c: Int32Array, perm_r: Int32Array, etree: Int32Array | null, equed: Ref<string>,
+  R: Float64Array | null, C: Float64Array | null, L: SuperMatrix, U: SuperMatrix, work: unknown, lwork: number, B: SuperMatrix, X: SuperMatrix,
+  recip_pivot_growth: Ref<number> | null, rcond: Ref<number> | null, ferr: Float64Array | null, berr: Float64Array | null,
+  mem_usage: mem_usage_t, stat: SuperLUStat_t, info?: Ref<number>,
+): number;
+export function dgssvx(...args: [...ExpertHead<Int32Array>, ...ExpertTail]): number {
+  return runExpertDriver('dgssvx', args);
 }

@@ -5,7 +5,9 @@ import { factor } from './factor/d-factor.js';
 import { guessBytes } from './factor/d-storage.js';
 import { requireStat } from './stat.js';
 import type { GlobalLU_t, NCPformat, superlu_options_t, SuperLUStat_t, SuperMatrix } from './structs.js';
-import { checkBudget, checkColumns, checkOptions, checkPermutation, checkTree, isSize, requireStructs, struct } from './support/arguments.js';
+import {
+  checkBudget, checkColumns, checkOptions, checkOwnFactors, checkPermutation, checkTree, isSize, requireStructs, struct,
+} from './support/arguments.js';
 import { dataType, valuesOf } from './support/d-arguments.js';
 
 /**
@@ -53,11 +55,12 @@ export function dgstrf(
     checkTree(c, 5, etree, n, 'in');
     checkPermutation(c, 8, 'perm_c', perm_c, n, 'in');
     checkPermutation(c, 9, 'perm_r', perm_r, m, 'out', options.Fact === SamePattern_SameRowPerm);
+    checkOwnFactors(c, 10, L, U, A);
   }
   const illegal = c.info(info);
   if (illegal) return illegal;
   if (isQuery) return report(info, n + guessBytes(m, n, entries));
 
-  const a = { m, n, entries, colbeg: store.colbeg, colend: store.colend, rowind: store.rowind };
+  const a = { m, n, entries, columns: store, rowind: store.rowind };
   return report(info, factor(options, a, valuesOf(A), { etree, relax, panelSize: panel_size }, lwork, perm_c, perm_r, L, U, Glu, stat));
 }

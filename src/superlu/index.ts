@@ -1,4 +1,3 @@
 export * from './constants.js';
 export * from './structs.js';
 export * from './derived/routines.js';
-export type { ExpertTail } from './support/expert-tail.js';

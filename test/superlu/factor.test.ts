@@ -131,15 +131,24 @@ test('a guess at the memory does not wrap around at 2³¹', () => {
   expect(gssvx(p, { ...call, lwork: -1 }) - n).toBeGreaterThan(lib.sp_ienv(6) * n * 8);
 });
 
-test('a host that refuses more memory gives the out-of-memory INFO, and no output is written', () => {
+test.each([['factors', Float64Array, 1000], ['ordering', Int32Array, 200]])('no memory for the %s gives its INFO, and no factors', (_, Type, most) => {
   const p = PRECISIONS.d, call = expertCall(p, sparse(p, randomSparse(p, 40, 40, 0.1, 1)), new lib.SuperMatrix(), { Equil: lib.NO });
-  const Real = Float64Array, before = [...call.perm_r];
+  const before = [...call.perm_r];
   lib.setBackend('js');
-  vi.stubGlobal('Float64Array', new Proxy(Real, { construct: (_, args) => new Real(...(args[0] > 1000 ? [-1] : args)) }));
+  vi.stubGlobal(Type.name, new Proxy(Type, { construct: (_, args) => new Type(...(args[0] > most ? [-1] : args)) }));
   try {
     expect(gssvx(p, call)).toBeGreaterThan(41);
   } finally {
     vi.unstubAllGlobals();
   }
   expect([call.L.Store, call.U.Store, [...call.perm_r]]).toEqual([null, null, before]);
+});
+
+test('the constants of an enumeration count from 0, in the order of the C header', () => {
+  for (const names of [
+    'NOEQUIL ROW COL BOTH', 'NATURAL MMD_ATA MMD_AT_PLUS_A COLAMD METIS_AT_PLUS_A PARMETIS ZOLTAN MY_PERMC',
+    `COLPERM ROWPERM RELAX ETREE EQUIL SYMBFAC DIST FACT COMM COMM_DIAG COMM_RIGHT COMM_DOWN SOL_COMM SOL_GEMM SOL_TRSM SOL_TOT RCOND SOLVE
+     REFINE TRSV GEMV FERR NPHASES`,
+  ].map((list) => list.split(/\s+/))) expect(names.map((name) => lib[name])).toEqual(range(names.length));
+  expect(lib.NO_MARKER).toBe(3);
 });

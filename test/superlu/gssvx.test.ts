@@ -162,6 +162,20 @@ inEachPrecision('gssvx', (p) => {
     expect(simple()).toBe(-2);
   });
 
+  test('a mistake in either list is told under the right names', () => {
+    const call = expertCall(p, sparse(p, plain), dense(p, p.random(n, 1, 1))), { options, A, perm_r, L, U, B, stat } = call, short = { ...call };
+    delete short.Glu;
+    expect(() => gssvx(p, { ...short, info: 0 })).toThrow(`${p.prefix}gssvx: info must be a Ref`);
+    expect(() => gssvx(p, { ...call, stat: null, info: lib.ref(0) })).toThrow('stat must be');
+    expect(() => p.lib.gssvx_64(...Object.values({ ...call, etree: new BigInt64Array(1) }))).toThrow(`${p.prefix}gssvx_64: etree`);
+    expect(() => p.lib.gssv_64(options, A, new BigInt64Array(1), perm_r, L, U, B, stat)).toThrow(`${p.prefix}gssv_64: perm_c`);
+    for (const other of [L, A, B]) {
+      expect(() => gssvx(p, { ...call, U: other })).toThrow('of its own');
+      expect(() => p.lib.gssv(options, A, call.perm_c, perm_r, L, other, B, stat)).toThrow('of its own');
+    }
+    expect([L.Store, gssv(p, A, B, { PrintStat: 2 }).info]).toEqual([null, -1]);
+  });
+
   test('illegal arguments get their positions, and other mistakes are thrown', () => {
     const after = (change) => {
       const call = expertCall(p, sparse(p, [[2, 1], [1, 1]]), dense(p, [[1], [2]]));
@@ -210,6 +224,12 @@ inEachPrecision('awkward systems', (p) => {
   test('a subnormal pivot is divided by, not inverted', () => {
     const s = p.isSingle ? 2 ** -134 : 2 ** -1030;
     expect(solution(sparse(p, scaled(s, [[2, 1], [1, 2]])), [3 * s, 3 * s])).toEqual([0, 1, 1]);
+  });
+
+  test('a NaN under a zero does not pass for a zero pivot', () => {
+    const B = dense(p, [[1], [1]]);
+    expect(gssv(p, compressed(p, 2, 2, [0, 2, 4], [0, 1, 0, 1], [0, NaN, 1, 1]), B, { ColPerm: lib.NATURAL }).info).toBe(0);
+    expect(B.Store.nzval[0]).toBeNaN();
   });
 
   test.each([NaN, Infinity])('with %f it returns, with valid orders, and never claims success', (x) => {

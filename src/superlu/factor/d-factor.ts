@@ -1,6 +1,8 @@
 // Runs the factorization of ../kernels, gives it more memory when it asks, and copies the factors out.
 import { allocateResident, withResident } from '../../blas/wasm/d-resident.js';
 import { COMPLEX, WIDTH } from '../../core/d-precision.js';
+import type { Pattern } from '../../ordering/pattern.js';
+import { prepareColumns } from '../column-order.js';
 import { FACT, GEMV, SamePattern_SameRowPerm, SYSTEM, TRSV, USER } from '../constants.js';
 import { DIVISIONS, PANELS_OF_WIDTH, PRODUCTS, SOLVES, type Symbolic, ZERO_PIVOT } from '../kernels/state.js';
 import { WIDE_PANEL } from '../kernels/tuning.js';
@@ -51,9 +53,26 @@ export function factor(
       return s.ledger[ZERO_PIVOT] | 0;
     });
   } catch (error) {
-    if (!(error instanceof RangeError)) throw error; // a RangeError is how a host refuses an array
-    return n + (needed || guessBytes(m, n, a.entries));
+    return outOfMemory(error, n, needed || guessBytes(m, n, a.entries));
   }
+}
+
+/** What the drivers do: orders the columns of a square matrix as `options` asks, and then calls `factorIt`, which gives INFO. */
+export function orderAndFactor(
+  options: superlu_options_t, a: Pattern, perm_c: Int32Array, etree: Int32Array, stat: SuperLUStat_t, factorIt: (a: PermutedPattern) => number,
+): number {
+  const n = a.columns, entries = a.colptr[n];
+  try {
+    prepareColumns(options, a, perm_c, etree, stat);
+  } catch (error) {
+    return outOfMemory(error, n, guessBytes(n, n, entries));
+  }
+  return factorIt({ m: n, n, entries, columns: a.colptr, rowind: a.rowind });
+}
+
+function outOfMemory(error: unknown, n: number, bytes: number): number {
+  if (!(error instanceof RangeError)) throw error; // a RangeError is how a host refuses an array
+  return n + bytes;
 }
 
 function record({ ledger }: Symbolic, stat: SuperLUStat_t): void {

@@ -1,7 +1,7 @@
 // What a factorization is told before it starts.
 import { KEEPS_PIVOTS, LEDGER_LENGTH, PANEL_SIZE, RELAX, type Symbolic, THRESHOLD } from '../kernels/state.js';
 import { RELAXED_COLUMNS, WIDE_PANEL } from '../kernels/tuning.js';
-import type { PermutedPattern } from '../support/matrices.js';
+import { permuteColumns, type PermutedPattern } from '../support/matrices.js';
 
 /** The column elimination tree, and the most columns in a relaxed supernode and in a panel. */
 export interface Plan {
@@ -21,8 +21,12 @@ export function createLedger(buffer: ArrayBufferLike, address: number): Float64A
 export function setProblem(s: Symbolic, a: PermutedPattern, plan: Plan, threshold: number, perm_c: Int32Array, perm_r: Int32Array | undefined): void {
   const { m, n, ledger, diagonalRow, earlierPivot } = s;
   if (n === 0) return;
-  s.colbeg.set(a.colbeg.subarray(0, n));
-  s.colend.set(a.colend.subarray(0, n));
+  if ('colbeg' in a.columns) {
+    s.colbeg.set(a.columns.colbeg.subarray(0, n));
+    s.colend.set(a.columns.colend.subarray(0, n));
+  } else {
+    permuteColumns(n, a.columns, perm_c, s.colbeg, s.colend);
+  }
   s.etree.set(plan.etree.subarray(0, n));
   if (a.entries > 0) s.rowind.set(a.rowind.subarray(0, a.entries));
   for (let j = 0; j < n; j++) diagonalRow[perm_c[j]] = j;

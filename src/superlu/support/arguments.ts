@@ -23,6 +23,11 @@ export function struct(c: ArgumentCheck, position: number, name: string): Argume
   return c.at(position).integer(name, 0);
 }
 
+/** The outputs L and U, of which neither may take the place of the other, or of another matrix of the call. */
+export function checkOwnFactors(c: ArgumentCheck, position: number, L: SuperMatrix, U: SuperMatrix, ...others: SuperMatrix[]): void {
+  struct(c, position, 'L').validIf(L !== U && !others.includes(L) && !others.includes(U), 'and U must each be a SuperMatrix of its own');
+}
+
 /** Whether `value` is one of the constants from 0 to `last`. */
 export function isUpTo(value: number, last: number): boolean {
   return Number.isInteger(value) && value >= 0 && value <= last;
@@ -32,7 +37,8 @@ export const isSize = (value: number): boolean => isUpTo(value, 2 ** 31 - 2);
 
 /** The options, which are always the first argument. */
 export function checkOptions(c: ArgumentCheck, o: superlu_options_t): void {
-  const switches = isUpTo(o.Equil, YES) && isUpTo(o.SymmetricMode, YES) && isUpTo(o.PivotGrowth, YES) && isUpTo(o.ConditionNumber, YES);
+  const switches = isUpTo(o.Equil, YES) && isUpTo(o.SymmetricMode, YES) && isUpTo(o.PivotGrowth, YES) && isUpTo(o.ConditionNumber, YES)
+    && isUpTo(o.PrintStat, YES);
   struct(c, 1, 'options').legalIf(isUpTo(o.Fact, FACTORED), 'has an illegal Fact')
     .legalIf(isUpTo(o.ColPerm, METIS_AT_PLUS_A) || o.ColPerm === MY_PERMC, 'has an illegal ColPerm')
     .legalIf(isUpTo(o.Trans, CONJ), 'has an illegal Trans').legalIf(isUpTo(o.IterRefine, SLU_EXTRA), 'has an illegal IterRefine')

@@ -2,7 +2,7 @@ import type { Op } from '../../core/flags.js';
 import { narrowIndices } from '../../core/long-indices.js';
 import type { Pattern } from '../../ordering/pattern.js';
 import { type Dtype_t, type Mtype_t, NOTRANS, SLU_NR, type Stype_t, TRANS, type trans_t } from '../constants.js';
-import type { NCformat, NRformat, SuperMatrix } from '../structs.js';
+import type { NCformat, NCPformat, NRformat, SuperMatrix } from '../structs.js';
 
 /** The pattern of A·Pc. */
 export interface PermutedPattern {
@@ -10,9 +10,17 @@ export interface PermutedPattern {
   readonly n: number;
   /** The extent of `rowind` that the columns use. */
   readonly entries: number;
-  readonly colbeg: Int32Array;
-  readonly colend: Int32Array;
+  /** Where the columns of A·Pc lie; or the pointers of A itself, which spares a driver two arrays. */
+  readonly columns: Pick<NCPformat, 'colbeg' | 'colend'> | Int32Array;
   readonly rowind: Int32Array;
+}
+
+/** Notes where the columns of A·Pc start and end. */
+export function permuteColumns(n: number, colptr: Int32Array, perm_c: Int32Array, colbeg: Int32Array, colend: Int32Array): void {
+  for (let j = 0; j < n; j++) {
+    colbeg[perm_c[j]] = colptr[j];
+    colend[perm_c[j]] = colptr[j + 1];
+  }
 }
 
 /** Sets every field of a matrix. */

@@ -232,6 +232,21 @@ describe('sparse matrices', () => {
     expect(farthest(full(x), up < down ? geometric : geometric.reverse())).toBeLessThan(1e-11);
   });
 
+  test.each(FIELDS)('a %s tridiagonal with a full last row is solved, and its condition is that of the dense matrix', (field) => {
+    const n = 150, random = source(field), rows = random.rows(n, n, (i, j) => i === n - 1 || Math.abs(i - j) <= 1), b = random.rows(n, 1);
+    const result = mldivide(sparse(rows), b), dense = mldivide(rows, b);
+    expect(result.solver).toBe('umfpack');
+    expect(farthest(mtimes(rows, result.x), full(b).values)).toBeLessThan(1e-9);
+    expect(result.rcond / dense.rcond).toBeCloseTo(1, 3);
+  });
+
+  test('a full row that stability would pivot on first does not fill the factors', () => {
+    const n = 70_000, most = Array.from({ length: n - 1 }, (_, k) => k), all = [...most, n - 1], later = most.slice(1); // filled, U has over 2³¹ entries
+    const rows = [later, most, most, all.map(() => n - 1)], columns = [later.map((k) => k - 1), most, most.map((k) => k + 1), all];
+    const A = sparse(rows.flat(), columns.flat(), rows.flatMap((list, part) => list.map(() => [3, 2, 1, 1][part])), n, n);
+    expect(mldivide(A, all).singular).toBe(true); // its inverse grows like 3^(n/2)
+  });
+
   test('sparse QR sees a dependence that no pivot shows', () => {
     expect(mldivide(grid([100], 1, 0, -2), Array(100).fill(1), { solver: 'sparse-qr' }).rank).toBe(99);
   });

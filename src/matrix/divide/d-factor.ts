@@ -28,9 +28,10 @@ import type { Dense, Matrix, Sparse } from '../storage/operand.js';
 import { analyzeCholesky } from '../supernodal/analyze.js';
 import { symmetricOrder } from '../supernodal/choose-order.js';
 import { sparseCholesky } from '../supernodal/d-cholesky.js';
+import { ctranspose } from '../tools/transpose.js';
 import { denseSubstitution, substitution } from './d-substitution.js';
 import { inPlace, type Inverse, type Progress } from './inverse.js';
-import { type MatrixType, type Solver, triangularPivots } from './structure.js';
+import { hasOnlyRowsDense, type MatrixType, type Solver, triangularPivots } from './structure.js';
 
 export function factor(solver: Solver, A: Matrix, type: MatrixType, progress: Progress): Inverse | undefined {
   if (solver === 'sparse-cholesky') return supernodal(asSparse(A), progress);
@@ -118,6 +119,10 @@ function supernodal(A: Sparse, progress: Progress): Inverse | undefined {
 }
 
 function multifrontal(A: Sparse, progress: Progress): Inverse | undefined {
+  if (parameters().autoamd && hasOnlyRowsDense(A)) { // a dense row that becomes a pivot early fills U; a dense column never can
+    const inverse = multifrontal(ctranspose(A), progress);
+    return inverse && ((b, count, adjoint) => inverse(b, count, !adjoint));
+  }
   progress('order', 0);
   const control = currentControl().with(UMFPACK_ORDERING, UMFPACK_ORDERING_CHOLMOD); // nested dissection where it pays
   const solver = new Umfpack('mldivide', A, control, parameters().autoamd ? null : identityOrder(A.rows));

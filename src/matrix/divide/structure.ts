@@ -150,3 +150,11 @@ export function triangularPivots(A: Sparse): Pivots | undefined {
   }
   return { columns, positions };
 }
+
+/** Whether a square matrix has a dense row but no dense column, by the measure of the orderings: over 10·√n entries. */
+export function hasOnlyRowsDense({ rows: n, colptr, rowind }: Sparse): boolean {
+  const dense = 10 * Math.sqrt(n), counts = new Int32Array(n);
+  for (let j = 0; j < n; j++) if (colptr[j + 1] - colptr[j] > dense) return false;
+  for (let p = 0; p < colptr[n]; p++) if (++counts[rowind[p]] > dense) return true;
+  return false;
+}

@@ -4,8 +4,12 @@ import { modulesIn, write } from './files.mjs';
 
 const PRECISIONS = { s: ['f32', false], d: ['f64', false], c: ['f32', true], z: ['f64', true] };
 
+/** Writes out a block that opens with `{ // @repeat N` N times, with REPEAT counting from 0. */
+const unrolled = (text) => text.replace(/^( *)\{ \/\/ @repeat (\d+)\n.*?^\1\}\n/gms,
+  (block, _, count) => Array.from({ length: Number(count) }, (__, i) => block.replaceAll('REPEAT', i)).join(''));
+
 function compile(entry, [real, complex], fused) {
-  return assemble([entry, '--runtime', 'stub', '--enable', fused ? 'simd,relaxed-simd' : 'simd', '--maximumMemory', '65536'], (text) => text
+  return assemble([entry, '--runtime', 'stub', '--enable', fused ? 'simd,relaxed-simd' : 'simd', '--maximumMemory', '65536'], (text) => unrolled(text)
     .replace('type Real = f64', `type Real = ${real}`).replace('COMPLEX = false', `COMPLEX = ${complex}`).replace('FUSED = false', `FUSED = ${fused}`));
 }
 

@@ -1,0 +1,28 @@
+import { Comment, CommentTag, Converter, ReflectionKind } from 'typedoc';
+
+/** What has no category of its own, such as a constant or a struct, gets its layer's. */
+const CATEGORIES = { core: 'Calling convention', blas: 'Kernels and threads', ordering: 'Ordering', superlu: 'SuperLU', umfpack: 'UMFPACK' };
+
+export function load(app) {
+  app.converter.on(Converter.EVENT_RESOLVE_BEGIN, (context) => {
+    for (const module of context.project.getChildrenByKind(ReflectionKind.Module)) {
+      module.name = module.name === 'index' ? 'lapack-ts' : `lapack-ts/${module.name}`; // the import path
+      for (const child of module.children) {
+        const file = context.getSymbolFromReflection(child)?.declarations?.[0].getSourceFile().fileName ?? '';
+        const layer = CATEGORIES[/\/src\/(\w+)\//.exec(file.slice(file.lastIndexOf('/src/')))?.[1]];
+        if (module.name !== 'lapack-ts' || !layer || [child, ...child.signatures ?? []].some(({ comment }) => comment?.getTag('@category'))) continue;
+        const category = child.kindOf(ReflectionKind.Variable) ? `${layer} constants` : layer;
+        (child.comment ??= new Comment()).blockTags.push(new CommentTag('@category', [{ kind: 'text', text: category }]));
+      }
+    }
+    for (const page of context.project.documents ?? []) {
+      const title = /^# (.*)/.exec(page.content[0].text)?.[1] ?? page.name;
+      page.name = page.name.includes('guides/') ? `Guides/${title}` : page.name.startsWith('docs/') ? `Manual/${title}` : title;
+    }
+  }, 100);
+
+  // A link in the header is relative to the site, but typedoc leaves it as it is on pages in folders.
+  app.renderer.on('endPage', (page) => {
+    page.contents = page.contents?.replaceAll('href="playground/', `href="${'../'.repeat(page.url.split('/').length - 1)}playground/`);
+  });
+}

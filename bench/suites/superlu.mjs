@@ -33,14 +33,8 @@ function native({ n, complex, colptr, rowind, values, b }) {
   };
 }
 
-/**
- * Both sides run equally often, in strict turns. One that went on alone would have the processor learn the branches of a small
- * problem by heart, which can halve its time.
- */
 function compare(problem) {
-  const contenders = { ours: ours(problem), native: native(problem) }, trial = race(contenders, { seconds: 0, rounds: 1 });
-  const later = race(contenders, { seconds: 0, rounds: Math.ceil(0.3 / Math.min(trial.ours, trial.native)) });
-  const best = { ours: Math.min(trial.ours, later.ours), native: Math.min(trial.native, later.native) };
+  const contenders = { ours: ours(problem), native: native(problem) }, best = race(contenders, { seconds: 0.5, rounds: 3 });
   return {
     matrix: problem.name, n: problem.n, ours: duration(best.ours), native: duration(best.native), 'time ratio': best.ours / best.native,
     'entries of L + U': contenders.ours.entries[0], 'fill ratio': contenders.ours.entries[0] / contenders.native.entries[0],

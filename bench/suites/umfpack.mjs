@@ -33,7 +33,7 @@ const fill = ({ Info }) => Info[ours.UMFPACK_LNZ] + Info[ours.UMFPACK_UNZ] - Inf
 
 function compare(problem) {
   const contenders = { ours: solver(ours, problem), native: solver(native, problem) };
-  const best = race(contenders, { seconds: 0.3, rounds: problem.n > 20000 ? 2 : 3 });
+  const best = race(contenders, { seconds: 0.5, rounds: 3 });
   contenders.native.reset();
   return {
     matrix: problem.name, n: problem.n, ours: duration(best.ours), native: duration(best.native), 'time ratio': best.ours / best.native,

@@ -24,28 +24,31 @@ export function eliminate(n: number, i: number, exchange: boolean, dl: Float64Ar
   return multiplier;
 }
 
-// In the substitutions, x is the n ≥ 1 elements of b from ib on. The newest unknowns stay in registers.
+// In the substitutions, n ≥ 1. Each loop has a function of its own, which a host optimizes without waiting for the others.
 
-/**
- * x := op(L)⁻¹·x, where L includes the row exchanges. Those follow no pattern, so a branch on them would stall the
- * processor; `exchanged`, 0 or 1, picks indices and factors instead.
- */
-export function solveLower(op: Op, n: number, dl: Float64Array, ipiv: Int32Array, b: Float64Array, ib: number): void {
-  if (op === 'N') {
-    let current = b[ib];
-    for (let i = 0, at = ib; i < n - 1; i++, at++) {
-      const exchanged = (ipiv[i] - i - 1) & 1, kept = 1 - exchanged, multiplier = dl[i];
-      b[at] = current;
-      b[at] = b[at + exchanged];
-      current = (kept - exchanged * multiplier) * b[at + 1] - (kept * multiplier - exchanged) * current; // other − multiplier·pivot
-    }
-    b[ib + n - 1] = current;
-  } else {
-    for (let i = n - 2, at = ib + i; i >= 0; i--, at--) {
-      const exchanged = (ipiv[i] - i - 1) & 1, below = b[at + 1], updated = b[at] - dl[i] * below;
-      b[at] = below;
-      b[at + exchanged] = updated;
-    }
+/** x := op(L)⁻¹·x, where L includes the row exchanges. */
+export function solveLower(op: Op, n: number, dl: Float64Array, ipiv: Int32Array, x: Float64Array): void {
+  if (op === 'N') x[n - 1] = lowerForward(n, dl, ipiv, x);
+  else lowerBackward(n, dl, ipiv, x);
+}
+
+/** The exchanges follow no pattern, so a branch on them would stall; `exchanged`, 0 or 1, picks indices and factors instead. */
+function lowerForward(n: number, dl: Float64Array, ipiv: Int32Array, x: Float64Array): number {
+  let current = x[0];
+  for (let i = 0, next = 1; next < n; i = next++) {
+    const exchanged = (ipiv[i] ^ next) & 1, kept = 1 - exchanged, multiplier = dl[i], below = x[next];
+    x[i] = current;
+    x[next - exchanged] = below;
+    current = (kept - exchanged * multiplier) * below - (kept * multiplier - exchanged) * current; // other row − multiplier·pivot row
+  }
+  return current;
+}
+
+function lowerBackward(n: number, dl: Float64Array, ipiv: Int32Array, x: Float64Array): void {
+  for (let next = n - 1, i = n - 2; i >= 0; next = i--) {
+    const below = x[next], updated = x[i] - dl[i] * below;
+    x[i] = below;
+    x[i + ((ipiv[i] ^ next) & 1)] = updated;
   }
 }
 
@@ -53,18 +56,30 @@ export function solveLower(op: Op, n: number, dl: Float64Array, ipiv: Int32Array
  * x := op(U)⁻¹·x. Each unknown waits for the division before it. Estimates and corrections need not be `exact` to the
  * bit, and run twice as fast with a reciprocal, which is ready in advance.
  */
-export function solveUpper(op: Op, exact: boolean, n: number, d: Float64Array, du: Float64Array, du2: Float64Array, b: Float64Array, ib: number): void {
-  const step = op === 'N' ? -1 : 1, lag = op === 'N' ? 0 : 1; // row i of Uᵀ holds du[i − 1] and du2[i − 2]
-  let i = op === 'N' ? n - 1 : 0, far = b[ib + i] /= d[i];
+export function solveUpper(op: Op, exact: boolean, n: number, d: Float64Array, du: Float64Array, du2: Float64Array, x: Float64Array): void {
+  const first = op === 'N' ? n - 1 : 0, second = op === 'N' ? n - 2 : 1, rest = op === 'N' ? upperBackward : upperForward;
+  x[first] /= d[first];
   if (n === 1) return;
-  i += step;
-  let near = b[ib + i] = (b[ib + i] - du[i - lag] * far) / d[i];
-  const leastToInvert = exact ? Infinity : 1e-300;
-  for (let left = n - 2; left > 0; left--) {
-    i += step;
-    const at = ib + i, pivot = d[i], nearTerm = du[i - lag] * near, farTerm = du2[i - lag - lag] * far;
+  x[second] = (x[second] - du[Math.min(first, second)] * x[first]) / d[second];
+  rest(exact ? Infinity : 1e-300, n, d, du, du2, x);
+}
+
+function unknown(b: number, nearTerm: number, farTerm: number, pivot: number, leastToInvert: number): number {
+  return Math.abs(pivot) > leastToInvert ? (b - farTerm - nearTerm) * (1 / pivot) : (b - nearTerm - farTerm) / pivot;
+}
+
+function upperBackward(leastToInvert: number, n: number, d: Float64Array, du: Float64Array, du2: Float64Array, x: Float64Array): void {
+  for (let i = n - 3, near = x[n - 2], far = x[n - 1]; i >= 0; i--) {
+    const found = x[i] = unknown(x[i], du[i] * near, du2[i] * far, d[i], leastToInvert);
     far = near;
-    near = Math.abs(pivot) > leastToInvert ? (b[at] - farTerm - nearTerm) * (1 / pivot) : (b[at] - nearTerm - farTerm) / pivot;
-    b[at] = near;
+    near = found;
+  }
+}
+
+function upperForward(leastToInvert: number, n: number, d: Float64Array, du: Float64Array, du2: Float64Array, x: Float64Array): void {
+  for (let i = 2, near = x[1], far = x[0]; i < n; i++) {
+    const found = x[i] = unknown(x[i], du[i - 1] * near, du2[i - 2] * far, d[i], leastToInvert);
+    far = near;
+    near = found;
   }
 }

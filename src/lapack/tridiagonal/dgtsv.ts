@@ -1,5 +1,5 @@
 import { swap } from '../../blas/kernels/d-vector.js';
-import { abs1, check, get, isZero, mul, set, sub } from '../../core/d-precision.js';
+import { abs1, check, from, get, isZero, mul, set, sub } from '../../core/d-precision.js';
 import { type Ref, report } from '../../core/ref.js';
 import { eliminate, solveUpper } from './d-elimination.js';
 
@@ -35,6 +35,6 @@ export function dgtsv(n: number, nrhs: number, dl: Float64Array, d: Float64Array
   }
   if (isZero(get(d, n - 1))) return report(info, n);
 
-  for (let j = 0; j < nrhs; j++) solveUpper('N', true, n, d, du, dl, b, j * ldb);
+  for (let j = 0; j < nrhs; j++) solveUpper('N', true, n, d, du, dl, j === 0 ? b : from(b, j * ldb));
   return 0;
 }

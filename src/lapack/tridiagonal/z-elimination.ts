@@ -32,27 +32,27 @@ export function eliminate(n: number, i: number, exchange: boolean, dl: Float64Ar
   return multiplier;
 }
 
-export function solveLower(op: Op, n: number, dl: Float64Array, ipiv: Int32Array, b: Float64Array, ib: number): void {
+export function solveLower(op: Op, n: number, dl: Float64Array, ipiv: Int32Array, x: Float64Array): void {
   if (op === 'N') {
     for (let i = 0; i < n - 1; i++) {
-      if (ipiv[i] !== i + 1) exchangeWithNext(b, ib + i);
-      subtractMultiple(b, ib + i + 1, get(dl, i), ib + i);
+      if (ipiv[i] !== i + 1) exchangeWithNext(x, i);
+      subtractMultiple(x, i + 1, get(dl, i), i);
     }
   } else {
     for (let i = n - 2; i >= 0; i--) {
-      subtractMultiple(b, ib + i, conjIf(get(dl, i), op === 'C'), ib + i + 1);
-      if (ipiv[i] !== i + 1) exchangeWithNext(b, ib + i);
+      subtractMultiple(x, i, conjIf(get(dl, i), op === 'C'), i + 1);
+      if (ipiv[i] !== i + 1) exchangeWithNext(x, i);
     }
   }
 }
 
 /** Complex results are never promised to the bit, so there is one way for both values of `exact`. */
-export function solveUpper(op: Op, _exact: boolean, n: number, d: Float64Array, du: Float64Array, du2: Float64Array, b: Float64Array, ib: number): void {
+export function solveUpper(op: Op, _exact: boolean, n: number, d: Float64Array, du: Float64Array, du2: Float64Array, x: Float64Array): void {
   const conjugate = op === 'C', back = op === 'N' ? 1 : -1; // from an unknown to the one found before it
   for (let step = 0; step < n; step++) {
     const i = op === 'N' ? n - 1 - step : step;
-    if (step > 0) subtractMultiple(b, ib + i, conjIf(get(du, Math.min(i, i + back)), conjugate), ib + i + back);
-    if (step > 1) subtractMultiple(b, ib + i, conjIf(get(du2, Math.min(i, i + 2 * back)), conjugate), ib + i + 2 * back);
-    set(b, ib + i, div(get(b, ib + i), conjIf(get(d, i), conjugate)));
+    if (step > 0) subtractMultiple(x, i, conjIf(get(du, Math.min(i, i + back)), conjugate), i + back);
+    if (step > 1) subtractMultiple(x, i, conjIf(get(du2, Math.min(i, i + 2 * back)), conjugate), i + 2 * back);
+    set(x, i, div(get(x, i), conjIf(get(d, i), conjugate)));
   }
 }

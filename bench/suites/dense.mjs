@@ -7,7 +7,7 @@ import { race } from '../support/timing.mjs';
 
 printTable('Dense and tridiagonal', denseTasks().map((task) => {
   const repeats = repeatsFor(task), calls = { ours: ours(task), reference: reference(task.routine, task.args), openBlas: openBlas(task.routine, task.args) };
-  const best = race(Object.fromEntries(Object.entries(calls).map(([name, call]) => [name, contender(task, call, repeats)])), { seconds: 1, rounds: 8 });
+  const best = race(Object.fromEntries(Object.entries(calls).map(([name, call]) => [name, contender(task, call, repeats)])), { seconds: task.n > 1000 ? 10 : 2, rounds: 8 });
   headline(titleOf(task), 'reference LAPACK', best.reference / best.ours);
   return {
     'Work': titleOf(task), 'lapack-ts': duration(best.ours / repeats),
@@ -15,6 +15,6 @@ printTable('Dense and tridiagonal', denseTasks().map((task) => {
   };
 }));
 
-const loops = await peakLoops(), best = race({ ...loops, gemm: { run: ours(gemm(1000)) } }, { rounds: 20 });
+const loops = await peakLoops(), best = race({ ...loops, gemm: { run: ours(gemm(1000)) } }, { seconds: 10 });
 const peak = Math.max(...Object.entries(loops).map(([name, { flops }]) => flops / best[name])), reached = 2e9 / best.gemm;
 printTable('Share of the SIMD peak', [{ 'Peak, GFLOP/s': peak / 1e9, 'dgemm, order 1,000': reached / 1e9, 'Share': `${Math.round(100 * reached / peak)}%` }]);

@@ -7,7 +7,7 @@ import { race } from '../support/timing.mjs';
 printTable('Threads', [gemm(2000), getrf('dgetrf', 3000)].map((task) => {
   const [one, two] = [1, 2].map((threads) => {
     setNumThreads(threads);
-    return race({ ours: { reset: task.reset, run: ours(task) } }, { rounds: 5 }).ours;
+    return race({ ours: { reset: task.reset, run: ours(task) } }, { rounds: 10 }).ours;
   });
   return { 'Work': titleOf(task), 'One thread': duration(one), 'Two threads': duration(two), 'Gain': one / two };
 }));

@@ -1,4 +1,4 @@
-const WIDTH = 760, LABELS = 230, ROW = 22, TOP = 34;
+const WIDTH = 840, LABELS = 320, ROW = 22, TOP = 34;
 const [LEAST, MOST] = [0.25, 8];
 const place = (speed) => LABELS + (WIDTH - LABELS - 50) * Math.log(Math.min(Math.max(speed, LEAST), MOST) / LEAST) / Math.log(MOST / LEAST);
 

@@ -2,7 +2,6 @@
 import { contender, denseTasks, gemm, ours, repeatsFor, titleOf } from '../support/dense-problems.mjs';
 import { openBlas, reference } from '../support/native-lapack.mjs';
 import { duration, headline, printTable } from '../support/report.mjs';
-import { peakLoops } from '../support/simd-peak.mjs';
 import { race } from '../support/timing.mjs';
 
 printTable('Dense and tridiagonal', denseTasks().map((task) => {
@@ -15,6 +14,8 @@ printTable('Dense and tridiagonal', denseTasks().map((task) => {
   };
 }));
 
+// Loaded last: the compiler grows a WebAssembly memory, after which V8 checks every typed array in the process for detachment.
+const { peakLoops } = await import('../support/simd-peak.mjs');
 const loops = await peakLoops(), best = race({ ...loops, gemm: { run: ours(gemm(1000)) } }, { seconds: 10 });
 const peak = Math.max(...Object.entries(loops).map(([name, { flops }]) => flops / best[name])), reached = 2e9 / best.gemm;
 printTable('Share of the SIMD peak', [{ 'Peak, GFLOP/s': peak / 1e9, 'dgemm, order 1,000': reached / 1e9, 'Share': `${Math.round(100 * reached / peak)}%` }]);

@@ -1,6 +1,6 @@
 import { readdirSync, existsSync } from 'node:fs';
 import { defineConfig } from 'tsup';
-import { inlineScalars } from './scripts/build/inline-scalars.mjs';
+import { inlineChecksAndScalars } from './scripts/build/inline/plugin.mjs';
 
 const layers = readdirSync('src').filter((layer) => layer !== 'core' && existsSync(`src/${layer}/index.ts`));
 
@@ -13,6 +13,6 @@ export default defineConfig({
   removeNodeProtocol: false,
   splitting: true, // all entry points share one copy of each module
   clean: ['!types/**'], // tsc writes the declarations
-  esbuildPlugins: [inlineScalars()],
+  esbuildPlugins: [inlineChecksAndScalars()],
   silent: true,
 });

@@ -6,12 +6,18 @@ import { read, write } from './build/files.mjs';
 
 const printer = ts.createPrinter({ removeComments: true });
 
+/** Spells out the flags whose letters depend on the precision. */
+function withLetters(line) {
+  const isComplex = /^function [cz]/.test(line);
+  return line.replace(isComplex ? /Adjoint( \| 'C')?/ : /Adjoint/, isComplex ? "'C'" : "'T'").replace('SymmetricTrans', isComplex ? "Flag<'N' | 'T'>" : 'Trans');
+}
+
 function declarationsOf(checker, symbol) {
   const target = symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
   return target.declarations.flatMap((node) => {
     if (ts.isSourceFile(node)) return checker.getExportsOfModule(target).flatMap((member) => declarationsOf(checker, member)).map((line) => `${symbol.name}: ${line}`);
     const text = printer.printNode(ts.EmitHint.Unspecified, node, node.getSourceFile()).replace(/^\s*private [^\n]*\n/gm, '');
-    return `${ts.isVariableDeclaration(node) ? 'const ' : ''}${text}`.replace(/^(export )?(declare )?/, '').replace(/\s+/g, ' ');
+    return withLetters(`${ts.isVariableDeclaration(node) ? 'const ' : ''}${text}`.replace(/^(export )?(declare )?/, '').replace(/\s+/g, ' '));
   });
 }
 

@@ -27,7 +27,7 @@ export async function assemble(options, configure = (text) => text) {
     },
     writeFile: (_path, bytes) => { binary = Buffer.from(bytes).toString('base64'); },
   });
-  if (error) throw new Error(`${options[0]} does not compile:\n${stderr}`);
+  if (error) throw new Error(`${options[0]} does not compile:\n${String(stderr).replace(/^WARNING[^]*?\n\n/gm, '')}`);
   write(listFile, `${inputs.join('\n')}\n`);
   write(binaryFile(inputs), `${binary}\n`);
   return binary;

@@ -1,4 +1,6 @@
 // Compiles the WebAssembly modules, and embeds each in a `derived` folder.
+import { availableParallelism } from 'node:os';
+import { isMainThread, Worker, workerData } from 'node:worker_threads';
 import { assemble } from './assemble.mjs';
 import { modulesIn, write } from './files.mjs';
 
@@ -13,25 +15,37 @@ function compile(entry, [real, complex], fused) {
     .replace('type Real = f64', `type Real = ${real}`).replace('COMPLEX = false', `COMPLEX = ${complex}`).replace('FUSED = false', `FUSED = ${fused}`));
 }
 
-// Each `assembly/NAME/index.ts` becomes `derived/?-NAME-binary.ts`, in four precisions.
-for (const entry of modulesIn('src').filter((path) => /\/assembly\/[^/]+\/index\.ts$/.test(path))) {
-  const [, folder, name] = /^(.*)\/assembly\/([^/]+)\//.exec(entry);
-  for (const [precision, settings] of Object.entries(PRECISIONS)) {
-    const plain = await compile(entry, settings, false), fused = await compile(entry, settings, true);
-    write(`${folder}/derived/${precision}-${name}-binary.ts`,
-      `// Compiled from ../assembly/${name}.\nexport const BINARY = { plain: '${plain}', fused: '${fused === plain ? '' : fused}' };\n`);
-  }
+/** The options of a module that takes its memory from a heap. */
+const WITH_HEAP = ['src/wasm/assembly/exports.ts', '--runtime', 'src/wasm/assembly/runtime', '--enable', 'simd', '--maximumMemory', '65536'];
+
+function embed(path, source, plain, fused = plain) {
+  write(path, `// Compiled from ../${source}.\nexport const BINARY = { plain: '${plain}', fused: '${fused === plain ? '' : fused}' };\n`);
 }
 
-// The orderings have no precision, and a memory of their own.
-const orderings = await assemble(['src/ordering/kernels/entries.ts', 'src/ordering/assembly/exports.ts', '--runtime', 'src/ordering/assembly/runtime']);
-write('src/ordering/derived/kernels-binary.ts', `// Compiled from ../kernels.\nexport const BINARY: string = '${orderings}';\n`);
-
-// UMFPACK's kernels are real or complex, in double precision. Of the precision's module they need only two constants.
-for (const precision of 'dz') {
-  const plain = await assemble([
-    'src/umfpack/kernels/d-entries.ts', 'src/umfpack/assembly/exports.ts', '--runtime', 'src/ordering/assembly/runtime',
-    '--enable', 'simd', '--maximumMemory', '65536',
-  ], (text) => text.replace('../../core/d-precision', '../assembly/precision').replace('COMPLEX = false', `COMPLEX = ${precision === 'z'}`));
-  write(`src/umfpack/derived/${precision}-factor-binary.ts`, `// Compiled from ../kernels.\nexport const BINARY = { plain: '${plain}', fused: '' };\n`);
+/** Each `assembly/NAME/index.ts` becomes `derived/?-NAME-binary.ts`, in four precisions. */
+async function simdModule(entry, precision) {
+  const [, folder, name] = /^(.*)\/assembly\/([^/]+)\//.exec(entry), settings = PRECISIONS[precision];
+  embed(`${folder}/derived/${precision}-${name}-binary.ts`, `assembly/${name}`, await compile(entry, settings, false), await compile(entry, settings, true));
 }
+
+/** The orderings have no precision. */
+async function orderings() {
+  embed('src/ordering/derived/kernels-binary.ts', 'kernels', await assemble(['src/ordering/kernels/entries.ts', ...WITH_HEAP]));
+}
+
+/** UMFPACK's kernels are real or complex, in double precision. Of the precision's module they need only two constants. */
+async function umfpack(precision) {
+  const configure = (text) => text.replace('../../core/d-precision', '../assembly/precision').replace('COMPLEX = false', `COMPLEX = ${precision === 'z'}`);
+  embed(`src/umfpack/derived/${precision}-factor-binary.ts`, 'kernels', await assemble(['src/umfpack/kernels/d-entries.ts', ...WITH_HEAP], configure));
+}
+
+const entries = modulesIn('src').filter((path) => /\/assembly\/[^/]+\/index\.ts$/.test(path));
+const jobs = [
+  ...[...'dz'].map((precision) => () => umfpack(precision)), orderings,
+  ...entries.flatMap((entry) => Object.keys(PRECISIONS).map((precision) => () => simdModule(entry, precision))),
+];
+
+// This thread and a few more take the jobs in turn.
+const next = isMainThread ? new Int32Array(new SharedArrayBuffer(4)) : workerData;
+for (let i = 1; isMainThread && i < Math.min(availableParallelism(), 4); i++) new Worker(import.meta.filename, { workerData: next });
+for (let job; (job = jobs[Atomics.add(next, 0, 1)]);) await job();

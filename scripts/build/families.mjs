@@ -10,7 +10,8 @@ export const nameOf = (path) => posix.basename(path, '.ts');
 /** A name in another precision. What is orthogonal in real arithmetic is unitary in complex: dormqr, zunmqr. */
 export const withPrecision = (name, precision) => name.replace(PREFIX, `$1${precision}`).replace(/^([cz])or(?=[gm])/, '$1un');
 /** Turns the name of each complex symmetric routine in a text into that of the Hermitian one. */
-export const withHermitianNames = (text) => text.replace(/\b([cz](?:lan?)?)sy(?=[a-z\d]*\b)/g, '$1he');
+export const withHermitianNames = (text) => text.replace(/\b([cz](?:la[nq]?)?)s([yp])(?=[a-z\d]*(?:_[a-z\d]+)?\b)/g,
+  (_, prefix, storage) => `${prefix}h${storage === 'y' ? 'e' : storage}`);
 
 /** A source's precision, and the module name of each of its twins; undefined if it has none. */
 function declaredTwins(path, text) {

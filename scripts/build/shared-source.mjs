@@ -12,7 +12,7 @@ export function asAssemblyScript(path) {
     return `export * from '../assembly/${posix.basename(path, '.ts')}';`;
   }
   return read(path)
-    .replace(/^(import|export \{) .*/gm, (line) => line.replaceAll('type ', '').replace(".js'", "'"))
+    .replace(/^(import|export \{) [^;]*/gm, (line) => line.replaceAll('type ', '').replace(".js'", "'"))
     .replace(/\{ ([\w, ]+) \} = (\w+)/g, (_, fields, owner) => fields.split(', ').map((name) => `${name} = ${owner}.${name}`).join(', '))
     .replace(/\/\* (@\w+) \*\//g, '$1')
     .replace(/^(export )?class /gm, '@unmanaged $&');

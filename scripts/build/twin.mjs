@@ -1,6 +1,7 @@
 // Turns the text of a source module into that of its twin in another precision.
 import { posix } from 'node:path';
 import { nameOf, withHermitianNames, withPrecision } from './families.mjs';
+import { withComplexDocs } from './twin-docs.mjs';
 
 /** For each derivation, what becomes of a reference to a module of each precision. */
 const MOVES = {
@@ -19,7 +20,7 @@ export function importPath(from, to) {
 function renamings(families, moves) {
   const paths = new Map(), names = new Map();
   for (const family of families) {
-    for (const [from, to] of Object.entries(moves)) {
+    for (const [from, to] of [...Object.entries(moves), ...(moves.z === 'c' ? [['zh', 'ch']] : [])]) {
       const before = family[from], after = family[to] ?? family[REAL_PART[to]]; // dlamch has no complex twin
       if (!before || !after) continue;
       paths.set(before.path, after.path);
@@ -32,43 +33,23 @@ function renamings(families, moves) {
   return { paths, names };
 }
 
-/** Applies the `// @complex` lines, which say how the complex argument list differs from the real one. */
-function withComplexArguments(text, path) {
-  const directives = text.matchAll(/^\/\/ @complex (without )?(\w+)(?: as (\w+)| after (\w+))?(?:: (.*))?$/gm);
-  for (const [line, without, name, realName, previous, description] of directives) {
-    const doc = new RegExp(`^ \\* @param ${previous ?? name} - .*\\n(?: \\*  .*\\n)*`, 'm');
-    if (!doc.test(text)) throw new Error(`${path}: "${line}" names no documented argument`);
-    if (previous) {
-      text = text.replace(doc, (kept) => `${kept} * @param ${name} - ${description}\n`)
-        .replace(new RegExp(`(?<=, |\\n  )${previous}: \\w+`), `$&, ${name}: Float64Array`);
-      continue;
-    }
-    text = text.replace(doc, () => (without ? '' : ` * @param ${name} - ${description}\n`));
-    if (without) text = text.replace(new RegExp(`,\\s+${name}\\b(: \\w+)?`, 'g'), '');
-    if (realName) text = text.replace(`${name}: Int32Array`, `${name}: Float64Array`).replace(new RegExp(`\\b${name}\\b`, 'g'), realName);
+/** Applies the `// @complex` lines. Those of the form `iwork as rwork: …` also rename an argument, which is then a real array. */
+function asComplex(text, name) {
+  const directives = [...text.matchAll(/^\/\/ @complex (.*(?:\n\/\/ {3}.*)*)/gm)].map(([, lines]) => lines.replace(/\n\/\/ +/g, ' '));
+  for (const [, before, after] of directives.map((directive) => /^(\w+) as (\w+):/.exec(directive)).filter(Boolean)) {
+    text = text.replace(new RegExp(`\\b${before}\\b(: Int32Array)?`, 'g'), (_, type) => after + (type ? ': Float64Array' : ''));
   }
-  return text;
-}
-
-/** Applies the lines `// @complex "OLD" as "NEW"`. */
-function withComplexWording(text, path) {
-  for (const [line, before, after] of text.matchAll(/^\/\/ @complex "(.*)" as "(.*)"\n/gm)) {
-    text = text.replace(line, '');
-    if (!text.includes(before)) throw new Error(`${path}: ${line.trim()} finds nothing to replace`);
-    text = text.replaceAll(before, () => after);
-  }
-  return text;
+  return withComplexDocs(text, name, directives);
 }
 
 /** Level-1 BLAS has the precision in the names of its arguments too: `da`, `dx` and `dy` become `sa`, `sx` and `sy`. */
 function withLevel1Names(text, moves) {
-  return text.replace(/\b([dz])([axy])\b/g, (_, from, name) => moves[from] + name);
+  return text.replace(/\b([dz])([axy]1?|d[12]|param)\b/g, (_, from, name) => moves[from] + name);
 }
 
-/** Turns a complex symmetric routine into the Hermitian one. */
+/** Gives a complex symmetric routine the names of the Hermitian one. */
 function asHermitian(text) {
-  return withHermitianNames(text).replace(/(?<= )symmetric\b/g, 'Hermitian').replace(/\bSYMMETRIC\b/g, 'HERMITIAN')
-    .replace(/'SY(?=[A-Z\d]+')/g, "'HE").replaceAll('ᵀ', 'ᴴ');
+  return withHermitianNames(text).replace(/\bSYMMETRIC\b/g, 'HERMITIAN').replace(/'SY(?=[A-Z\d]+')/g, "'HE");
 }
 
 /** Returns a function that gives the text of `family[member]`, a derived member. */
@@ -84,10 +65,10 @@ export function twinWriter(families, sources) {
     };
 
     let text = sources.get(sourcePath);
-    if (from === 'd' && precision !== 's') text = withComplexArguments(withComplexWording(text, sourcePath), sourcePath);
+    if (from === 'd' && precision !== 's') text = asComplex(text, nameOf(path));
     if (sourcePath.includes('/level1/')) text = withLevel1Names(text, MOVES[from + precision]);
     if (REAL_PART[precision] === 's') text = text.replaceAll('Float64Array', 'Float32Array');
-    text = text.replace(/^\/\/ @(twins|complex|hermitian)\b.*\n/gm, '').replace(/(?<=from ')(\.[^']*)\.js|\w+/g, (word, relative) => {
+    text = text.replace(/^\/\/ @(twins|complex|hermitian)\b.*\n(\/\/ {3}.*\n)*/gm, '').replace(/(?<=from ')(\.[^']*)\.js|\w+/g, (word, relative) => {
       if (!relative) return names.get(word) ?? word;
       return importPath(path, moved(posix.join(posix.dirname(sourcePath), `${relative}.ts`)));
     });

@@ -1,3 +1,3 @@
-export { type Backend, setBackend, setReproducible } from './wasm/backend.js';
-export { setNumThreads } from './wasm/threads.js';
+export { type Backend, setBackend, setReproducible } from '../wasm/backend.js';
+export { setNumThreads } from '../wasm/threads.js';
 export * from './derived/routines.js';

@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
-import { setNumThreads } from '../blas/wasm/threads.js';
 import type { Matrix } from '../matrix/storage/operand.js';
+import { setNumThreads } from '../wasm/threads.js';
 
 /** Below these sizes a factorization is over before the workers have started. */
 const LARGE_DENSE_WORK = 1e9, LARGE_SPARSE_ENTRIES = 150_000;

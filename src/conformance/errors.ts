@@ -1,5 +1,6 @@
 // The true errors of a computed solution, against which FERR and BERR are judged.
-import { type Complex, divide } from '../core/complex.js';
+import type { Complex } from '../core/complex.js';
+import { div } from '../core/z-precision.js';
 import { abs1, Dense, largest, minus, modulus, range, times, total } from './dense.js';
 
 /** Σ xₖ·yₖ in about twice the working precision: Dot2 of Ogita, Rump and Oishi, "Accurate sum and dot product". */
@@ -31,7 +32,7 @@ export function solve(A: Dense, B: Dense): Dense {
   const n = A.rows, rows: Complex[][] = range(n).map((i) => [...A.select([i]).cells, ...B.select([i]).cells]);
   for (let k = 0; k < n; k++) {
     for (let i = k + 1; i < n; i++) if (modulus(rows[i][k]) > modulus(rows[k][k])) [rows[i], rows[k]] = [rows[k], rows[i]];
-    rows[k] = rows[k].map((x) => divide(x, rows[k][k]));
+    rows[k] = rows[k].map((x) => div(x, rows[k][k]));
     for (let i = 0; i < n; i++) if (i !== k) rows[i] = rows[i].map((x, j) => minus(x, times(rows[i][k], rows[k][j])));
   }
   return Dense.build(n, B.columns, (i, j) => rows[i][n + j]);

@@ -4,9 +4,8 @@ export interface Complex {
   im: number;
 }
 
-// Between these bounds, squares and products neither overflow nor underflow.
-const SMALL = 2 ** -500;
-const LARGE = 2 ** 500;
+/** Between these bounds, squares and products neither overflow nor underflow. */
+export const SMALL = 2 ** -500, LARGE = 2 ** 500;
 
 /** |re + im·i|, with no needless overflow or underflow. */
 export function modulus(re: number, im: number): number {
@@ -14,23 +13,6 @@ export function modulus(re: number, im: number): number {
   if (size > SMALL && size < LARGE) return Math.sqrt(re * re + im * im);
   const scale = size < 1 ? 2 ** 600 : 2 ** -600, x = re * scale, y = im * scale; // Math.hypot differs from host to host
   return Math.sqrt(x * x + y * y) / scale;
-}
-
-/** x / y, with no needless overflow or underflow. */
-export function divide(x: Complex, y: Complex): Complex {
-  const xSize = Math.abs(x.re) + Math.abs(x.im), ySize = Math.abs(y.re) + Math.abs(y.im);
-  let re: number, im: number;
-  if (y.im === 0) {
-    re = x.re / y.re;
-    im = x.im / y.re;
-  } else if (xSize > SMALL && xSize < LARGE && ySize > SMALL && ySize < LARGE) {
-    const square = y.re * y.re + y.im * y.im;
-    re = (x.re * y.re + x.im * y.im) / square;
-    im = (x.im * y.re - x.re * y.im) / square;
-  } else {
-    ({ re, im } = divideExtremes(x.re, x.im, y.re, y.im));
-  }
-  return { re, im }; // made in one place, so that the optimizer can do without the object
 }
 
 /** The power of two that moves a number away from the end of the exponent range where it lies. */

@@ -1,11 +1,19 @@
 // The real scalars. Code that computes only through these names serves all four precisions; z-precision.ts has
 // the same names for complex scalars. Offsets count elements, whatever their width.
-import { ArgumentCheck } from './argument-check.js';
+// The build expands each function that takes or gives a `Scalar` in place, so its body must stay an expression or two.
+import { ArgumentCheck } from './check/argument-check.js';
+import { round } from './d-machine.js';
+import type { Trans } from './flags.js';
 
 export * from './d-machine.js';
 
 /** @inline */
 export type Scalar = number;
+
+/** The letter by which a flag asks for the conjugate transpose. @inline */
+export type Adjoint = 'T';
+/** The TRANS flag of an update of a symmetric matrix. @inline */
+export type SymmetricTrans = Trans;
 
 export const COMPLEX: boolean = false;
 /** The array cells that one element takes. */
@@ -25,9 +33,15 @@ export function get(a: Float64Array, i: number): Scalar { return a[i]; }
 export function set(a: Float64Array, i: number, x: Scalar): void { a[i] = x; }
 
 export function fromReal(x: number): Scalar { return x; }
+/** re + im·i, where a real scalar has no place for the second. */
+export function fromParts(real: number, _imaginary: number): Scalar { return real; }
+/** Rounds a result to this precision. */
+export function rounded(x: Scalar): Scalar { return round(x); }
 export function re(x: Scalar): number { return x; }
-export const im: (x: Scalar) => number = () => 0;
+export function im(_x: Scalar): number { return 0; }
 export function isZero(x: Scalar): boolean { return x === 0; }
+/** The opposite of `isZero`, which may be asked of an argument not yet checked. */
+export function isNonzero(x: unknown): boolean { return x !== 0; }
 export function isOne(x: Scalar): boolean { return x === 1; }
 
 export function add(x: Scalar, y: Scalar): Scalar { return x + y; }
@@ -39,9 +53,13 @@ export function divReal(x: Scalar, y: number): Scalar { return x / y; }
 export function neg(x: Scalar): Scalar { return -x; }
 export function conj(x: Scalar): Scalar { return x; }
 /** The conjugate of `x` where `wanted`, and otherwise `x`. */
-export const conjIf: (x: Scalar, wanted: boolean) => Scalar = conj;
+export function conjIf(x: Scalar, _wanted: boolean): Scalar { return x; }
+/** The real part of `x` where `wanted`, as on the diagonal of a Hermitian matrix, and otherwise `x`. */
+export function realIf(x: Scalar, _wanted: boolean): Scalar { return x; }
 
 /** The modulus. */
 export function abs(x: Scalar): number { return Math.abs(x); }
 /** |re| + |im|: the cheap measure by which LAPACK picks pivots and bounds errors. */
 export function abs1(x: Scalar): number { return Math.abs(x); }
+/** The square of the modulus, which may overflow or underflow. */
+export function abs2(x: Scalar): number { return x * x; }

@@ -27,3 +27,17 @@ export function letter<Text extends string>(flag: Text): FirstLetter<Text> {
   const code = flag.charCodeAt(0);
   return String.fromCharCode(code >= 97 && code <= 122 ? code - 32 : code) as FirstLetter<Text>;
 }
+
+// Names for the boolean flags of kernels, so that a call reads `trsm(LEFT, LOWER, 'N', UNIT, …)`.
+export const LEFT = true, RIGHT = false;
+export const UPPER = true, LOWER = false;
+/** Whether a triangle's diagonal is all ones, and not stored. */
+export const UNIT = true, NON_UNIT = false;
+/** Whether the triangle that is not stored is the conjugate of the other. For real data, the two are the same. */
+export const HERMITIAN = true, SYMMETRIC = false;
+export const CONJUGATED = true, UNCONJUGATED = false;
+/** Whether Qᴴ or Q itself is applied. */
+export const ADJOINT = true, PLAIN = false;
+export const FORWARD = true, BACKWARD = false;
+/** Whether a condition number is in the 1-norm or the ∞-norm. */
+export const ONE_NORM = true;

@@ -7,7 +7,7 @@ const tagOf = (value: unknown): string => Object.prototype.toString.call(value).
 
 /** Whether `value` is a typed array of this type, be it from another realm such as an iframe. */
 export function isArrayOf(type: NumericArrayType, value: unknown): value is NumericArray {
-  return (value as object | undefined)?.constructor === type || tagOf(value) === type.name;
+  return value instanceof type || tagOf(value) === type.name;
 }
 
 export function isRef(value: unknown): boolean {

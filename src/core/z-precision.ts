@@ -1,12 +1,18 @@
 // The complex scalars, under the names that d-precision.ts explains.
-import { ArgumentCheck } from './argument-check.js';
-import { type Complex, modulus } from './complex.js';
+import { ArgumentCheck } from './check/argument-check.js';
+import { type Complex, divideExtremes, LARGE, modulus, SMALL } from './complex.js';
+import { round } from './d-machine.js';
+import type { Flag } from './flags.js';
 
 export * from './d-machine.js';
-export { divide as div } from './complex.js';
 
 /** @inline */
 export type Scalar = Complex;
+
+/** @inline */
+export type Adjoint = 'C';
+/** @inline */
+export type SymmetricTrans = Flag<'N' | 'T'>;
 
 export const COMPLEX: boolean = true;
 export const WIDTH: number = 2;
@@ -22,9 +28,12 @@ export function get(a: Float64Array, i: number): Scalar { return { re: a[2 * i],
 export function set(a: Float64Array, i: number, x: Scalar): void { a[2 * i] = x.re; a[2 * i + 1] = x.im; }
 
 export function fromReal(x: number): Scalar { return { re: x, im: 0 }; }
+export function fromParts(real: number, imaginary: number): Scalar { return { re: real, im: imaginary }; }
+export function rounded(x: Scalar): Scalar { return { re: round(x.re), im: round(x.im) }; }
 export function re(x: Scalar): number { return x.re; }
 export function im(x: Scalar): number { return x.im; }
 export function isZero(x: Scalar): boolean { return x.re === 0 && x.im === 0; }
+export function isNonzero(x: unknown): boolean { return (x as Complex | undefined)?.re !== 0 || (x as Complex).im !== 0; }
 export function isOne(x: Scalar): boolean { return x.re === 1 && x.im === 0; }
 
 export function add(x: Scalar, y: Scalar): Scalar { return { re: x.re + y.re, im: x.im + y.im }; }
@@ -35,6 +44,19 @@ export function divReal(x: Scalar, y: number): Scalar { return { re: x.re / y, i
 export function neg(x: Scalar): Scalar { return { re: -x.re, im: -x.im }; }
 export function conj(x: Scalar): Scalar { return { re: x.re, im: -x.im }; }
 export function conjIf(x: Scalar, wanted: boolean): Scalar { return { re: x.re, im: wanted ? -x.im : x.im }; }
+export function realIf(x: Scalar, wanted: boolean): Scalar { return { re: x.re, im: wanted ? 0 : x.im }; }
 
-export function abs(x: Scalar): number { return modulus(x.re, x.im); }
+/** With no needless overflow or underflow. */
+export function div(x: Scalar, y: Scalar): Scalar {
+  const xSize = abs1(x), ySize = abs1(y);
+  return y.im === 0 ? divReal(x, y.re)
+    : ySize > SMALL && ySize < LARGE && xSize < LARGE && (xSize > SMALL || xSize === 0) ? divReal(mul(x, conj(y)), abs2(y))
+    : divideExtremes(x.re, x.im, y.re, y.im);
+}
+
+export function abs(x: Scalar): number {
+  const size = abs1(x);
+  return size < LARGE && (size > SMALL || size === 0) ? Math.sqrt(abs2(x)) : modulus(x.re, x.im);
+}
 export function abs1(x: Scalar): number { return Math.abs(x.re) + Math.abs(x.im); }
+export function abs2(x: Scalar): number { return x.re * x.re + x.im * x.im; }

@@ -1,11 +1,11 @@
 // The C interface of AMD, version 2.
-import { usedIf } from '../core/argument-check.js';
+import { usedIf } from '../core/check/argument-check.js';
 import { check } from '../core/d-precision.js';
-import { approximateMinimumDegree, type ApproximateDegreeResult } from './approximate-degree.js';
+import { type ApproximateDegreeResult, approximateMinimumDegree } from './approximate-degree.js';
 import {
-  AMD_AGGRESSIVE, AMD_CONTROL, AMD_DEFAULT_AGGRESSIVE, AMD_DEFAULT_DENSE, AMD_DENSE, AMD_DMAX, AMD_INFO, AMD_INVALID, AMD_LNZ, AMD_MEMORY,
-  AMD_N, AMD_NCMPA, AMD_NDENSE, AMD_NDIV, AMD_NMULTSUBS_LDL, AMD_NMULTSUBS_LU, AMD_NZ, AMD_NZ_A_PLUS_AT, AMD_NZDIAG, AMD_OK,
-  AMD_OK_BUT_JUMBLED, AMD_OUT_OF_MEMORY, AMD_STATUS, AMD_SYMMETRY,
+  AMD_AGGRESSIVE, AMD_CONTROL, AMD_DEFAULT_AGGRESSIVE, AMD_DEFAULT_DENSE, AMD_DENSE, AMD_DMAX, AMD_INFO, AMD_INVALID,
+  AMD_LNZ, AMD_MEMORY, AMD_N, AMD_NCMPA, AMD_NDENSE, AMD_NDIV, AMD_NMULTSUBS_LDL, AMD_NMULTSUBS_LU, AMD_NZ,
+  AMD_NZ_A_PLUS_AT, AMD_NZDIAG, AMD_OK, AMD_OK_BUT_JUMBLED, AMD_OUT_OF_MEMORY, AMD_STATUS, AMD_SYMMETRY,
 } from './constants.js';
 import { findNegativeColumn, surveyRows, unlessOutOfMemory } from './inspect.js';
 import { denseLimit, type Graph, type Pattern, symmetrizedPattern } from './pattern.js';

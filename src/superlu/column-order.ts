@@ -1,5 +1,5 @@
 // The order of the columns, and their elimination tree.
-import { usedIf } from '../core/argument-check.js';
+import { usedIf } from '../core/check/argument-check.js';
 import { check } from '../core/d-precision.js';
 import { columnOrder } from '../ordering/column-order.js';
 import { dissect } from '../ordering/dissection/dissect.js';
@@ -12,7 +12,9 @@ import {
 } from './constants.js';
 import { secondsSince } from './stat.js';
 import { type NCformat, NCPformat, type superlu_options_t, type SuperLUStat_t, type SuperMatrix } from './structs.js';
-import { checkColumns, checkOptions, checkPattern, checkPermutation, checkTree, isUpTo, requireStructs } from './support/arguments.js';
+import {
+  checkColumns, checkOptions, checkPattern, checkPermutation, checkTree, isUpTo, requireStructs,
+} from './support/arguments.js';
 import { describeMatrix, packColumns, permuteColumns, storedPattern } from './support/matrices.js';
 
 /**

@@ -1,29 +1,33 @@
 // The phases of gssvx.
 import { copyBlock } from '../blas/kernels/d-block.js';
 import { conjugate } from '../blas/kernels/d-vector.js';
-import { usedIf } from '../core/argument-check.js';
+import { usedIf } from '../core/check/argument-check.js';
 import { check, EPS } from '../core/d-precision.js';
 import { letter, type Op } from '../core/flags.js';
 import { type Ref, ref, report } from '../core/ref.js';
 import { isRef } from '../core/values.js';
 import { allPositive, chooseScaling, scaleRows, scalesColumns, scalesRows } from '../lapack/shared/d-equilibrate.js';
 import { solvedInfo } from '../lapack/shared/expert-driver.js';
-import { CONJ, DOFACT, EQUIL, FACTORED, MY_PERMC, NOREFINE, NOTRANS, SamePattern_SameRowPerm, SLU_NR, YES } from './constants.js';
+import {
+  CONJ, DOFACT, EQUIL, FACTORED, MY_PERMC, NOREFINE, NOTRANS, SamePattern_SameRowPerm, SLU_NR, YES,
+} from './constants.js';
+import { reciprocalGrowth } from './dPivotGrowth.js';
+import { dQuerySpace } from './dQuerySpace.js';
 import { estimateCondition } from './dgscon.js';
 import { findSparseScaling } from './dgsequ.js';
 import { refineInPlace } from './dgsrfs.js';
 import { solveInPlace } from './dgstrs.js';
 import { largestSum } from './dlangs.js';
 import { scaleStored } from './dlaqgs.js';
-import { reciprocalGrowth } from './dPivotGrowth.js';
-import { dQuerySpace } from './dQuerySpace.js';
 import { factor, orderAndFactor } from './factor/d-factor.js';
 import { guessBytes } from './factor/d-storage.js';
 import { defaultPlan } from './factor/plan.js';
 import { Triangles } from './solve/d-triangles.js';
 import { requireStat, secondsSince } from './stat.js';
 import type { GlobalLU_t, mem_usage_t, superlu_options_t, SuperLUStat_t, SuperMatrix } from './structs.js';
-import { checkBudget, checkOptions, checkOwnFactors, checkPermutation, checkTree, requireStructs, struct } from './support/arguments.js';
+import {
+  checkBudget, checkOptions, checkOwnFactors, checkPermutation, checkTree, requireStructs, struct,
+} from './support/arguments.js';
 import { checkDense, checkFactors, checkSystem, leadingDimension, valuesOf } from './support/d-arguments.js';
 import { type Stored, withoutDuplicates } from './support/d-stored.js';
 import { type ExpertTail, withGlu } from './support/expert-tail.js';

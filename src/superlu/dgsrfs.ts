@@ -1,4 +1,4 @@
-import { usedIf } from '../core/argument-check.js';
+import { usedIf } from '../core/check/argument-check.js';
 import { check } from '../core/d-precision.js';
 import { letter, type Op } from '../core/flags.js';
 import type { Ref } from '../core/ref.js';
@@ -18,7 +18,7 @@ import { opOf } from './support/matrices.js';
  * Improves a solution of the sparse system op(A)·X = B by iterative refinement, and bounds its errors. If A was
  * equilibrated, A, B and X are those of the scaled system, and `ferr` is for the solution once it is scaled back.
  *
- * @param trans - (in) `NOTRANS`: op(A) = A. `TRANS`: op(A) = Aᵀ. `CONJ`: op(A) = Aᴴ.
+ * @param trans - (in) `NOTRANS`: op(A) = A. `TRANS` or `CONJ`: op(A) = Aᵀ.
  * @param A - (in) The n×n matrix that was factored, in `SLU_NC` and `SLU_GE`.
  * @param L - (in) The factor L, from {@link dgstrf}.
  * @param U - (in) The factor U.

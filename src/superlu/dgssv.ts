@@ -1,3 +1,4 @@
+// @complex doc "Aᵀ" as "Aᵀ"
 import { check } from '../core/d-precision.js';
 import { type Ref, report } from '../core/ref.js';
 import { DOFACT, MY_PERMC, SLU_NR } from './constants.js';

@@ -1,3 +1,4 @@
+// @complex doc "Aᵀ" as "Aᵀ"
 import type { Ref } from '../core/ref.js';
 import { type ExpertHead, runExpertDriver } from './d-expert-driver.js';
 import type { GlobalLU_t, mem_usage_t, superlu_options_t, SuperLUStat_t, SuperMatrix } from './structs.js';

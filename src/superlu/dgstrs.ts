@@ -1,4 +1,4 @@
-import { usedIf } from '../core/argument-check.js';
+import { usedIf } from '../core/check/argument-check.js';
 import { check } from '../core/d-precision.js';
 import type { Op } from '../core/flags.js';
 import type { Ref } from '../core/ref.js';
@@ -13,7 +13,7 @@ import { opOf } from './support/matrices.js';
 /**
  * Solves op(A)·X = B for a sparse A, from the factors of {@link dgstrf}.
  *
- * @param trans - (in) `NOTRANS`: op(A) = A. `TRANS`: op(A) = Aᵀ. `CONJ`: op(A) = Aᴴ.
+ * @param trans - (in) `NOTRANS`: op(A) = A. `TRANS` or `CONJ`: op(A) = Aᵀ.
  * @param L - (in) The factor L of Pr·A·Pc = L·U.
  * @param U - (in) The factor U.
  * @param perm_c - (in) Extent `n`. The column order.

@@ -1,4 +1,4 @@
-import { usedIf } from '../core/argument-check.js';
+import { usedIf } from '../core/check/argument-check.js';
 import { check, get, mulReal, set } from '../core/d-precision.js';
 import type { Ref } from '../core/ref.js';
 import { chooseScaling, scalesColumns, scalesRows } from '../lapack/shared/d-equilibrate.js';

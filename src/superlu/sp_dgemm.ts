@@ -9,7 +9,7 @@ import { addProduct } from './support/d-product.js';
 /**
  * Multiplies a sparse and a dense matrix: C := alpha·op(A)·op(B) + beta·C.
  *
- * @param transa - (in) `'N'`: op(A) = A. `'T'`: op(A) = Aᵀ. `'C'`: op(A) = Aᴴ.
+ * @param transa - (in) `'N'`: op(A) = A. `'T'` or `'C'`: op(A) = Aᵀ.
  * @param transb - (in) The same for B.
  * @param m - (in) The rows of op(A) and of C.
  * @param n - (in) The columns of op(B) and of C.

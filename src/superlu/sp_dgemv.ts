@@ -9,7 +9,7 @@ import { addProduct } from './support/d-product.js';
 /**
  * Multiplies a sparse matrix and a vector: y := alpha·op(A)·x + beta·y.
  *
- * @param trans - (in) `'N'`: op(A) = A. `'T'`: op(A) = Aᵀ. `'C'`: op(A) = Aᴴ.
+ * @param trans - (in) `'N'`: op(A) = A. `'T'` or `'C'`: op(A) = Aᵀ.
  * @param alpha - (in) The factor of the product.
  * @param A - (in) The matrix, in `SLU_NC` or `SLU_NR`.
  * @param x - (in) A vector with an element for each column of op(A).

@@ -12,7 +12,7 @@ import { checkFactors } from './support/d-arguments.js';
  * Solves op(T)·x = b, where T is one of the factors of {@link dgstrf}. No permutation is applied.
  *
  * @param uplo - (in) `'L'`: T = L. `'U'`: T = U.
- * @param trans - (in) `'N'`: op(T) = T. `'T'`: op(T) = Tᵀ. `'C'`: op(T) = Tᴴ.
+ * @param trans - (in) `'N'`: op(T) = T. `'T'` or `'C'`: op(T) = Tᵀ.
  * @param diag - (in) `'U'`: the diagonal of T is taken to be ones, as that of L always is. `'N'`: it is as it is.
  * @param L - (in) The factor L.
  * @param U - (in) The factor U.

@@ -1,11 +1,12 @@
 // What all routines do with their arguments. A mistake that C's UMFPACK sees becomes a status; one that it cannot see is thrown.
-import type { Access, ArgumentCheck } from '../core/argument-check.js';
+import type { Access, ArgumentCheck } from '../core/check/argument-check.js';
 import { check } from '../core/d-precision.js';
 import { type LongIndices, narrowIndices, widenIndices } from '../core/long-indices.js';
 import type { Ref } from '../core/ref.js';
 import type { Pattern } from '../ordering/pattern.js';
 import {
-  UMFPACK_CONTROL, UMFPACK_ERROR_invalid_matrix, UMFPACK_ERROR_n_nonpositive, UMFPACK_ERROR_out_of_memory, UMFPACK_INFO, UMFPACK_OK,
+  UMFPACK_CONTROL, UMFPACK_ERROR_invalid_matrix, UMFPACK_ERROR_n_nonpositive, UMFPACK_ERROR_out_of_memory,
+  UMFPACK_INFO, UMFPACK_OK,
 } from './constants.js';
 import { UMFPACK_STATUS } from './info.js';
 

@@ -1,8 +1,9 @@
 // Runs the kernels as WebAssembly, in the arena where Level-3 kernels work in place, or else as the TypeScript that they also are.
 // @twins z
-import { useSimd } from '../blas/wasm/backend.js';
+import { useSimd } from '../wasm/backend.js';
 import { withResident } from '../blas/wasm/d-resident.js';
-import { KernelModule } from '../blas/wasm/kernel-module.js';
+import { KernelModule } from '../wasm/kernel-module.js';
+import { copyToHeap, type Heap, onHeap } from '../wasm/heap.js';
 import { WIDTH } from '../core/d-precision.js';
 import { BINARY } from './derived/d-factor-binary.js';
 import { divide, eliminate } from './kernels/d-dense.js';
@@ -20,12 +21,6 @@ interface Machine {
   /** Views of what a kernel returned. They are valid until the next call. */
   ints(result: Int32Array, length: number): Int32Array;
   reals(result: Float64Array, length: number): Float64Array;
-}
-
-interface Heap {
-  setHeap(from: number, to: number): void;
-  isExhausted(): number;
-  takeCells(count: number): unknown;
 }
 
 const ELEMENT_BYTES = WIDTH * Float64Array.BYTES_PER_ELEMENT, MOST_BYTES = 2 ** 32 - 2 ** 27;
@@ -47,23 +42,16 @@ const factorModule = /* @__PURE__ */ new KernelModule<Kernels & Heap>(BINARY, {
 
 /** Undefined if `memory` is not resident, or proves too small. */
 function runIn<Result>(memory: Float64Array, work: (machine: Machine) => Result): Result | undefined {
-  const { buffer, byteOffset, byteLength } = memory, kernels = factorModule.on(buffer);
+  const { buffer, byteOffset, byteLength } = memory, kernels = factorModule.on(memory);
   if (!kernels) return undefined;
   const ints = (address: unknown, length: number): Int32Array => new Int32Array(buffer, Number(address) >>> 0, length);
   const reals = (address: unknown, length: number): Float64Array => new Float64Array(buffer, Number(address) >>> 0, length);
-  const pass = <Cells extends Int32Array | Float64Array>(array: Cells, length: number): Cells => {
-    const address = kernels.takeCells(length * array.BYTES_PER_ELEMENT / 4);
-    (array.BYTES_PER_ELEMENT === 4 ? ints : reals)(address, length).set(array.length === length ? array : array.subarray(0, length));
-    return address as Cells;
-  };
+  const pass = <Cells extends Int32Array | Float64Array>(array: Cells, length: number): Cells =>
+    copyToHeap(kernels, buffer, array, length) as unknown as Cells;
   const room = (length: number): Float64Array => kernels.takeCells(2 * length) as Float64Array;
-  kernels.setHeap(byteOffset, byteOffset + byteLength);
   resident = memory;
   try {
-    return work({ kernels, pass, room, ints, reals });
-  } catch (error) {
-    if (kernels.isExhausted()) return undefined;
-    throw error;
+    return onHeap(kernels, byteOffset, byteOffset + byteLength, () => work({ kernels, pass, room, ints, reals }));
   } finally {
     resident = undefined;
   }
@@ -74,9 +62,9 @@ function runIn<Result>(memory: Float64Array, work: (machine: Machine) => Result)
  * never touches cost nothing.
  */
 export function onMachine<Result>(bytes: number, work: (machine: Machine) => Result): Result {
-  for (let room = Math.min(bytes, MOST_BYTES), last = 0; useSimd(true) && room > last; last = room, room = Math.min(8 * room, MOST_BYTES)) {
+  for (let room = Math.min(bytes, MOST_BYTES), last = 0; useSimd() && room > last; last = room, room = Math.min(8 * room, MOST_BYTES)) {
     const result = withResident(Math.ceil(room / ELEMENT_BYTES), (memory) => {
-      if (!factorModule.on(memory.buffer)) room = MOST_BYTES; // a host that refuses this much will refuse more
+      if (!factorModule.on(memory)) room = MOST_BYTES; // a host that refuses this much will refuse more
       return runIn(memory, work);
     });
     if (result !== undefined) return result;

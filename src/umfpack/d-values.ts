@@ -1,6 +1,6 @@
 // The caller's values. Real ones are one array; z-values.ts has the same names for complex ones, split or packed.
 // @twins z
-import type { Access, ArgumentCheck } from '../core/argument-check.js';
+import type { Access, ArgumentCheck } from '../core/check/argument-check.js';
 
 export type Values = Float64Array;
 

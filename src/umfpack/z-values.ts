@@ -1,6 +1,6 @@
 // The caller's complex values, under the names that d-values.ts explains. Without an imaginary array they are packed.
 // @twins none
-import type { Access, ArgumentCheck } from '../core/argument-check.js';
+import type { Access, ArgumentCheck } from '../core/check/argument-check.js';
 import type { Complex } from '../core/complex.js';
 
 export interface Values {

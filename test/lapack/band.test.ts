@@ -148,8 +148,8 @@ inEachPrecision('general band', (p) => {
 
   test('shared memory, short arrays and bad pivots are refused', () => {
     const ab = p.store(toBand([[2, 1], [1, 2]], 1, 1, 1)), b = p.vector([1, 1]);
-    expect(() => p.lib.gbsv(2, 1, 1, 1, ab, 4, p.integers(2), ab, 2)).toThrow(/ab and b share memory/);
-    expect(() => p.lib.gbtrf(2, 2, 1, 1, ab.subarray(1), 4, p.integers(2))).toThrow(/ab must have a length/);
+    expect(() => p.lib.gbsv(2, 1, 1, 1, ab, 4, p.integers(2), ab.subarray(p.width), 2)).toThrow(/ab and b share memory/);
+    expect(() => p.lib.gbtrf(2, 2, 1, 1, ab.subarray(2 * p.width), 4, p.integers(2))).toThrow(/ab must have a length/);
     expect(() => p.lib.gbtrs('N', 2, 1, 1, 1, ab, 4, Int32Array.of(3, 2), b, 2)).toThrow(/ipiv must hold row numbers/);
     expect(() => p.lib.langb('M', 2, 1, 1, ab, 2, p.reals(0))).toThrow(/ldab must be at least 3/);
   });

@@ -173,7 +173,7 @@ describe('a host that is short of WebAssembly memory', () => {
 
   test.each([
     ['refuses it', function refuse() { throw new RangeError('no memory'); }],
-    ['gives too little', function stint({ initial }) { return new Memory({ initial: initial >> 2 }); }],
+    ['gives too little', function stint({ initial }) { return new Memory({ initial: initial >> 2, maximum: initial }); }],
   ])('still gets the order if it %s', (_, provide) => {
     const expected = runAmd(A).order, memory = vi.spyOn(WebAssembly, 'Memory').mockImplementation(provide);
     expect(runAmd(A).order.every((j, k) => j === expected[k])).toBe(true);

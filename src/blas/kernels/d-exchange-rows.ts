@@ -1,8 +1,11 @@
 import { get, set } from '../../core/d-precision.js';
-import { useSimd } from '../wasm/backend.js';
-import { address, bytes, kernelsFor } from '../wasm/d-dense.js';
+import { useSimd } from '../../wasm/backend.js';
+import { kernelsFor } from '../wasm/d-dense.js';
+import { address, bytes } from '../wasm/d-resident.js';
 
 const WORTH_A_CALL = 48;
+/** Asks for the exchanges in reverse order. */
+export const UNDO = true;
 
 /**
  * In n columns of A, exchanges each row k from `first` up to `end` with row ipiv[k] − 1; if `undo`, in reverse order.

@@ -1,15 +1,43 @@
-import { add, get, mul, type Scalar, set } from '../../core/d-precision.js';
+import { add, conjIf, get, im, mul, re, type Scalar, set, ZERO } from '../../core/d-precision.js';
 import type { Op } from '../../core/flags.js';
-import { axpy, dot } from './d-vector.js';
+import { columnKernelsIn } from '../wasm/d-columns.js';
+import { bytes } from '../wasm/d-resident.js';
+import { type Band, firstRow, offsetOf, rowCount } from './d-band.js';
+import { throughWindow, windowPays } from './d-window.js';
 
-/** y += alpha·op(A)·x for the band of an m×n matrix, whose entry (i, j) is at `origin + i + j·stride`. */
+/** y += alpha·op(A)·x, for a matrix in any storage. */
 export function gbmv(
-  op: Op, m: number, n: number, kl: number, ku: number, alpha: Scalar, a: Float64Array, origin: number, stride: number,
-  x: Float64Array, ix: number, incx: number, y: Float64Array, iy: number, incy: number,
+  op: Op, alpha: Scalar, A: Band, x: Float64Array, ix: number, incx: number, y: Float64Array, iy: number, incy: number,
 ): void {
-  for (let j = 0; j < Math.min(n, m + ku); j++) {
-    const first = Math.max(0, j - ku), count = Math.min(m, j + kl + 1) - first, column = origin + first + j * stride, at = iy + j * incy;
-    if (op === 'N') axpy(count, mul(alpha, get(x, ix + j * incx)), a, column, 1, y, iy + first * incy, incy);
-    else set(y, at, add(get(y, at), mul(alpha, dot(count, a, column, 1, x, ix + first * incx, incx, op === 'C'))));
+  if (windowPays(A, 'forward') && inWindow(op, alpha, A, x, ix, incx, y, iy, incy)) return;
+  const a = A.array, conjugate = op === 'C';
+  for (let j = 0; j < Math.min(A.n, A.m + A.above); j++) {
+    const first = firstRow(A, j), start = offsetOf(A, first, j), end = start + rowCount(A, j);
+    if (op === 'N') {
+      const factor = mul(alpha, get(x, ix + j * incx));
+      // @unroll 2
+      for (let p = start, q = iy + first * incy; p < end; p++, q += incy) set(y, q, add(get(y, q), mul(factor, get(a, p))));
+    } else {
+      let sum = ZERO;
+      // @unroll 2
+      for (let p = start, q = ix + first * incx; p < end; p++, q += incx) {
+        sum = add(sum, mul(conjIf(get(a, p), conjugate), get(x, q)));
+      }
+      set(y, iy + j * incy, add(get(y, iy + j * incy), mul(alpha, sum)));
+    }
   }
+}
+
+function inWindow(
+  op: Op, alpha: Scalar, A: Band, x: Float64Array, ix: number, incx: number, y: Float64Array, iy: number, incy: number,
+): boolean {
+  const { m, n } = A, plain = op === 'N';
+  return throughWindow(A, 'forward', plain ? n : m, x, ix, incx, plain ? m : n, y, iy, incy, (arena, first, end, a, X, Y) => {
+    const simd = columnKernelsIn(arena);
+    simd?.gbmv(
+      Number(!plain), op === 'C' ? -1 : 1, m, Math.min(A.below, m), Math.min(A.above, n), first, end,
+      re(alpha), im(alpha), a, bytes(A.stride), A.growth, X, Y,
+    );
+    return simd !== undefined;
+  });
 }

@@ -1,13 +1,14 @@
 import { im, re, type Scalar, WIDTH } from '../../core/d-precision.js';
 import type { Op } from '../../core/flags.js';
-import { useSimd } from '../wasm/backend.js';
-import { address, bytes, kernelsFor } from '../wasm/d-dense.js';
-import { onResidentCopies, operand } from '../wasm/d-resident.js';
-import { divide, teamFor } from '../wasm/team.js';
+import { useSimd } from '../../wasm/backend.js';
+import { divide, teamFor } from '../../wasm/team.js';
+import { kernelsFor } from '../wasm/d-dense.js';
+import { onResidentCopies, operand } from '../wasm/d-resident-copies.js';
+import { address, bytes } from '../wasm/d-resident.js';
 import { gemmLoops } from './d-gemm-loops.js';
 
 /** The multiplications from which a call into WebAssembly pays, and from which copying the operands there pays too. */
-const WORTH_A_CALL = 64, WORTH_A_COPY = 4096;
+const WORTH_A_CALL = 64, WORTH_A_COPY = 500;
 const WORTH_THREADS = 2 ** 19;
 /** The largest dimension that is copied at once, which bounds the memory that a product takes. */
 const MAX_COPY = 2048;
@@ -32,7 +33,7 @@ export function gemm(
       ]));
       return;
     }
-    if (useSimd(work >= WORTH_A_COPY && Math.min(m, n, k) > 1)) {
+    if (useSimd(work * WIDTH >= WORTH_A_COPY && Math.min(m, n, k) > 1)) {
       gemmOnCopies(opA, opB, m, n, k, alpha, a, ia, lda, b, ib, ldb, c, ic, ldc);
       return;
     }
@@ -49,9 +50,9 @@ const gemmOnCopies: typeof gemm = (opA, opB, m, n, k, alpha, a, ia, lda, b, ib, 
           opA === 'N' ? operand('in', rows, depth, a, ia + i + l * lda, lda) : operand('in', depth, rows, a, ia + l + i * lda, lda),
           opB === 'N' ? operand('in', depth, columns, b, ib + l + j * ldb, ldb) : operand('in', columns, depth, b, ib + j + l * ldb, ldb),
           operand('inout', rows, columns, c, ic + i + j * ldc, ldc),
-        ], 0, ([A, B, C]) => {
+        ], ([A, B, C]) => {
           const multiply = kernelsFor(C.array) ? gemm : gemmLoops;
-          multiply(opA, opB, rows, columns, depth, alpha, A.array, 0, A.ld, B.array, 0, B.ld, C.array, 0, C.ld);
+          multiply(opA, opB, rows, columns, depth, alpha, A.array, A.offset, A.ld, B.array, B.offset, B.ld, C.array, C.offset, C.ld);
         });
       }
     }

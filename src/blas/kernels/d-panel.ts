@@ -1,5 +1,6 @@
-import { useSimd } from '../wasm/backend.js';
-import { address, bytes, kernelsFor } from '../wasm/d-dense.js';
+import { useSimd } from '../../wasm/backend.js';
+import { kernelsFor } from '../wasm/d-dense.js';
+import { address, bytes } from '../wasm/d-resident.js';
 
 /**
  * Runs LU with partial pivoting on SIMD, on the narrow panel of A in columns `first` up to `end` and rows `first` up

@@ -1,4 +1,4 @@
-import { ROOT_MIN, SQUARE_GROW, SQUARE_LIMIT, SQUARE_SHRINK, WIDTH } from '../../core/d-precision.js';
+import { abs2, get, ROOT_MIN, SQUARE_GROW, SQUARE_LIMIT, SQUARE_SHRINK, WIDTH } from '../../core/d-precision.js';
 
 /** A sum of squares that neither overflows nor underflows, by Blue's method: three sums, for three ranges of size. */
 export class SumOfSquares {
@@ -43,10 +43,15 @@ export class SumOfSquares {
   }
 }
 
+/** Whether, in a plain sum of squares, none has overflowed, and those that have underflowed do not matter. */
+export function isSafeSum(sum: number): boolean {
+  return sum >= ROOT_MIN && sum < Infinity;
+}
+
 /** ‖x‖₂ */
 export function nrm2(n: number, x: Float64Array, ix: number, incx: number): number {
   let sum = 0;
-  for (let i = 0, at = ix * WIDTH; i < n; i++, at += incx * WIDTH) sum += WIDTH === 1 ? x[at] * x[at] : x[at] * x[at] + x[at + 1] * x[at + 1];
-  // In this range no square has overflowed, and those that have underflowed do not matter.
-  return (sum >= ROOT_MIN && sum < Infinity) || n <= 0 ? Math.sqrt(sum) : new SumOfSquares().addVector(n, x, ix, incx).root();
+  // @unroll 4
+  for (let i = 0, p = ix; i < n; i++, p += incx) sum += abs2(get(x, p));
+  return isSafeSum(sum) || n <= 0 ? Math.sqrt(sum) : new SumOfSquares().addVector(n, x, ix, incx).root();
 }

@@ -1,16 +1,20 @@
 // Triangular matrix and block. Both operations halve the triangle, which leaves nearly all the work to gemm.
-import { MINUS_ONE, ONE } from '../../core/d-precision.js';
+import { MINUS_ONE, ONE, WIDTH } from '../../core/d-precision.js';
 import type { Op } from '../../core/flags.js';
-import { useSimd } from '../wasm/backend.js';
-import { address, bytes, kernelsFor } from '../wasm/d-dense.js';
-import { onResidentCopies, operand } from '../wasm/d-resident.js';
+import { useSimd } from '../../wasm/backend.js';
+import { kernelsFor } from '../wasm/d-dense.js';
+import { onResidentCopies, operand, triangleOperand } from '../wasm/d-resident-copies.js';
+import { address, bytes } from '../wasm/d-resident.js';
+import { halfMatrix } from './d-band.js';
 import { gemm } from './d-gemm.js';
-import { trmv, trsv } from './d-trsv.js';
+import { multiplyByColumns, multiplyTriangle, trmv } from './d-trmv.js';
+import { solveTriangle, substituteByColumns, trsv } from './d-trsv.js';
 import { conjugate } from './d-vector.js';
 
 /** The largest triangles that are not halved: in TypeScript, and on SIMD. */
 const LEAF_ORDER = 8, SIMD_LEAF_ORDER = 32;
-const WORTH_A_COPY = 8192;
+const WORTH_A_COPY = 500;
+const SOLVE = true, MULTIPLY = false;
 
 /** An operation of a triangular matrix A, from the left or the right, on an m×n block B. */
 type TriangularOperation = (
@@ -20,12 +24,12 @@ type TriangularOperation = (
 
 /** B := op(A)⁻¹·B, or B·op(A)⁻¹ */
 export const trsm: TriangularOperation = (left, upper, op, unit, m, n, a, ia, lda, b, ib, ldb) => {
-  apply(true, left, upper, op, unit, m, n, a, ia, lda, b, ib, ldb);
+  apply(SOLVE, left, upper, op, unit, m, n, a, ia, lda, b, ib, ldb);
 };
 
 /** B := op(A)·B, or B·op(A) */
 export const trmm: TriangularOperation = (left, upper, op, unit, m, n, a, ia, lda, b, ib, ldb) => {
-  apply(false, left, upper, op, unit, m, n, a, ia, lda, b, ib, ldb);
+  apply(MULTIPLY, left, upper, op, unit, m, n, a, ia, lda, b, ib, ldb);
 };
 
 type Step<Result = void> = (inverse: boolean, ...rest: Parameters<TriangularOperation>) => Result;
@@ -33,9 +37,11 @@ type Step<Result = void> = (inverse: boolean, ...rest: Parameters<TriangularOper
 const apply: Step = (inverse, left, upper, op, unit, m, n, a, ia, lda, b, ib, ldb) => {
   if (m === 0 || n === 0) return;
   const order = left ? m : n, vectors = left ? n : m;
-  if (vectors === 1) {
+  if (vectors === 1 && left) {
+    (inverse ? trsv : trmv)(upper, op, unit, m, a, ia, lda, b, ib, 1);
+  } else if (vectors === 1) {
     byVectors(inverse, left, upper, op, unit, m, n, a, ia, lda, b, ib, ldb);
-  } else if (!useSimd(m * n * order >= WORTH_A_COPY) || kernelsFor(a, b)) {
+  } else if (!useSimd(m * n * order * WIDTH >= WORTH_A_COPY) || kernelsFor(a, b)) {
     byHalves(inverse, left, upper, op, unit, m, n, a, ia, lda, b, ib, ldb);
   } else {
     onCopies(inverse, left, upper, op, unit, m, n, a, ia, lda, b, ib, ldb);
@@ -44,8 +50,8 @@ const apply: Step = (inverse, left, upper, op, unit, m, n, a, ia, lda, b, ib, ld
 
 const onCopies: Step = (inverse, left, upper, op, unit, m, n, a, ia, lda, b, ib, ldb) => {
   const order = left ? m : n;
-  onResidentCopies([operand('in', order, order, a, ia, lda), operand('inout', m, n, b, ib, ldb)], 0, ([A, B]) => {
-    byHalves(inverse, left, upper, op, unit, m, n, A.array, 0, A.ld, B.array, 0, B.ld);
+  onResidentCopies([triangleOperand('in', upper, order, a, ia, lda), operand('inout', m, n, b, ib, ldb)], ([A, B]) => {
+    byHalves(inverse, left, upper, op, unit, m, n, A.array, A.offset, A.ld, B.array, B.offset, B.ld);
   });
 };
 
@@ -85,14 +91,16 @@ const onSimd: Step<boolean> = (inverse, left, upper, op, unit, m, n, a, ia, lda,
 };
 
 const byVectors: Step = (inverse, left, upper, op, unit, m, n, a, ia, lda, b, ib, ldb) => {
-  const onVector = inverse ? trsv : trmv;
+  const T = { matrix: halfMatrix(upper, left ? m : n, a, ia, lda), upper, unit };
+  const onLong = inverse ? solveTriangle : multiplyTriangle, onShort = inverse ? substituteByColumns : multiplyByColumns;
+  const onVector = T.matrix.n > LEAF_ORDER ? onLong : onShort;
   if (left) {
-    for (let j = 0; j < n; j++) onVector(upper, op, unit, m, a, ia, lda, b, ib + j * ldb, 1);
+    for (let j = 0; j < n; j++) onVector(T, op, b, ib + j * ldb, 1);
     return;
   }
   for (let i = 0; i < m; i++) { // for a row x: x·A = (Aᵀ·xᵀ)ᵀ, and x·Aᴴ = (A·xᴴ)ᴴ
     if (op === 'C') conjugate(n, b, ib + i, ldb);
-    onVector(upper, op === 'N' ? 'T' : 'N', unit, n, a, ia, lda, b, ib + i, ldb);
+    onVector(T, op === 'N' ? 'T' : 'N', b, ib + i, ldb);
     if (op === 'C') conjugate(n, b, ib + i, ldb);
   }
 };

@@ -1,68 +1,68 @@
-// Triangular matrix and vector. With a `bandwidth`, these serve band storage too: a band matrix is a full one whose
-// leading dimension is ldab − 1 and whose offset is the row of the diagonal.
-import { add, conjIf, div, get, isZero, mul, neg, set, sub } from '../../core/d-precision.js';
+// Substitution with a triangular matrix and one vector.
+import { conjIf, div, get, isZero, mul, set, sub } from '../../core/d-precision.js';
 import type { Op } from '../../core/flags.js';
-import { useSimd } from '../wasm/backend.js';
-import { withResidentBeside } from '../wasm/d-resident.js';
-import { address, bytes, kernelsFor } from '../wasm/d-dense.js';
-import { axpy, copy, dot } from './d-vector.js';
-import { solveThroughWindow, windowPays } from './d-windowed-solve.js';
+import { useSimd } from '../../wasm/backend.js';
+import { kernelsFor, kernelsIn } from '../wasm/d-dense.js';
+import { address, bytes } from '../wasm/d-resident.js';
+import { halfMatrix, offsetOf } from './d-band.js';
+import type { Triangle } from './d-storage.js';
+import { throughWindow, windowPays } from './d-window.js';
 
-/** The orders from which a resident triangle repays a call into WebAssembly, and a copy of x there too. */
-const WORTH_A_CALL = 6, WORTH_A_COPY = 20;
+/** The order from which a resident triangle and vector repay a call into WebAssembly. */
+const WORTH_A_CALL = 5;
 
-/** x := op(A)⁻¹·x */
+/** x := op(A)⁻¹·x, for a triangle of a square block. */
 export function trsv(
   upper: boolean, op: Op, unit: boolean, n: number, a: Float64Array, ia: number, lda: number,
-  x: Float64Array, ix: number, incx: number, bandwidth = n,
+  x: Float64Array, ix: number, incx: number,
 ): void {
-  const simd = useSimd(n >= WORTH_A_CALL) && bandwidth >= n - 1 ? kernelsFor(a) : undefined;
-  if (simd && incx === 1 && x.buffer === simd.arena.buffer) {
-    if (simd.trsv(Number(upper), Number(op !== 'N'), op === 'C' ? -1 : 1, Number(unit), n, address(a, ia), bytes(lda), address(x, ix))) return;
-  } else if (simd && n >= WORTH_A_COPY && solveOnCopy(upper, op, unit, n, a, ia, lda, x, ix, incx)) {
-    return;
-  }
-  const k = Math.min(bandwidth, n - 1);
-  if (k > 0 && windowPays(n, k, lda) && solveThroughWindow(upper, op, unit, n, k, a, ia, lda, x, ix, incx)) return;
-  solveByColumns(upper, op, unit, n, a, ia, lda, x, ix, incx, bandwidth);
+  const simd = incx === 1 && useSimd(n >= WORTH_A_CALL) ? kernelsFor(a, x) : undefined, sign = op === 'C' ? -1 : 1;
+  if (simd?.trsv(Number(upper), Number(op !== 'N'), sign, Number(unit), n, 0, n, address(a, ia), bytes(lda), address(x, ix))) return;
+  solveTriangle({ matrix: halfMatrix(upper, n, a, ia, lda), upper, unit }, op, x, ix, incx);
 }
 
-function solveOnCopy(upper: boolean, op: Op, unit: boolean, n: number, a: Float64Array, ia: number, lda: number, x: Float64Array, ix: number, incx: number): boolean {
-  return withResidentBeside(a, n, (resident) => {
-    copy(n, x, ix, incx, resident, 0, 1);
-    trsv(upper, op, unit, n, a, ia, lda, resident, 0, 1);
-    copy(n, resident, 0, 1, x, ix, incx);
+/** x := op(T)⁻¹·x, in any storage. */
+export function solveTriangle(T: Triangle, op: Op, x: Float64Array, ix = 0, incx = 1): void {
+  if (!windowPays(T.matrix, 'forward') || !solveInWindow(T, op, x, ix, incx)) substituteByColumns(T, op, x, ix, incx);
+}
+
+/**
+ * The same on SIMD. With `ipiv`, each column has its row exchange, as in the L of a band LU. Returns false, with x
+ * unchanged, if there is no WebAssembly memory or a pivot needs care.
+ */
+export function solveInWindow(T: Triangle, op: Op, x: Float64Array, ix: number, incx: number, ipiv?: Int32Array): boolean {
+  const { matrix } = T, { n, growth } = matrix, k = Math.min(matrix.above + matrix.below, n - 1), lda = bytes(matrix.stride);
+  const upper = Number(T.upper), transposed = Number(op !== 'N'), sign = op === 'C' ? -1 : 1, unit = Number(T.unit);
+  const isFull = k === n - 1 && growth === 0 && !ipiv, pass = upper === transposed ? 'forward' : 'backward';
+  return throughWindow(matrix, pass, 0, x, 0, 1, n, x, ix, incx, (arena, first, end, a, _, X) => {
+    const simd = kernelsIn(arena);
+    if (!simd) return false;
+    if (isFull) return simd.trsv(upper, transposed, sign, unit, n, first, end, a, lda, X) === 1;
+    if (ipiv) simd.integers.set(ipiv.subarray(first, end));
+    return simd.tbsv(upper, transposed, sign, unit, Number(ipiv !== undefined), n, k, first, end, a, lda, growth, X) === 1;
   });
 }
 
-function solveByColumns(
-  upper: boolean, op: Op, unit: boolean, n: number, a: Float64Array, ia: number, lda: number, x: Float64Array, ix: number, incx: number, bandwidth: number,
-): void {
-  const backward = upper === (op === 'N');
-  for (let step = 0; step < n; step++) {
-    const j = backward ? n - 1 - step : step, column = ia + j * lda, at = ix + j * incx;
-    const count = Math.min(bandwidth, upper ? j : n - 1 - j), first = upper ? j - count : j + 1; // the rows off the diagonal
-    if (op !== 'N') set(x, at, sub(get(x, at), dot(count, a, column + first, 1, x, ix + first * incx, incx, op === 'C')));
-    else if (isZero(get(x, at))) continue;
-    if (!unit) set(x, at, div(get(x, at), conjIf(get(a, column + j), op === 'C')));
-    if (op === 'N') axpy(count, neg(get(x, at)), a, column + first, 1, x, ix + first * incx, incx);
-  }
-}
-
-/** x := op(A)·x */
-export function trmv(
-  upper: boolean, op: Op, unit: boolean, n: number, a: Float64Array, ia: number, lda: number,
-  x: Float64Array, ix: number, incx: number, bandwidth = n,
-): void {
-  const backward = upper !== (op === 'N');
-  for (let step = 0; step < n; step++) {
-    const j = backward ? n - 1 - step : step, column = ia + j * lda, at = ix + j * incx;
-    const count = Math.min(bandwidth, upper ? j : n - 1 - j), first = upper ? j - count : j + 1;
-    if (op === 'N') {
-      if (isZero(get(x, at))) continue;
-      axpy(count, get(x, at), a, column + first, 1, x, ix + first * incx, incx);
+/** The same in TypeScript. */
+export function substituteByColumns(T: Triangle, op: Op, x: Float64Array, ix: number, incx: number): void {
+  const { matrix, upper, unit } = T, { n, array: a } = matrix, k = upper ? matrix.above : matrix.below;
+  const plain = op === 'N', conjugate = op === 'C', step = upper === plain ? -1 : 1;
+  for (let j = step > 0 ? 0 : n - 1; j >= 0 && j < n; j += step) {
+    const count = Math.min(k, upper ? j : n - 1 - j), first = upper ? j - count : j + 1; // the rows off the diagonal
+    const column = offsetOf(matrix, 0, j), end = column + first + count, own = ix + j * incx;
+    let unknown = get(x, own);
+    if (plain) {
+      if (isZero(unknown)) continue;
+      if (!unit) unknown = div(unknown, get(a, column + j));
+      // @unroll 2
+      for (let p = column + first, q = ix + first * incx; p < end; p++, q += incx) set(x, q, sub(get(x, q), mul(unknown, get(a, p))));
+    } else {
+      // @unroll 2
+      for (let p = column + first, q = ix + first * incx; p < end; p++, q += incx) {
+        unknown = sub(unknown, mul(conjIf(get(a, p), conjugate), get(x, q)));
+      }
+      if (!unit) unknown = div(unknown, conjIf(get(a, column + j), conjugate));
     }
-    if (!unit) set(x, at, mul(get(x, at), conjIf(get(a, column + j), op === 'C')));
-    if (op !== 'N') set(x, at, add(get(x, at), dot(count, a, column + first, 1, x, ix + first * incx, incx, op === 'C')));
+    set(x, own, unknown);
   }
 }

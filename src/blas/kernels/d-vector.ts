@@ -1,26 +1,47 @@
 // Vector kernels. A vector is an array, the offset of its first element, and an increment. Nothing is checked.
 import {
-  abs, abs1, COMPLEX, conj, div, get, isOne, isZero, mul, mulReal, ONE, SAFE_MAX, SAFE_MIN, type Scalar, set, WIDTH, ZERO,
+  abs, abs1, COMPLEX, conj, div, get, isOne, isZero, mul, mulReal, ONE, SAFE_MAX, SAFE_MIN, type Scalar, set, WIDTH,
+  ZERO,
 } from '../../core/d-precision.js';
+import { bufferOf, byteOffsetOf, overlap } from '../../core/views.js';
 
 export { axpy, dot } from './d-multiply-add.js';
 
-/** From this length on, a typed array's own methods beat a loop. */
-const LONG = 48;
+/** From this many real numbers on, a typed array's own methods beat a loop. */
+const LONG = 56;
 
 /** The offset of a BLAS vector's first element: with a negative increment, the vector runs backwards. */
 export function startOf(n: number, inc: number): number {
   return inc < 0 ? (1 - n) * inc : 0;
 }
 
-/** y := x */
+/** y := x, for vectors that do not overlap. */
 export function copy(n: number, x: Float64Array, ix: number, incx: number, y: Float64Array, iy: number, incy: number): void {
-  if (n >= LONG && incx === 1 && incy === 1) y.set(x.subarray(ix * WIDTH, (ix + n) * WIDTH), iy * WIDTH);
-  else for (let i = 0; i < n; i++, ix += incx, iy += incy) set(y, iy, get(x, ix));
+  const cells = n * WIDTH;
+  if (cells < LONG || incx !== 1 || incy !== 1) copyInOrder(n, x, ix, incx, y, iy, incy);
+  else y.set(cells === x.length ? x : viewOf(x, ix, n), iy * WIDTH);
+}
+
+/** y := x, one element after another. */
+export function copyInOrder(n: number, x: Float64Array, ix: number, incx: number, y: Float64Array, iy: number, incy: number): void {
+  // @unroll 4
+  for (let i = 0; i < n; i++, ix += incx, iy += incy) set(y, iy, get(x, ix));
+}
+
+/** What {@link copyInOrder} does, as fast as {@link copy} where the vectors turn out not to overlap. */
+export function copyAliased(n: number, x: Float64Array, ix: number, incx: number, y: Float64Array, iy: number, incy: number): void {
+  const isApart = n * WIDTH >= LONG && !overlap(x, ix * WIDTH, y, iy * WIDTH, n * WIDTH);
+  (isApart ? copy : copyInOrder)(n, x, ix, incx, y, iy, incy);
+}
+
+/** The n elements of x from `ix` on. It takes half the time of `subarray`. */
+export function viewOf(x: Float64Array, ix: number, n: number): Float64Array {
+  return new Float64Array(bufferOf(x), byteOffsetOf(x) + ix * WIDTH * Float64Array.BYTES_PER_ELEMENT, n * WIDTH);
 }
 
 /** x ↔ y */
 export function swap(n: number, x: Float64Array, ix: number, incx: number, y: Float64Array, iy: number, incy: number): void {
+  // @unroll 2
   for (let i = 0; i < n; i++, ix += incx, iy += incy) {
     const held = get(x, ix);
     set(x, ix, get(y, iy));
@@ -30,16 +51,19 @@ export function swap(n: number, x: Float64Array, ix: number, incx: number, y: Fl
 
 /** x(i) := value */
 export function fill(n: number, value: Scalar, x: Float64Array, ix: number, incx: number): void {
-  for (let i = 0; i < n; i++, ix += incx) set(x, ix, value);
+  if (incx === 1 && n * WIDTH >= LONG && Object.is(value, ZERO)) x.fill(0, ix * WIDTH, (ix + n) * WIDTH);
+  else for (let i = 0; i < n; i++, ix += incx) set(x, ix, value);
 }
 
 /** x := alpha·x */
 export function scal(n: number, alpha: Scalar, x: Float64Array, ix: number, incx: number): void {
+  // @unroll 4
   for (let i = 0; i < n; i++, ix += incx) set(x, ix, mul(alpha, get(x, ix)));
 }
 
 /** x := alpha·x, for a real alpha. */
 export function scalReal(n: number, alpha: number, x: Float64Array, ix: number, incx: number): void {
+  // @unroll 4
   for (let i = 0; i < n; i++, ix += incx) set(x, ix, mulReal(get(x, ix), alpha));
 }
 
@@ -64,6 +88,7 @@ export function conjugate(n: number, x: Float64Array, ix: number, incx: number):
 /** Σ |re x(i)| + |im x(i)| */
 export function asum(n: number, x: Float64Array, ix: number, incx: number): number {
   let sum = 0;
+  // @unroll 4
   for (let i = 0; i < n; i++, ix += incx) sum += abs1(get(x, ix));
   return sum;
 }
@@ -71,6 +96,7 @@ export function asum(n: number, x: Float64Array, ix: number, incx: number): numb
 /** The index, from 0, of the first element with the greatest |re| + |im|. Needs n ≥ 1. */
 export function iamax(n: number, x: Float64Array, ix: number, incx: number): number {
   let best = 0, greatest = abs1(get(x, ix));
+  // @unroll 4
   for (let i = 1; i < n; i++) {
     const size = abs1(get(x, ix += incx));
     if (size > greatest) {

@@ -1,5 +1,6 @@
-import { check, isZero, type Scalar } from '../../core/d-precision.js';
+import { check, isNonzero, type Scalar } from '../../core/d-precision.js';
 import { axpy, startOf } from '../kernels/d-vector.js';
+import { axpyContiguous } from './d-contiguous.js';
 
 /**
  * Adds a multiple of one vector to another: y := alpha·x + y.
@@ -13,8 +14,9 @@ import { axpy, startOf } from '../kernels/d-vector.js';
  * @category BLAS level 1
  */
 export function daxpy(n: number, da: Scalar, dx: Float64Array, incx: number, dy: Float64Array, incy: number): void {
-  const checked = check('daxpy').integer('n', n).scalar('da', da);
-  const count = checked.passing() && !isZero(da) ? n : 0;
-  checked.sequence('dx', dx, count, incx).sequence('dy', dy, count, incy).finish();
-  axpy(count, da, dx, startOf(n, incx), incx, dy, startOf(n, incy), incy);
+  const count = isNonzero(da) ? n : 0;
+  check('daxpy').integer('n', n).scalar('da', da).sequence('dx', dx, count, incx).sequence('dy', dy, count, incy).finish();
+  if (count <= 0) return;
+  if (incx === 1 && incy === 1) axpyContiguous(n, da, dx, dy);
+  else axpy(n, da, dx, startOf(n, incx), incx, dy, startOf(n, incy), incy);
 }

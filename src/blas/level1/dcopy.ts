@@ -1,8 +1,9 @@
 import { check } from '../../core/d-precision.js';
-import { copy, startOf } from '../kernels/d-vector.js';
+import { copyAliased, startOf } from '../kernels/d-vector.js';
 
 /**
- * Copies a vector: y := x.
+ * Copies a vector: y := x. If the vectors overlap, the result is that of copying one element after another, from the
+ * first.
  *
  * @param n - (in) The number of elements. If not positive, the vectors are empty.
  * @param dx - (in) Extent `1 + (n-1)·|incx|`. The vector x.
@@ -13,5 +14,5 @@ import { copy, startOf } from '../kernels/d-vector.js';
  */
 export function dcopy(n: number, dx: Float64Array, incx: number, dy: Float64Array, incy: number): void {
   check('dcopy').integer('n', n).sequence('dx', dx, n, incx).sequence('dy', dy, n, incy).finish();
-  copy(n, dx, startOf(n, incx), incx, dy, startOf(n, incy), incy);
+  copyAliased(n, dx, startOf(n, incx), incx, dy, startOf(n, incy), incy);
 }

@@ -1,6 +1,8 @@
 // @twins s
 import { check, round } from '../../core/d-precision.js';
+import { UNCONJUGATED } from '../../core/flags.js';
 import { dot, startOf } from '../kernels/d-vector.js';
+import { dotContiguous } from './d-contiguous.js';
 
 /**
  * The dot product of two vectors.
@@ -15,5 +17,7 @@ import { dot, startOf } from '../kernels/d-vector.js';
  */
 export function ddot(n: number, dx: Float64Array, incx: number, dy: Float64Array, incy: number): number {
   check('ddot').integer('n', n).sequence('dx', dx, n, incx).sequence('dy', dy, n, incy).finish();
-  return round(dot(n, dx, startOf(n, incx), incx, dy, startOf(n, incy), incy, false));
+  if (n <= 0) return 0;
+  if (incx === 1 && incy === 1) return round(dotContiguous(n, dx, dy, UNCONJUGATED));
+  return round(dot(n, dx, startOf(n, incx), incx, dy, startOf(n, incy), incy, UNCONJUGATED));
 }

@@ -2,6 +2,7 @@
 import { check, round } from '../../core/d-precision.js';
 import { nrm2 } from '../kernels/d-sum-of-squares.js';
 import { startOf } from '../kernels/d-vector.js';
+import { nrm2Contiguous } from './d-contiguous.js';
 
 /**
  * The Euclidean norm of a vector, with no needless overflow or underflow.
@@ -14,5 +15,5 @@ import { startOf } from '../kernels/d-vector.js';
  */
 export function dnrm2(n: number, x: Float64Array, incx: number): number {
   check('dnrm2').integer('n', n).sequence('x', x, n, incx).finish();
-  return round(nrm2(n, x, startOf(n, incx), incx));
+  return round(n > 0 && incx === 1 ? nrm2Contiguous(n, x) : nrm2(n, x, startOf(n, incx), incx));
 }

@@ -1,5 +1,6 @@
 import { check, isOne, type Scalar } from '../../core/d-precision.js';
 import { scal } from '../kernels/d-vector.js';
+import { scalContiguous } from './d-contiguous.js';
 
 /**
  * Scales a vector: x := alpha·x.
@@ -12,5 +13,7 @@ import { scal } from '../kernels/d-vector.js';
  */
 export function dscal(n: number, da: Scalar, dx: Float64Array, incx: number): void {
   check('dscal').integer('n', n).scalar('da', da).sequence('dx', dx, incx > 0 ? n : 0, incx).finish();
-  if (incx > 0 && !isOne(da)) scal(n, da, dx, 0, incx);
+  if (n <= 0 || incx <= 0 || isOne(da)) return;
+  if (incx === 1) scalContiguous(n, da, dx);
+  else scal(n, da, dx, 0, incx);
 }

@@ -1,20 +1,23 @@
 import type { Complex } from '../../core/complex.js';
+import { CONJUGATED } from '../../core/flags.js';
 import { check, round } from '../../core/z-precision.js';
 import { dot, startOf } from '../kernels/derived/z-vector.js';
+import { dotContiguous } from './derived/z-contiguous.js';
 
 /**
  * The dot product of two vectors, the first conjugated.
  *
  * @param n - (in) The number of elements. If not positive, the vectors are empty.
- * @param zx - (in) Extent `1 + (n-1)·|incx|`. The vector x.
+ * @param zx - (in) Extent `1 + (n-1)·|incx|`, complex, interleaved. The vector x.
  * @param incx - (in) The step between elements of x. If negative, the vector runs backwards.
- * @param zy - (in) Extent `1 + (n-1)·|incy|`. The vector y.
+ * @param zy - (in) Extent `1 + (n-1)·|incy|`, complex, interleaved. The vector y.
  * @param incy - (in) The step between elements of y. If negative, the vector runs backwards.
  * @returns xᴴ·y.
  * @category BLAS level 1
  */
 export function zdotc(n: number, zx: Float64Array, incx: number, zy: Float64Array, incy: number): Complex {
   check('zdotc').integer('n', n).sequence('zx', zx, n, incx).sequence('zy', zy, n, incy).finish();
-  const { re, im } = dot(n, zx, startOf(n, incx), incx, zy, startOf(n, incy), incy, true);
+  const { re, im } = n > 0 && incx === 1 && incy === 1 ? dotContiguous(n, zx, zy, CONJUGATED)
+    : dot(n, zx, startOf(n, incx), incx, zy, startOf(n, incy), incy, CONJUGATED);
   return { re: round(re), im: round(im) };
 }

@@ -1,13 +1,15 @@
-import { usedIf } from '../../core/argument-check.js';
-import { check, isZero, type Scalar } from '../../core/d-precision.js';
+import { usedIf } from '../../core/check/argument-check.js';
+import { inBand } from '../../core/check/parts.js';
+import { check, isNonzero, type Scalar } from '../../core/d-precision.js';
 import { letter, type Trans } from '../../core/flags.js';
+import { bandMatrix } from '../kernels/d-band.js';
 import { gbmv } from '../kernels/d-gbmv.js';
 import { scaleOutput, startOf } from '../kernels/d-vector.js';
 
 /**
  * Multiplies a vector by a band matrix: y := alpha·op(A)·x + beta·y. If A is empty, y is left as it is.
  *
- * @param trans - (in) `'N'`: op(A) = A. `'T'`: op(A) = Aᵀ. `'C'`: op(A) = Aᴴ.
+ * @param trans - (in) `'N'`: op(A) = A. `'T'` or `'C'`: op(A) = Aᵀ.
  * @param m - (in) The rows of A; m ≥ 0.
  * @param n - (in) The columns of A; n ≥ 0.
  * @param kl - (in) The subdiagonals of A; kl ≥ 0.
@@ -26,12 +28,13 @@ export function dgbmv(
   trans: Trans, m: number, n: number, kl: number, ku: number, alpha: Scalar, a: Float64Array, lda: number,
   x: Float64Array, incx: number, beta: Scalar, y: Float64Array, incy: number,
 ): void {
-  const op = letter(trans), xLength = op === 'N' ? n : m, yLength = op === 'N' ? m : n, empty = m === 0 || n === 0;
-  const checked = check('dgbmv').flag('trans', trans, 'NTC').size('m', m).size('n', n).size('kl', kl).size('ku', ku).scalar('alpha', alpha);
-  const input = usedIf(checked.passing() && !empty && !isZero(alpha));
-  if (checked.matrix('a', a, kl + ku + 1, n, lda, input).strided('x', x, xLength, incx, input)
-    .scalar('beta', beta).strided('y', y, yLength, incy, usedIf(!empty, 'out')).rejected() || empty) return;
+  const op = letter(trans), rows = op === 'N' ? m : n, columns = op === 'N' ? n : m, empty = m === 0 || n === 0;
+  const multiplies = !empty && isNonzero(alpha);
+  if (check('dgbmv').flag('trans', trans, 'NTC').size('m', m).size('n', n).size('kl', kl).size('ku', ku).scalar('alpha', alpha)
+    .matrix('a', a, kl + ku + 1, n, lda, usedIf(multiplies), inBand(m, kl, ku)).strided('x', x, columns, incx, usedIf(multiplies))
+    .scalar('beta', beta).strided('y', y, rows, incy, usedIf(!empty, 'out')).rejected() || empty) return;
 
-  scaleOutput(yLength, beta, y, startOf(yLength, incy), incy);
-  if (input === 'in') gbmv(op, m, n, kl, ku, alpha, a, ku, lda - 1, x, startOf(xLength, incx), incx, y, startOf(yLength, incy), incy);
+  const iy = startOf(rows, incy);
+  scaleOutput(rows, beta, y, iy, incy);
+  if (multiplies) gbmv(op, alpha, bandMatrix(m, n, kl, ku, a, lda), x, startOf(columns, incx), incx, y, iy, incy);
 }

@@ -1,5 +1,5 @@
-import { usedIf } from '../../core/argument-check.js';
-import { check, isZero, type Scalar } from '../../core/d-precision.js';
+import { usedIf } from '../../core/check/argument-check.js';
+import { check, isNonzero, type Scalar } from '../../core/d-precision.js';
 import { letter, type Trans } from '../../core/flags.js';
 import { gemv } from '../kernels/d-gemv.js';
 import { scaleOutput, startOf } from '../kernels/d-vector.js';
@@ -7,7 +7,7 @@ import { scaleOutput, startOf } from '../kernels/d-vector.js';
 /**
  * Multiplies a vector by a matrix: y := alpha·op(A)·x + beta·y. If A is empty, y is left as it is.
  *
- * @param trans - (in) `'N'`: op(A) = A. `'T'`: op(A) = Aᵀ. `'C'`: op(A) = Aᴴ.
+ * @param trans - (in) `'N'`: op(A) = A. `'T'` or `'C'`: op(A) = Aᵀ.
  * @param m - (in) The rows of A; m ≥ 0.
  * @param n - (in) The columns of A; n ≥ 0.
  * @param alpha - (in) The factor of the product. If it is zero, `a` and `x` are not referenced.
@@ -25,9 +25,9 @@ export function dgemv(
   x: Float64Array, incx: number, beta: Scalar, y: Float64Array, incy: number,
 ): void {
   const op = letter(trans), rows = op === 'N' ? m : n, columns = op === 'N' ? n : m, empty = m === 0 || n === 0;
-  const checked = check('dgemv').flag('trans', trans, 'NTC').size('m', m).size('n', n).scalar('alpha', alpha);
-  const multiplies = checked.passing() && !empty && !isZero(alpha);
-  if (checked.matrix('a', a, m, n, lda, usedIf(multiplies)).strided('x', x, columns, incx, usedIf(multiplies))
+  const multiplies = !empty && isNonzero(alpha);
+  if (check('dgemv').flag('trans', trans, 'NTC').size('m', m).size('n', n).scalar('alpha', alpha)
+    .matrix('a', a, m, n, lda, usedIf(multiplies)).strided('x', x, columns, incx, usedIf(multiplies))
     .scalar('beta', beta).strided('y', y, rows, incy, usedIf(!empty, 'out')).rejected() || empty) return;
 
   const iy = startOf(rows, incy);

@@ -1,6 +1,9 @@
 // @twins s
-import type { Scalar } from '../../core/d-precision.js';
-import { rankOneUpdate } from './d-rank-one.js';
+import { usedIf } from '../../core/check/argument-check.js';
+import { check, isNonzero, type Scalar } from '../../core/d-precision.js';
+import { UNCONJUGATED } from '../../core/flags.js';
+import { ger } from '../kernels/d-ger.js';
+import { startOf } from '../kernels/d-vector.js';
 
 /**
  * Adds a matrix of rank one: A := alpha·x·yᵀ + A.
@@ -19,5 +22,9 @@ import { rankOneUpdate } from './d-rank-one.js';
 export function dger(
   m: number, n: number, alpha: Scalar, x: Float64Array, incx: number, y: Float64Array, incy: number, a: Float64Array, lda: number,
 ): void {
-  rankOneUpdate('dger', false, m, n, alpha, x, incx, y, incy, a, lda);
+  const adds = m > 0 && n > 0 && isNonzero(alpha);
+  if (check('dger').size('m', m).size('n', n).scalar('alpha', alpha).strided('x', x, m, incx, usedIf(adds))
+    .strided('y', y, n, incy, usedIf(adds)).matrix('a', a, m, n, lda, usedIf(adds, 'out')).rejected() || !adds) return;
+
+  ger(m, n, alpha, x, startOf(m, incx), incx, y, startOf(n, incy), incy, a, 0, lda, UNCONJUGATED);
 }

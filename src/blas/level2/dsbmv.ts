@@ -1,10 +1,14 @@
 // @twins s c:chbmv z:zhbmv
-import type { Scalar } from '../../core/d-precision.js';
-import type { Uplo } from '../../core/flags.js';
-import { multiplySymmetric } from './d-symmetric-vector.js';
+import { usedIf } from '../../core/check/argument-check.js';
+import { inHalfBand } from '../../core/check/parts.js';
+import { check, isNonzero, type Scalar } from '../../core/d-precision.js';
+import { HERMITIAN, type Uplo } from '../../core/flags.js';
+import { bandSymmetric } from '../kernels/d-storage.js';
+import { symv } from '../kernels/d-symv.js';
+import { scaleOutput, startOf } from '../kernels/d-vector.js';
 
 /**
- * Multiplies a vector by a band matrix that is symmetric if real, and Hermitian if complex: y := alpha·A·x + beta·y.
+ * Multiplies a vector by a symmetric band matrix: y := alpha·A·x + beta·y.
  *
  * @param uplo - (in) `'U'`: the upper triangle of A is stored. `'L'`: the lower.
  * @param n - (in) The order of A; n ≥ 0.
@@ -24,5 +28,12 @@ export function dsbmv(
   uplo: Uplo, n: number, k: number, alpha: Scalar, a: Float64Array, lda: number,
   x: Float64Array, incx: number, beta: Scalar, y: Float64Array, incy: number,
 ): void {
-  multiplySymmetric('dsbmv', true, true, uplo, n, k, alpha, a, lda, x, incx, beta, y, incy);
+  const input = usedIf(isNonzero(alpha));
+  if (check('dsbmv').flag('uplo', uplo, 'UL').size('n', n).size('k', k).scalar('alpha', alpha)
+    .matrix('a', a, k + 1, n, lda, input, inHalfBand(uplo, n, k)).strided('x', x, n, incx, input)
+    .scalar('beta', beta).strided('y', y, n, incy, 'out').rejected() || n === 0) return;
+
+  const iy = startOf(n, incy);
+  scaleOutput(n, beta, y, iy, incy);
+  if (input === 'in') symv(alpha, bandSymmetric(uplo, HERMITIAN, n, k, a, lda), x, startOf(n, incx), incx, y, iy, incy);
 }

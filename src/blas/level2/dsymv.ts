@@ -1,6 +1,10 @@
-import type { Scalar } from '../../core/d-precision.js';
-import type { Uplo } from '../../core/flags.js';
-import { multiplySymmetric } from './d-symmetric-vector.js';
+import { usedIf } from '../../core/check/argument-check.js';
+import { inTriangle } from '../../core/check/parts.js';
+import { check, isNonzero, type Scalar } from '../../core/d-precision.js';
+import { SYMMETRIC, type Uplo } from '../../core/flags.js';
+import { fullSymmetric } from '../kernels/d-storage.js';
+import { symv } from '../kernels/d-symv.js';
+import { scaleOutput, startOf } from '../kernels/d-vector.js';
 
 /**
  * Multiplies a vector by a symmetric matrix: y := alpha·A·x + beta·y.
@@ -20,5 +24,12 @@ import { multiplySymmetric } from './d-symmetric-vector.js';
 export function dsymv(
   uplo: Uplo, n: number, alpha: Scalar, a: Float64Array, lda: number, x: Float64Array, incx: number, beta: Scalar, y: Float64Array, incy: number,
 ): void {
-  multiplySymmetric('dsymv', false, false, uplo, n, n, alpha, a, lda, x, incx, beta, y, incy);
+  const input = usedIf(isNonzero(alpha));
+  if (check('dsymv').flag('uplo', uplo, 'UL').size('n', n).scalar('alpha', alpha)
+    .matrix('a', a, n, n, lda, input, inTriangle(uplo)).strided('x', x, n, incx, input)
+    .scalar('beta', beta).strided('y', y, n, incy, 'out').rejected() || n === 0) return;
+
+  const iy = startOf(n, incy);
+  scaleOutput(n, beta, y, iy, incy);
+  if (input === 'in') symv(alpha, fullSymmetric(uplo, SYMMETRIC, n, a, lda), x, startOf(n, incx), incx, y, iy, incy);
 }

@@ -1,6 +1,10 @@
-import type { Scalar } from '../../core/d-precision.js';
-import type { Uplo } from '../../core/flags.js';
-import { addOuterProduct } from './d-symmetric-vector.js';
+import { usedIf } from '../../core/check/argument-check.js';
+import { inTriangle } from '../../core/check/parts.js';
+import { check, isNonzero, type Scalar } from '../../core/d-precision.js';
+import { SYMMETRIC, type Uplo } from '../../core/flags.js';
+import { fullSymmetric } from '../kernels/d-storage.js';
+import { syr } from '../kernels/d-syr.js';
+import { startOf } from '../kernels/d-vector.js';
 
 /**
  * Adds a matrix of rank one to a symmetric matrix: A := alpha·x·xᵀ + A.
@@ -15,5 +19,10 @@ import { addOuterProduct } from './d-symmetric-vector.js';
  * @category BLAS level 2
  */
 export function dsyr(uplo: Uplo, n: number, alpha: Scalar, x: Float64Array, incx: number, a: Float64Array, lda: number): void {
-  addOuterProduct('dsyr', false, uplo, n, alpha, x, incx, a, lda);
+  const adds = n > 0 && isNonzero(alpha);
+  if (check('dsyr').flag('uplo', uplo, 'UL').size('n', n).scalar('alpha', alpha)
+    .strided('x', x, n, incx, usedIf(adds))
+    .matrix('a', a, n, n, lda, usedIf(adds, 'out'), inTriangle(uplo)).rejected() || !adds) return;
+
+  syr(alpha, x, startOf(n, incx), incx, fullSymmetric(uplo, SYMMETRIC, n, a, lda));
 }

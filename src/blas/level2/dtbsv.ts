@@ -1,12 +1,15 @@
-import type { Diag, Trans, Uplo } from '../../core/flags.js';
-import { trsv } from '../kernels/d-trsv.js';
-import { applyBandTriangle } from './d-band-triangle.js';
+import { inHalfBand } from '../../core/check/parts.js';
+import { check } from '../../core/d-precision.js';
+import { type Diag, letter, type Trans, type Uplo } from '../../core/flags.js';
+import { bandTriangle } from '../kernels/d-storage.js';
+import { solveTriangle } from '../kernels/d-trsv.js';
+import { startOf } from '../kernels/d-vector.js';
 
 /**
  * Solves a triangular band system, op(A)·x = b. There is no test for singularity or overflow.
  *
  * @param uplo - (in) `'U'`: A is upper triangular. `'L'`: lower.
- * @param trans - (in) `'N'`: op(A) = A. `'T'`: op(A) = Aᵀ. `'C'`: op(A) = Aᴴ.
+ * @param trans - (in) `'N'`: op(A) = A. `'T'` or `'C'`: op(A) = Aᵀ.
  * @param diag - (in) `'U'`: A has a unit diagonal, which is not read. `'N'`: the diagonal is stored.
  * @param n - (in) The order of A; n ≥ 0.
  * @param k - (in) The diagonals of A beside the main one, in the triangle that is stored; k ≥ 0.
@@ -18,5 +21,8 @@ import { applyBandTriangle } from './d-band-triangle.js';
  * @category BLAS level 2
  */
 export function dtbsv(uplo: Uplo, trans: Trans, diag: Diag, n: number, k: number, a: Float64Array, lda: number, x: Float64Array, incx: number): void {
-  applyBandTriangle('dtbsv', trsv, uplo, trans, diag, n, k, a, lda, x, incx);
+  if (check('dtbsv').flag('uplo', uplo, 'UL').flag('trans', trans, 'NTC').flag('diag', diag, 'NU').size('n', n).size('k', k)
+    .matrix('a', a, k + 1, n, lda, 'in', inHalfBand(uplo, n, k, diag)).strided('x', x, n, incx, 'out').rejected() || n === 0) return;
+
+  solveTriangle(bandTriangle(uplo, diag, n, k, a, lda), letter(trans), x, startOf(n, incx), incx);
 }

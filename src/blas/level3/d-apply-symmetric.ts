@@ -1,10 +1,13 @@
-import { usedIf } from '../../core/argument-check.js';
-import { check, conjIf, get, isZero, type Scalar, set } from '../../core/d-precision.js';
+import { usedIf } from '../../core/check/argument-check.js';
+import { inTriangle } from '../../core/check/parts.js';
+import { allocate, check, conjIf, get, isNonzero, realIf, type Scalar, set } from '../../core/d-precision.js';
 import { letter, type Side, type Uplo } from '../../core/flags.js';
 import { scaleBlock } from '../kernels/d-block.js';
 import { gemm } from '../kernels/d-gemm.js';
-import { tile, TILE_ORDER } from '../kernels/d-half-block.js';
-import { diagonalEntry } from '../kernels/d-symv.js';
+
+/** The order of a diagonal block that is written out whole, in a tile that all calls share. */
+const TILE_ORDER = 32;
+let tile: Float64Array | undefined;
 
 /** The body of symm and hemm. */
 export function applySymmetric(
@@ -12,9 +15,9 @@ export function applySymmetric(
   a: Float64Array, lda: number, b: Float64Array, ldb: number, beta: Scalar, c: Float64Array, ldc: number,
 ): void {
   const left = letter(side) === 'L', upper = letter(uplo) === 'U', order = left ? m : n, empty = m === 0 || n === 0;
-  const checked = check(routine).flag('side', side, 'LR').flag('uplo', uplo, 'UL').size('m', m).size('n', n).scalar('alpha', alpha);
-  const input = usedIf(checked.passing() && !empty && !isZero(alpha));
-  if (checked.matrix('a', a, order, order, lda, input).matrix('b', b, m, n, ldb, input)
+  const input = usedIf(!empty && isNonzero(alpha));
+  if (check(routine).flag('side', side, 'LR').flag('uplo', uplo, 'UL').size('m', m).size('n', n).scalar('alpha', alpha)
+    .matrix('a', a, order, order, lda, input, inTriangle(uplo)).matrix('b', b, m, n, ldb, input)
     .scalar('beta', beta).matrix('c', c, m, n, ldc, 'out').rejected() || empty) return;
 
   /** Adds to C the share of the block of A at (i, j), which is op(S) for the S at `offset` of `s`. */
@@ -40,13 +43,13 @@ export function applySymmetric(
 
 /** The tile, holding both triangles of a small diagonal block. */
 function mirrored(upper: boolean, hermitian: boolean, n: number, a: Float64Array, ia: number, lda: number): Float64Array {
-  const square = tile();
+  const square = tile ??= allocate(TILE_ORDER * TILE_ORDER);
   for (let j = 0; j < n; j++) {
     for (let i = upper ? 0 : j + 1; i < (upper ? j : n); i++) {
       set(square, i + j * TILE_ORDER, get(a, ia + i + j * lda));
       set(square, j + i * TILE_ORDER, conjIf(get(a, ia + i + j * lda), hermitian));
     }
-    set(square, j + j * TILE_ORDER, diagonalEntry(hermitian, a, ia + j + j * lda));
+    set(square, j + j * TILE_ORDER, realIf(get(a, ia + j + j * lda), hermitian));
   }
   return square;
 }

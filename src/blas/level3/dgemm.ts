@@ -1,5 +1,5 @@
-import { usedIf } from '../../core/argument-check.js';
-import { check, isZero, type Scalar } from '../../core/d-precision.js';
+import { usedIf } from '../../core/check/argument-check.js';
+import { check, isNonzero, type Scalar } from '../../core/d-precision.js';
 import { letter, type Trans } from '../../core/flags.js';
 import { scaleBlock } from '../kernels/d-block.js';
 import { gemm } from '../kernels/d-gemm.js';
@@ -7,7 +7,7 @@ import { gemm } from '../kernels/d-gemm.js';
 /**
  * Multiplies two matrices: C := alpha·op(A)·op(B) + beta·C.
  *
- * @param transa - (in) `'N'`: op(A) = A. `'T'`: op(A) = Aᵀ. `'C'`: op(A) = Aᴴ.
+ * @param transa - (in) `'N'`: op(A) = A. `'T'` or `'C'`: op(A) = Aᵀ.
  * @param transb - (in) The same for op(B).
  * @param m - (in) The rows of op(A) and of C; m ≥ 0.
  * @param n - (in) The columns of op(B) and of C; n ≥ 0.
@@ -27,9 +27,9 @@ export function dgemm(
   a: Float64Array, lda: number, b: Float64Array, ldb: number, beta: Scalar, c: Float64Array, ldc: number,
 ): void {
   const opA = letter(transa), opB = letter(transb), empty = m === 0 || n === 0;
-  const checked = check('dgemm').flag('transa', transa, 'NTC').flag('transb', transb, 'NTC').size('m', m).size('n', n).size('k', k).scalar('alpha', alpha);
-  const multiplies = checked.passing() && !empty && !isZero(alpha);
-  if (checked.matrix('a', a, opA === 'N' ? m : k, opA === 'N' ? k : m, lda, usedIf(multiplies))
+  const multiplies = !empty && isNonzero(alpha);
+  if (check('dgemm').flag('transa', transa, 'NTC').flag('transb', transb, 'NTC').size('m', m).size('n', n).size('k', k)
+    .scalar('alpha', alpha).matrix('a', a, opA === 'N' ? m : k, opA === 'N' ? k : m, lda, usedIf(multiplies))
     .matrix('b', b, opB === 'N' ? k : n, opB === 'N' ? n : k, ldb, usedIf(multiplies))
     .scalar('beta', beta).matrix('c', c, m, n, ldc, 'out').rejected() || empty) return;
 

@@ -1,5 +1,5 @@
 import type { Scalar } from '../../core/d-precision.js';
-import type { Side, Uplo } from '../../core/flags.js';
+import { type Side, SYMMETRIC, type Uplo } from '../../core/flags.js';
 import { applySymmetric } from './d-apply-symmetric.js';
 
 /**
@@ -23,5 +23,5 @@ export function dsymm(
   side: Side, uplo: Uplo, m: number, n: number, alpha: Scalar, a: Float64Array, lda: number,
   b: Float64Array, ldb: number, beta: Scalar, c: Float64Array, ldc: number,
 ): void {
-  applySymmetric('dsymm', false, side, uplo, m, n, alpha, a, lda, b, ldb, beta, c, ldc);
+  applySymmetric('dsymm', SYMMETRIC, side, uplo, m, n, alpha, a, lda, b, ldb, beta, c, ldc);
 }

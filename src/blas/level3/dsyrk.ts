@@ -1,9 +1,10 @@
 // @complex trans: (in) `'N'`: op(A) = A. `'T'`: op(A) = Aᵀ.
-// @complex "{ Trans," as "{ Flag,"
-// @complex "trans: Trans" as "trans: Flag<'N' | 'T'>"
-import type { Scalar } from '../../core/d-precision.js';
-import type { Trans, Uplo } from '../../core/flags.js';
-import { rankKUpdate } from './d-rank-k.js';
+import { usedIf } from '../../core/check/argument-check.js';
+import { inTriangle } from '../../core/check/parts.js';
+import { check, COMPLEX, isNonzero, type Scalar, type SymmetricTrans } from '../../core/d-precision.js';
+import { letter, SYMMETRIC, type Uplo } from '../../core/flags.js';
+import { scaleTriangle } from '../kernels/d-half-block.js';
+import { syrk } from '../kernels/d-syrk.js';
 
 /**
  * Adds a matrix of rank k to a symmetric matrix: C := alpha·op(A)·op(A)ᵀ + beta·C.
@@ -21,7 +22,14 @@ import { rankKUpdate } from './d-rank-k.js';
  * @category BLAS level 3
  */
 export function dsyrk(
-  uplo: Uplo, trans: Trans, n: number, k: number, alpha: Scalar, a: Float64Array, lda: number, beta: Scalar, c: Float64Array, ldc: number,
+  uplo: Uplo, trans: SymmetricTrans, n: number, k: number, alpha: Scalar, a: Float64Array, lda: number, beta: Scalar, c: Float64Array, ldc: number,
 ): void {
-  rankKUpdate('dsyrk', false, uplo, trans, n, k, alpha, a, lda, beta, c, ldc);
+  const upper = letter(uplo) === 'U', transposed = letter(trans) !== 'N', rows = transposed ? k : n, columns = transposed ? n : k;
+  const multiplies = k > 0 && isNonzero(alpha);
+  if (check('dsyrk').flag('uplo', uplo, 'UL').flag('trans', trans, COMPLEX ? 'NT' : 'NTC').size('n', n).size('k', k)
+    .scalar('alpha', alpha).matrix('a', a, rows, columns, lda, usedIf(multiplies))
+    .scalar('beta', beta).matrix('c', c, n, n, ldc, 'out', inTriangle(uplo)).rejected()) return;
+
+  scaleTriangle(upper, SYMMETRIC, n, beta, c, ldc);
+  if (multiplies) syrk(upper, transposed, SYMMETRIC, n, k, alpha, a, 0, lda, c, 0, ldc);
 }

@@ -8,7 +8,7 @@ import { applyTriangle } from './d-apply-triangle.js';
  *
  * @param side - (in) `'L'`: op(A) stands on the left, and has order k = m. `'R'`: on the right, with k = n.
  * @param uplo - (in) `'U'`: A is upper triangular. `'L'`: lower.
- * @param transa - (in) `'N'`: op(A) = A. `'T'`: op(A) = Aᵀ. `'C'`: op(A) = Aᴴ.
+ * @param transa - (in) `'N'`: op(A) = A. `'T'` or `'C'`: op(A) = Aᵀ.
  * @param diag - (in) `'U'`: A has a unit diagonal, which is not read. `'N'`: the diagonal is stored.
  * @param m - (in) The rows of B; m ≥ 0.
  * @param n - (in) The columns of B; n ≥ 0.

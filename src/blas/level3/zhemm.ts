@@ -1,5 +1,5 @@
 import type { Complex } from '../../core/complex.js';
-import type { Side, Uplo } from '../../core/flags.js';
+import { HERMITIAN, type Side, type Uplo } from '../../core/flags.js';
 import { applySymmetric } from './derived/z-apply-symmetric.js';
 
 /**
@@ -10,13 +10,13 @@ import { applySymmetric } from './derived/z-apply-symmetric.js';
  * @param m - (in) The rows of B and C; m ≥ 0.
  * @param n - (in) The columns of B and C; n ≥ 0.
  * @param alpha - (in) The factor of the product. If it is zero, `a` and `b` are not referenced.
- * @param a - (in) Extent `lda × k`. The triangle of A; the other triangle, and the imaginary parts of the diagonal, are
- *   ignored.
+ * @param a - (in) Extent `lda × k`, complex, interleaved. The triangle of A; the other triangle, and the imaginary
+ *   parts of the diagonal, are ignored.
  * @param lda - (in) The leading dimension of `a`; lda ≥ max(1, k).
- * @param b - (in) Extent `ldb × n`. The matrix B.
+ * @param b - (in) Extent `ldb × n`, complex, interleaved. The matrix B.
  * @param ldb - (in) The leading dimension of `b`; ldb ≥ max(1, m).
  * @param beta - (in) The factor of C. If it is zero, `c` is not read.
- * @param c - (in, out) Extent `ldc × n`. On entry, C; on exit, the result.
+ * @param c - (in, out) Extent `ldc × n`, complex, interleaved. On entry, C; on exit, the result.
  * @param ldc - (in) The leading dimension of `c`; ldc ≥ max(1, m).
  * @category BLAS level 3
  */
@@ -24,5 +24,5 @@ export function zhemm(
   side: Side, uplo: Uplo, m: number, n: number, alpha: Complex, a: Float64Array, lda: number,
   b: Float64Array, ldb: number, beta: Complex, c: Float64Array, ldc: number,
 ): void {
-  applySymmetric('zhemm', true, side, uplo, m, n, alpha, a, lda, b, ldb, beta, c, ldc);
+  applySymmetric('zhemm', HERMITIAN, side, uplo, m, n, alpha, a, lda, b, ldb, beta, c, ldc);
 }

@@ -1,8 +1,8 @@
-// @complex "new Int32Array(2 * n)" as "new Float64Array(2 * n)"
 // The expert drivers, which come in all four precisions, on a problem from files.
 import { allocate, COMPLEX, WIDTH } from '../../core/d-precision.js';
 import { ref } from '../../core/ref.js';
 import { dgesvx } from '../../lapack/general/dgesvx.js';
+import { allocateSecondWork } from '../../lapack/shared/d-workspace.js';
 import { dgtsvx } from '../../lapack/tridiagonal/dgtsvx.js';
 import { asDense, asSparse } from '../../matrix/storage/convert.js';
 import { locate } from '../../matrix/storage/entries.js';
@@ -52,7 +52,7 @@ export function superlu(problem: Problem): Solution {
   return { ...driverSolution('superlu', problem, info, rcond.value, equed.value, x, ferr, berr), growth: growth.value };
 }
 
-const workspace = (n: number) => [new Float64Array(4 * n), new Int32Array(2 * n)] as const;
+const workspace = (n: number) => [new Float64Array(4 * n), allocateSecondWork(2 * n)] as const;
 
 /** The diagonal that begins at entry (i, j). */
 function diagonalFrom(A: Matrix, i: number, j: number): Float64Array {

@@ -1,7 +1,6 @@
-// @complex without isgn
-import { check, COMPLEX } from '../../core/d-precision.js';
+import { check } from '../../core/d-precision.js';
 import type { Ref } from '../../core/ref.js';
-import { DONE, NormEstimator } from '../shared/d-norm-estimator.js';
+import { NormEstimator } from '../shared/d-norm-estimator.js';
 
 /**
  * Estimates the 1-norm of a square matrix A that the caller can multiply by, through reverse communication: call it
@@ -12,24 +11,13 @@ import { DONE, NormEstimator } from '../shared/d-norm-estimator.js';
  * @param x - (in, out) Extent `n`. On exit, a vector to multiply; on the next entry, the product.
  * @param isgn - (workspace) Extent `n`. Must be left alone between calls.
  * @param est - (in, out) In the end, the estimate, which is a lower bound. Must be left alone between calls.
- * @param kase - (in, out) On the first entry, 0. On exit, `1`: set x := A·x; `2`: set x := Aᴴ·x; `0`: finished.
+ * @param kase - (in, out) On the first entry, 0. On exit, `1`: set x := A·x; `2`: set x := Aᵀ·x; `0`: finished.
  * @param isave - (in, out) Extent 3. The state. Must be left alone between calls.
  * @category Auxiliary
  */
 export function dlacn2(n: number, v: Float64Array, x: Float64Array, isgn: Int32Array, est: Ref<number>, kase: Ref<number>, isave: Int32Array): void {
-  checkEstimatorArguments(n, est, kase, isave, v, x, isgn);
-
-  const estimator = new NormEstimator(n, x, v, isgn);
-  if (kase.value !== DONE) {
-    [estimator.stage, estimator.column, estimator.iterations] = isave;
-    estimator.estimate = est.value;
-  }
-  kase.value = estimator.step();
-  isave.set([estimator.stage, estimator.column, estimator.iterations]);
-  est.value = estimator.estimate;
-}
-
-function checkEstimatorArguments(n: number, est: Ref<number>, kase: Ref<number>, isave: Int32Array, v: Float64Array, x: Float64Array, signs?: Int32Array): void {
   check('dlacn2').integer('n', n).validIf(n >= 1, `must be at least 1, but is ${n}`).vector('v', v, n, 'out').vector('x', x, n, 'out')
-    .integers('isgn', signs, COMPLEX ? 0 : n, 'out').ref('est', est).ref('kase', kase).integers('isave', isave, 3, 'out').finish();
+    .integers('isgn', isgn, n, 'out').ref('est', est).ref('kase', kase).integers('isave', isave, 3, 'out').finish();
+
+  new NormEstimator(n, x, v, isgn).resume(est, kase, isave);
 }

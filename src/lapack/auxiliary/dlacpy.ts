@@ -1,10 +1,11 @@
 import { firstRow, partOf, rowCount } from '../../blas/kernels/d-band.js';
-import { copy } from '../../blas/kernels/d-vector.js';
+import { copyAliased } from '../../blas/kernels/d-vector.js';
 import { check } from '../../core/d-precision.js';
 import { letter } from '../../core/flags.js';
 
 /**
- * Copies a matrix, or one of its triangles.
+ * Copies a matrix, or one of its triangles. If A and B overlap, the result is that of copying one entry after another,
+ * down each column and from the first column to the last.
  *
  * @param uplo - (in) `'U'`: the upper triangle or trapezoid. `'L'`: the lower. Any other letter: all of A.
  * @param m - (in) The rows of A.
@@ -20,5 +21,7 @@ export function dlacpy(uplo: string, m: number, n: number, a: Float64Array, lda:
   check('dlacpy').flag('uplo', uplo).integer('m', m).integer('n', n)
     .block('a', a, part.m, part.n, lda).block('b', b, part.m, part.n, ldb).finish();
 
-  for (let j = 0; j < part.n && m > 0; j++) copy(rowCount(part, j), a, firstRow(part, j) + j * lda, 1, b, firstRow(part, j) + j * ldb, 1);
+  for (let j = 0; j < part.n && m > 0; j++) {
+    copyAliased(rowCount(part, j), a, firstRow(part, j) + j * lda, 1, b, firstRow(part, j) + j * ldb, 1);
+  }
 }

@@ -1,5 +1,6 @@
 import { type Band, bandMatrix, firstRow, fullMatrix, offsetOf, rowCount, triangleOf } from '../../blas/kernels/d-band.js';
 import { scalReal } from '../../blas/kernels/d-vector.js';
+import { inBand } from '../../core/check/parts.js';
 import { check, SAFE_MAX, SAFE_MIN } from '../../core/d-precision.js';
 import { type Flag, letter } from '../../core/flags.js';
 import type { Ref } from '../../core/ref.js';
@@ -30,14 +31,14 @@ export function dlascl(
   m: number, n: number, a: Float64Array, lda: number, info?: Ref<number>,
 ): number {
   const shape = letter(type), symmetric = shape === 'B' || shape === 'Q', banded = symmetric || shape === 'Z';
-  const checked = check('dlascl').flag('type', type, 'GLUHBQZ')
+  const below = banded ? kl : 0, above = banded ? ku : 0, storedAbove = shape === 'B' ? 0 : shape === 'Q' ? ku : below + above;
+  const storedBelow = shape === 'Q' ? 0 : below, storedRows = symmetric ? kl + 1 : banded ? 2 * kl + ku + 1 : m;
+  const illegal = check('dlascl').flag('type', type, 'GLUHBQZ')
     .at(4).real('cfrom', cfrom).legalIf(cfrom !== 0 && !Number.isNaN(cfrom)).real('cto', cto).legalIf(!Number.isNaN(cto))
-    .size('m', m).size('n', n).legalIf(!symmetric || n === m);
-  if (banded) {
-    checked.at(2).size('kl', kl).legalIf(!(kl > Math.max(m - 1, 0))).size('ku', ku).legalIf(!(ku > Math.max(n - 1, 0)) && (!symmetric || kl === ku));
-  }
-  const storedRows = symmetric ? kl + 1 : banded ? 2 * kl + ku + 1 : m;
-  const illegal = checked.at(8).matrix('a', a, storedRows, m > 0 ? n : 0, lda, 'out').info(info);
+    .size('m', m).size('n', n).legalIf(!symmetric || n === m)
+    .at(2).size('kl', below).legalIf(!(below > Math.max(m - 1, 0)))
+    .size('ku', above).legalIf(!(above > Math.max(n - 1, 0)) && (!symmetric || kl === ku))
+    .at(8).matrix('a', a, storedRows, m > 0 ? n : 0, lda, 'out', banded ? inBand(m, storedBelow, storedAbove) : undefined).info(info);
   if (illegal || m === 0) return illegal;
 
   const A = viewOf(shape, kl, ku, m, n, a, lda);

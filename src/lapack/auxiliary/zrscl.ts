@@ -7,7 +7,7 @@ import { check } from '../../core/z-precision.js';
  *
  * @param n - (in) The number of elements.
  * @param a - (in) The divisor.
- * @param x - (in, out) Extent `1 + (n-1)·incx`. On entry, x; on exit, x / a.
+ * @param x - (in, out) Extent `1 + (n-1)·incx`, complex, interleaved. On entry, x; on exit, x / a.
  * @param incx - (in) The step between elements. If not positive, the vector is empty.
  * @category Auxiliary
  */

@@ -1,6 +1,7 @@
 // The storage of a band LU factorization, and the check of the routines that make one.
 import { type Band, bandMatrix } from '../../blas/kernels/d-band.js';
-import { usedIf } from '../../core/argument-check.js';
+import { usedIf } from '../../core/check/argument-check.js';
+import { inBand } from '../../core/check/parts.js';
 import { check, set, ZERO } from '../../core/d-precision.js';
 import type { Ref } from '../../core/ref.js';
 
@@ -22,5 +23,5 @@ export function checkBandLu(
   routine: string, m: number, n: number, kl: number, ku: number, ab: Float64Array, ldab: number, ipiv: Int32Array, info: Ref<number> | undefined,
 ): number {
   return check(routine).size('m', m).size('n', n).size('kl', kl).size('ku', ku)
-    .matrix('ab', ab, 2 * kl + ku + 1, n, ldab, usedIf(m > 0, 'out')).integers('ipiv', ipiv, Math.min(m, n), 'out').info(info);
+    .matrix('ab', ab, 2 * kl + ku + 1, n, ldab, usedIf(m > 0, 'out'), inBand(m, kl, kl + ku)).integers('ipiv', ipiv, Math.min(m, n), 'out').info(info);
 }

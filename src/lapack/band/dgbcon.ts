@@ -1,12 +1,13 @@
 // @complex work: (workspace) Extent `2n`.
 // @complex iwork as rwork: (workspace) Extent `n`, real.
+import { bandTriangle } from '../../blas/kernels/d-storage.js';
+import { inBand } from '../../core/check/parts.js';
 import { check } from '../../core/d-precision.js';
 import { type ConditionNorm, letter } from '../../core/flags.js';
 import type { Ref } from '../../core/ref.js';
 import { reciprocalCondition } from '../shared/d-condition.js';
 import { findColumnNorms, solveScaled } from '../shared/d-scaled-solve.js';
 import { splitWorkspace } from '../shared/d-workspace.js';
-import { bandFactors } from './d-band-lu.js';
 import { solveLower } from './dgbtrs.js';
 
 /**
@@ -34,7 +35,7 @@ export function dgbcon(
   anorm: number, rcond: Ref<number>, work: Float64Array, iwork: Int32Array, info?: Ref<number>,
 ): number {
   const illegal = check('dgbcon').flag('norm', norm, '1OI').size('n', n).size('kl', kl).size('ku', ku)
-    .matrix('ab', ab, 2 * kl + ku + 1, n, ldab).pivots('ipiv', ipiv, kl > 0 ? n : 0)
+    .matrix('ab', ab, 2 * kl + ku + 1, n, ldab, 'in', inBand(n, kl, kl + ku)).pivots('ipiv', ipiv, kl > 0 ? n : 0)
     .real('anorm', anorm).legalIf(!(anorm < 0)).ref('rcond', rcond).estimatorWork(n, n, work, iwork).info(info);
   if (illegal) return illegal;
   if (n === 0) {
@@ -42,7 +43,7 @@ export function dgbcon(
     return 0;
   }
 
-  const U = { matrix: bandFactors(n, n, kl, ku, ab, ldab), upper: true, unit: false }, space = splitWorkspace(n, work, iwork);
+  const U = bandTriangle('U', 'N', n, kl + ku, ab, ldab), space = splitWorkspace(n, work, iwork);
   findColumnNorms(U, space.reals);
   rcond.value = reciprocalCondition(letter(norm) !== 'I', n, anorm, space, (x, adjoint) => {
     if (!adjoint) solveLower('N', n, kl, ku, ab, ldab, ipiv, x);

@@ -1,7 +1,8 @@
 // @complex work: (workspace) Extent `2n`.
 // @complex iwork as rwork: (workspace) Extent `n`, real.
 import { bandMatrix } from '../../blas/kernels/d-band.js';
-import { usedIf } from '../../core/argument-check.js';
+import { usedIf } from '../../core/check/argument-check.js';
+import { inBand } from '../../core/check/parts.js';
 import { check } from '../../core/d-precision.js';
 import { letter, type Trans } from '../../core/flags.js';
 import type { Ref } from '../../core/ref.js';
@@ -13,7 +14,7 @@ import { substitute } from './dgbtrs.js';
 /**
  * Improves a solution of the band system op(A)·X = B by iterative refinement, and bounds its errors.
  *
- * @param trans - (in) `'N'`: op(A) = A. `'T'`: op(A) = Aᵀ. `'C'`: op(A) = Aᴴ.
+ * @param trans - (in) `'N'`: op(A) = A. `'T'` or `'C'`: op(A) = Aᵀ.
  * @param n - (in) The order of A; n ≥ 0.
  * @param kl - (in) The subdiagonals of A; kl ≥ 0.
  * @param ku - (in) The superdiagonals of A; ku ≥ 0.
@@ -46,7 +47,7 @@ export function dgbrfs(
 ): number {
   const order = nrhs > 0 ? n : 0, op = letter(trans);
   const illegal = check('dgbrfs').flag('trans', trans, 'NTC').size('n', n).size('kl', kl).size('ku', ku).size('nrhs', nrhs)
-    .matrix('ab', ab, kl + ku + 1, order, ldab).matrix('afb', afb, 2 * kl + ku + 1, order, ldafb).pivots('ipiv', ipiv, order, usedIf(kl > 0))
+    .matrix('ab', ab, kl + ku + 1, order, ldab, 'in', inBand(n, kl, ku)).matrix('afb', afb, 2 * kl + ku + 1, order, ldafb, 'in', inBand(n, kl, kl + ku)).pivots('ipiv', ipiv, order, usedIf(kl > 0))
     .matrix('b', b, n, nrhs, ldb).matrix('x', x, n, nrhs, ldx, 'out').errorBounds(nrhs, ferr, berr).estimatorWork(order, order, work, iwork).info(info);
   if (illegal) return illegal;
 

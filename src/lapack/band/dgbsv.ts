@@ -1,3 +1,4 @@
+import { inBand } from '../../core/check/parts.js';
 import { check } from '../../core/d-precision.js';
 import { type Ref, report } from '../../core/ref.js';
 import { factor } from './dgbtrf.js';
@@ -29,7 +30,7 @@ export function dgbsv(
   n: number, kl: number, ku: number, nrhs: number, ab: Float64Array, ldab: number, ipiv: Int32Array, b: Float64Array, ldb: number, info?: Ref<number>,
 ): number {
   const illegal = check('dgbsv').size('n', n).size('kl', kl).size('ku', ku).size('nrhs', nrhs)
-    .matrix('ab', ab, 2 * kl + ku + 1, n, ldab, 'out').integers('ipiv', ipiv, n, 'out').matrix('b', b, n, nrhs, ldb, 'out').info(info);
+    .matrix('ab', ab, 2 * kl + ku + 1, n, ldab, 'out', inBand(n, kl, kl + ku)).integers('ipiv', ipiv, n, 'out').matrix('b', b, n, nrhs, ldb, 'out').info(info);
   if (illegal || n === 0) return illegal;
 
   const zeroPivot = factor(n, n, kl, ku, ab, ldab, ipiv);

@@ -1,13 +1,17 @@
 // @complex work: (workspace) Extent `2n`.
-// @complex iwork as rwork: (workspace, out) Extent `n`, real. On exit, its first element is the reciprocal pivot growth, max |A| / max |U|, over the leading INFO columns if A is singular. Far below 1, it warns that the factors, and so `rcond`, `x` and `ferr`, may be poor.
+// @complex iwork as rwork: (workspace, out) Extent `n`, real. On exit, its first element is the reciprocal pivot
+//   growth, max |A| / max |U|, over the leading INFO columns if A is singular. Far below 1, it warns that
+//   the factors, and so `rcond`, `x` and `ferr`, may be poor.
 import { bandMatrix } from '../../blas/kernels/d-band.js';
+import { inBand } from '../../core/check/parts.js';
 import { check } from '../../core/d-precision.js';
 import { type Fact, letter, type Trans } from '../../core/flags.js';
 import { type Ref, report } from '../../core/ref.js';
 import { copyBand } from '../shared/d-band-storage.js';
-import { checkScaling, solveGeneral } from '../shared/d-general-driver.js';
+import { allPositive, scalesColumns, scalesRows } from '../shared/d-equilibrate.js';
+import { solveGeneral } from '../shared/d-general-driver.js';
 import { realCells } from '../shared/d-workspace.js';
-import { accessToRightSides } from '../shared/expert-driver.js';
+import { accessToFactors, accessToRightSides, givenScaling } from '../shared/expert-driver.js';
 import { bandFactors } from './d-band-lu.js';
 import { dgbcon } from './dgbcon.js';
 import { dgbrfs } from './dgbrfs.js';
@@ -20,7 +24,7 @@ import { dgbtrs } from './dgbtrs.js';
  *
  * @param fact - (in) `'N'`: factor A. `'E'`: equilibrate A where that is worth while, then factor it. `'F'`: `afb` and
  *   `ipiv` hold the factors already, and A has been scaled as `equed` says.
- * @param trans - (in) `'N'`: op(A) = A. `'T'`: op(A) = Aᵀ. `'C'`: op(A) = Aᴴ.
+ * @param trans - (in) `'N'`: op(A) = A. `'T'` or `'C'`: op(A) = Aᵀ.
  * @param n - (in) The order of A; n ≥ 0.
  * @param kl - (in) The subdiagonals of A; kl ≥ 0.
  * @param ku - (in) The superdiagonals of A; ku ≥ 0.
@@ -68,10 +72,14 @@ export function dgbsvx(
   rcond: Ref<number>, ferr: Float64Array, berr: Float64Array, work: Float64Array, iwork: Int32Array, info?: Ref<number>,
 ): number {
   const factors = letter(fact) === 'F' ? 'in' : 'out', plain = letter(trans) === 'N';
-  const checked = check('dgbsvx').flag('fact', fact, 'NEF').flag('trans', trans, 'NTC').size('n', n).size('kl', kl).size('ku', ku).size('nrhs', nrhs)
-    .matrix('ab', ab, kl + ku + 1, n, ldab, letter(fact) === 'E' ? 'out' : 'in')
-    .matrix('afb', afb, 2 * kl + ku + 1, n, ldafb, factors).pivots('ipiv', ipiv, n, factors);
-  const illegal = checkScaling(checked, fact, n, equed, r, c).matrix('b', b, n, nrhs, ldb, accessToRightSides(fact, equed))
+  const given = givenScaling(fact, equed), rows = scalesRows(given), columns = scalesColumns(given);
+  const illegal = check('dgbsvx').flag('fact', fact, 'NEF').flag('trans', trans, 'NTC').size('n', n).size('kl', kl).size('ku', ku).size('nrhs', nrhs)
+    .matrix('ab', ab, kl + ku + 1, n, ldab, letter(fact) === 'E' ? 'out' : 'in', inBand(n, kl, ku))
+    .matrix('afb', afb, 2 * kl + ku + 1, n, ldafb, factors, inBand(n, kl, kl + ku)).pivots('ipiv', ipiv, n, factors)
+    .ref('equed', equed).legalIf(given === 'N' || rows || columns)
+    .reals('r', r, n, accessToFactors(fact, rows)).legalIf(!rows || allPositive(n, r))
+    .reals('c', c, n, accessToFactors(fact, columns)).legalIf(!columns || allPositive(n, c))
+    .matrix('b', b, n, nrhs, ldb, accessToRightSides(fact, equed))
     .matrix('x', x, n, nrhs, ldx, 'out').ref('rcond', rcond).errorBounds(nrhs, ferr, berr).estimatorWork(n, n, work, iwork).info(info);
   if (illegal) return illegal;
 

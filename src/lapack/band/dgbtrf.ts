@@ -1,6 +1,6 @@
 import { type Band, offsetOf } from '../../blas/kernels/d-band.js';
-import { exchangeRows } from '../../blas/kernels/d-exchange-rows.js';
-import { address, bytes } from '../../blas/wasm/d-dense.js';
+import { exchangeRows, UNDO } from '../../blas/kernels/d-exchange-rows.js';
+import { address, bytes } from '../../blas/wasm/d-resident.js';
 import { from } from '../../core/d-precision.js';
 import { type Ref, report } from '../../core/ref.js';
 import { factorByHalves, updateRight } from '../general/dgetrf2.js';
@@ -78,7 +78,7 @@ function byBlocks(A: Band, kl: number, ku: number, first: number, end: number, i
     if (zeroInBlock > 0) zeroPivot ||= j + zeroInBlock;
     for (let k = 0; k < size; k++) reached = Math.max(reached, Math.min(j + pivots[k] + ku, A.n));
     updateRight(rows, 0, size, reached - j, corner, ld, pivots);
-    for (let k = 0; k < size - 1; k++) exchangeRows(1, corner, k * ld, ld, k + 1, size, pivots, true); // L returns to its band
+    for (let k = 0; k < size - 1; k++) exchangeRows(1, corner, k * ld, ld, k + 1, size, pivots, UNDO); // L returns to its band
     for (let k = 0; k < size; k++) pivots[k] += j;
   }
   return zeroPivot;

@@ -1,14 +1,17 @@
-import { trsv } from '../../blas/kernels/d-trsv.js';
-import { solveThroughWindow, windowPays } from '../../blas/kernels/d-windowed-solve.js';
-import { usedIf } from '../../core/argument-check.js';
+import { bandMatrix } from '../../blas/kernels/d-band.js';
+import { bandTriangle } from '../../blas/kernels/d-storage.js';
+import { solveInWindow, solveTriangle } from '../../blas/kernels/d-trsv.js';
+import { windowPays } from '../../blas/kernels/d-window.js';
+import { usedIf } from '../../core/check/argument-check.js';
+import { inBand } from '../../core/check/parts.js';
 import { check, conjIf, get, isZero, mul, set, sub } from '../../core/d-precision.js';
-import { letter, type Op, type Trans } from '../../core/flags.js';
+import { letter, LOWER, type Op, type Trans, UNIT } from '../../core/flags.js';
 import type { Ref } from '../../core/ref.js';
 
 /**
  * Solves op(A)·X = B for a band matrix A, from the factors of {@link dgbtrf}.
  *
- * @param trans - (in) `'N'`: op(A) = A. `'T'`: op(A) = Aᵀ. `'C'`: op(A) = Aᴴ.
+ * @param trans - (in) `'N'`: op(A) = A. `'T'` or `'C'`: op(A) = Aᵀ.
  * @param n - (in) The order of A; n ≥ 0.
  * @param kl - (in) The subdiagonals of A; kl ≥ 0.
  * @param ku - (in) The superdiagonals of A; ku ≥ 0.
@@ -30,7 +33,7 @@ export function dgbtrs(
 ): number {
   const factors = usedIf(nrhs > 0);
   const illegal = check('dgbtrs').flag('trans', trans, 'NTC').size('n', n).size('kl', kl).size('ku', ku).size('nrhs', nrhs)
-    .matrix('ab', ab, 2 * kl + ku + 1, n, ldab, factors).pivots('ipiv', ipiv, n, usedIf(nrhs > 0 && kl > 0)).matrix('b', b, n, nrhs, ldb, 'out').info(info);
+    .matrix('ab', ab, 2 * kl + ku + 1, n, ldab, factors, inBand(n, kl, kl + ku)).pivots('ipiv', ipiv, n, usedIf(nrhs > 0 && kl > 0)).matrix('b', b, n, nrhs, ldb, 'out').info(info);
   if (illegal || n === 0) return illegal;
 
   for (let j = 0; j < nrhs; j++) substitute(letter(trans), n, kl, ku, ab, ldab, ipiv, b, j * ldb);
@@ -40,14 +43,14 @@ export function dgbtrs(
 /** x := op(P·L·U)⁻¹·x, for the n elements of b from `ib` on. */
 export function substitute(op: Op, n: number, kl: number, ku: number, ab: Float64Array, ldab: number, ipiv: Int32Array, b: Float64Array, ib = 0): void {
   if (op === 'N') solveLower(op, n, kl, ku, ab, ldab, ipiv, b, ib);
-  trsv(true, op, false, n, ab, kl + ku, ldab - 1, b, ib, 1, kl + ku);
+  solveTriangle(bandTriangle('U', 'N', n, kl + ku, ab, ldab), op, b, ib);
   if (op !== 'N') solveLower(op, n, kl, ku, ab, ldab, ipiv, b, ib);
 }
 
 /** x := op(P·L)⁻¹·x, by the exchanges and eliminations of the factorization, or by their transposes in reverse. */
 export function solveLower(op: Op, n: number, kl: number, ku: number, ab: Float64Array, ldab: number, ipiv: Int32Array, b: Float64Array, ib = 0): void {
-  const k = Math.min(kl, n - 1);
-  if (k === 0 || (windowPays(n, k, ldab - 1) && solveThroughWindow(false, op, true, n, k, ab, kl + ku, ldab - 1, b, ib, 1, ipiv))) return;
+  const L = { matrix: bandMatrix(n, n, kl, 0, ab, ldab, kl + ku), upper: LOWER, unit: UNIT };
+  if (kl === 0 || (windowPays(L.matrix, 'forward') && solveInWindow(L, op, b, ib, 1, ipiv))) return;
   const conjugate = op === 'C';
   for (let step = 0; step < n - 1; step++) {
     const j = op === 'N' ? step : n - 2 - step, at = ib + j, partner = ib + ipiv[j] - 1;

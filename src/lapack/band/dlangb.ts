@@ -1,5 +1,6 @@
 import { bandMatrix } from '../../blas/kernels/d-band.js';
-import { usedIf } from '../../core/argument-check.js';
+import { usedIf } from '../../core/check/argument-check.js';
+import { inBand } from '../../core/check/parts.js';
 import { check } from '../../core/d-precision.js';
 import { letter, type Norm } from '../../core/flags.js';
 import { bandNorm, NORMS } from '../shared/d-norm.js';
@@ -19,7 +20,7 @@ import { bandNorm, NORMS } from '../shared/d-norm.js';
  * @category General band
  */
 export function dlangb(norm: Norm, n: number, kl: number, ku: number, ab: Float64Array, ldab: number, work: Float64Array): number {
-  if (check('dlangb').flag('norm', norm, NORMS).integer('n', n).size('kl', kl).size('ku', ku).block('ab', ab, kl + ku + 1, n, ldab)
+  if (check('dlangb').flag('norm', norm, NORMS).integer('n', n).size('kl', kl).size('ku', ku).block('ab', ab, kl + ku + 1, n, ldab, 'in', inBand(n, kl, ku))
     .reals('work', work, n, usedIf(letter(norm) === 'I', 'out')).rejected()) return 0;
 
   return bandNorm(norm, bandMatrix(n, n, kl, ku, ab, ldab), work);

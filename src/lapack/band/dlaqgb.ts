@@ -1,5 +1,6 @@
 import { bandMatrix } from '../../blas/kernels/d-band.js';
-import { usedIf } from '../../core/argument-check.js';
+import { usedIf } from '../../core/check/argument-check.js';
+import { inBand } from '../../core/check/parts.js';
 import { check } from '../../core/d-precision.js';
 import type { Ref } from '../../core/ref.js';
 import { applyScaling, chooseScaling, factorsFor, scalesColumns, scalesRows } from '../shared/d-equilibrate.js';
@@ -28,7 +29,7 @@ export function dlaqgb(
   rowcnd: number, colcnd: number, amax: number, equed: Ref<string>,
 ): void {
   const choice = m > 0 && n > 0 ? chooseScaling(rowcnd, colcnd, amax) : 'N';
-  if (check('dlaqgb').integer('m', m).integer('n', n).size('kl', kl).size('ku', ku).block('ab', ab, kl + ku + 1, n, ldab, usedIf(choice !== 'N', 'out'))
+  if (check('dlaqgb').integer('m', m).integer('n', n).size('kl', kl).size('ku', ku).block('ab', ab, kl + ku + 1, n, ldab, usedIf(choice !== 'N', 'out'), inBand(m, kl, ku))
     .reals('r', r, m, usedIf(scalesRows(choice))).reals('c', c, n, usedIf(scalesColumns(choice)))
     .real('rowcnd', rowcnd).real('colcnd', colcnd).real('amax', amax).ref('equed', equed).rejected()) return;
 

@@ -1,7 +1,7 @@
 // @complex work: (workspace) Extent `2n`.
 // @complex iwork as rwork: (workspace) Extent `2n`, real.
-import { fullMatrix } from '../../blas/kernels/d-band.js';
-import { onResidentCopy } from '../../blas/wasm/d-resident.js';
+import { fullTriangle } from '../../blas/kernels/d-storage.js';
+import { onResidentCopy } from '../../blas/wasm/d-resident-copies.js';
 import { check } from '../../core/d-precision.js';
 import { type ConditionNorm, letter } from '../../core/flags.js';
 import { type Ref, report } from '../../core/ref.js';
@@ -48,7 +48,7 @@ export function dgecon(
 
 /** The row exchanges change neither norm of the inverse, so they are left out. */
 function conditionOf(oneNorm: boolean, n: number, a: Float64Array, lda: number, anorm: number, space: Workspace): number {
-  const matrix = fullMatrix(n, n, a, lda), L = { matrix, upper: false, unit: true }, U = { matrix, upper: true, unit: false };
+  const L = fullTriangle('L', 'U', n, a, lda), U = fullTriangle('U', 'N', n, a, lda);
   const normsL = space.reals, normsU = space.reals.subarray(n);
   findColumnNorms(L, normsL);
   findColumnNorms(U, normsU);

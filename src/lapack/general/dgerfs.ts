@@ -1,8 +1,8 @@
 // @complex work: (workspace) Extent `2n`.
 // @complex iwork as rwork: (workspace) Extent `n`, real.
 import { fullMatrix } from '../../blas/kernels/d-band.js';
-import { onResidentCopy } from '../../blas/wasm/d-resident.js';
-import { usedIf } from '../../core/argument-check.js';
+import { onResidentCopy } from '../../blas/wasm/d-resident-copies.js';
+import { usedIf } from '../../core/check/argument-check.js';
 import { check } from '../../core/d-precision.js';
 import { letter, type Trans } from '../../core/flags.js';
 import type { Ref } from '../../core/ref.js';
@@ -15,7 +15,7 @@ import { substitute } from './dgetrs.js';
 /**
  * Improves a solution of the general system op(A)·X = B by iterative refinement, and bounds its errors.
  *
- * @param trans - (in) `'N'`: op(A) = A. `'T'`: op(A) = Aᵀ. `'C'`: op(A) = Aᴴ.
+ * @param trans - (in) `'N'`: op(A) = A. `'T'` or `'C'`: op(A) = Aᵀ.
  * @param n - (in) The order of A; n ≥ 0.
  * @param nrhs - (in) The columns of B and X; nrhs ≥ 0.
  * @param a - (in) Extent `lda × n`. The matrix A.

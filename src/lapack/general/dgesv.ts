@@ -1,8 +1,9 @@
 import { copyBlock } from '../../blas/kernels/d-block.js';
-import { useSimd } from '../../blas/wasm/backend.js';
-import { goodLeadingDimension, withResident } from '../../blas/wasm/d-resident.js';
+import { goodLeadingDimension } from '../../blas/wasm/d-resident-copies.js';
+import { withResident } from '../../blas/wasm/d-resident.js';
 import { check, from } from '../../core/d-precision.js';
 import { type Ref, report } from '../../core/ref.js';
+import { useSimd } from '../../wasm/backend.js';
 import { factorByBlocks } from './dgetrf.js';
 import { luPaysOnSimd } from './dgetrf2.js';
 import { substitute } from './dgetrs.js';

@@ -1,13 +1,16 @@
 // @complex work: (workspace) Extent `2n`.
-// @complex iwork as rwork: (workspace, out) Extent `2n`, real. On exit, its first element is the reciprocal pivot growth, max |A| / max |U|, over the leading INFO columns if A is singular. Far below 1, it warns that the factors, and so `rcond`, `x` and `ferr`, may be poor.
+// @complex iwork as rwork: (workspace, out) Extent `2n`, real. On exit, its first element is the reciprocal pivot
+//   growth, max |A| / max |U|, over the leading INFO columns if A is singular. Far below 1, it warns that
+//   the factors, and so `rcond`, `x` and `ferr`, may be poor.
 import { fullMatrix } from '../../blas/kernels/d-band.js';
 import { copyBlock } from '../../blas/kernels/d-block.js';
 import { check } from '../../core/d-precision.js';
 import { type Fact, letter, type Trans } from '../../core/flags.js';
 import { type Ref, report } from '../../core/ref.js';
-import { checkScaling, solveGeneral } from '../shared/d-general-driver.js';
+import { allPositive, scalesColumns, scalesRows } from '../shared/d-equilibrate.js';
+import { solveGeneral } from '../shared/d-general-driver.js';
 import { realCells } from '../shared/d-workspace.js';
-import { accessToRightSides } from '../shared/expert-driver.js';
+import { accessToFactors, accessToRightSides, givenScaling } from '../shared/expert-driver.js';
 import { dgecon } from './dgecon.js';
 import { dgerfs } from './dgerfs.js';
 import { dgetrf } from './dgetrf.js';
@@ -19,7 +22,7 @@ import { dgetrs } from './dgetrs.js';
  *
  * @param fact - (in) `'N'`: factor A. `'E'`: equilibrate A where that is worth while, then factor it. `'F'`: `af` and
  *   `ipiv` hold the factors already, and A has been scaled as `equed` says.
- * @param trans - (in) `'N'`: op(A) = A. `'T'`: op(A) = Aᵀ. `'C'`: op(A) = Aᴴ.
+ * @param trans - (in) `'N'`: op(A) = A. `'T'` or `'C'`: op(A) = Aᵀ.
  * @param n - (in) The order of A; n ≥ 0.
  * @param nrhs - (in) The columns of B and X; nrhs ≥ 0.
  * @param a - (in, out) Extent `lda × n`. On entry, A. If `fact` is `'E'`, on exit A is scaled as `equed` says;
@@ -65,9 +68,13 @@ export function dgesvx(
   rcond: Ref<number>, ferr: Float64Array, berr: Float64Array, work: Float64Array, iwork: Int32Array, info?: Ref<number>,
 ): number {
   const factors = letter(fact) === 'F' ? 'in' : 'out', plain = letter(trans) === 'N';
-  const checked = check('dgesvx').flag('fact', fact, 'NEF').flag('trans', trans, 'NTC').size('n', n).size('nrhs', nrhs)
-    .matrix('a', a, n, n, lda, letter(fact) === 'E' ? 'out' : 'in').matrix('af', af, n, n, ldaf, factors).pivots('ipiv', ipiv, n, factors);
-  const illegal = checkScaling(checked, fact, n, equed, r, c).matrix('b', b, n, nrhs, ldb, accessToRightSides(fact, equed))
+  const given = givenScaling(fact, equed), rows = scalesRows(given), columns = scalesColumns(given);
+  const illegal = check('dgesvx').flag('fact', fact, 'NEF').flag('trans', trans, 'NTC').size('n', n).size('nrhs', nrhs)
+    .matrix('a', a, n, n, lda, letter(fact) === 'E' ? 'out' : 'in').matrix('af', af, n, n, ldaf, factors).pivots('ipiv', ipiv, n, factors)
+    .ref('equed', equed).legalIf(given === 'N' || rows || columns)
+    .reals('r', r, n, accessToFactors(fact, rows)).legalIf(!rows || allPositive(n, r))
+    .reals('c', c, n, accessToFactors(fact, columns)).legalIf(!columns || allPositive(n, c))
+    .matrix('b', b, n, nrhs, ldb, accessToRightSides(fact, equed))
     .matrix('x', x, n, nrhs, ldx, 'out').ref('rcond', rcond).errorBounds(nrhs, ferr, berr).estimatorWork(n, 2 * n, work, iwork).info(info);
   if (illegal) return illegal;
 

@@ -1,6 +1,7 @@
-import { ger } from '../../blas/kernels/d-gemv.js';
+import { ger } from '../../blas/kernels/d-ger.js';
 import { divideBy, iamax, swap } from '../../blas/kernels/d-vector.js';
 import { get, isZero, MINUS_ONE } from '../../core/d-precision.js';
+import { UNCONJUGATED } from '../../core/flags.js';
 import { type Ref, report } from '../../core/ref.js';
 import { checkLuArguments } from './d-lu-arguments.js';
 
@@ -36,7 +37,7 @@ export function factorByColumns(m: number, first: number, end: number, a: Float6
     if (pivotRow !== j) swap(end - first, a, j + first * lda, lda, a, pivotRow + first * lda, lda);
     if (isZero(get(a, diagonal))) zeroPivot ||= j + 1;
     else divideBy(below, get(a, diagonal), a, diagonal + 1, 1); // l = a / pivot
-    ger(below, end - j - 1, MINUS_ONE, a, diagonal + 1, 1, a, diagonal + lda, lda, a, diagonal + lda + 1, lda, false); // A −= l·uᵀ
+    ger(below, end - j - 1, MINUS_ONE, a, diagonal + 1, 1, a, diagonal + lda, lda, a, diagonal + lda + 1, lda, UNCONJUGATED); // A −= l·uᵀ
   }
   return zeroPivot;
 }

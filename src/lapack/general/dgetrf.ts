@@ -1,5 +1,5 @@
 import { exchangeRows } from '../../blas/kernels/d-exchange-rows.js';
-import { onResidentCopy } from '../../blas/wasm/d-resident.js';
+import { onResidentCopy } from '../../blas/wasm/d-resident-copies.js';
 import { type Ref, report } from '../../core/ref.js';
 import { blockSize } from '../shared/tuning.js';
 import { checkLuArguments } from './d-lu-arguments.js';

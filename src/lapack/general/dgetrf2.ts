@@ -2,8 +2,9 @@ import { exchangeRows } from '../../blas/kernels/d-exchange-rows.js';
 import { gemm } from '../../blas/kernels/d-gemm.js';
 import { startPanel } from '../../blas/kernels/d-panel.js';
 import { trsm } from '../../blas/kernels/d-trsm.js';
-import { onResidentCopy } from '../../blas/wasm/d-resident.js';
+import { onResidentCopy } from '../../blas/wasm/d-resident-copies.js';
 import { MINUS_ONE } from '../../core/d-precision.js';
+import { LEFT, LOWER, UNIT } from '../../core/flags.js';
 import { type Ref, report } from '../../core/ref.js';
 import { checkLuArguments } from './d-lu-arguments.js';
 import { factorByColumns } from './dgetf2.js';
@@ -58,6 +59,6 @@ export function updateRight(m: number, first: number, middle: number, end: numbe
   const A11 = first + first * lda, A12 = first + middle * lda, A21 = middle + first * lda, A22 = middle + middle * lda;
   const width = middle - first, rest = end - middle;
   exchangeRows(rest, a, middle * lda, lda, first, middle, ipiv);
-  trsm(true, false, 'N', true, width, rest, a, A11, lda, a, A12, lda); // U12 = L11⁻¹·A12
+  trsm(LEFT, LOWER, 'N', UNIT, width, rest, a, A11, lda, a, A12, lda); // U12 = L11⁻¹·A12
   gemm('N', 'N', m - middle, rest, width, MINUS_ONE, a, A21, lda, a, A12, lda, a, A22, lda); // A22 −= L21·U12
 }

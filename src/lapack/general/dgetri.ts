@@ -1,8 +1,9 @@
 import { gemm } from '../../blas/kernels/d-gemm.js';
 import { trsm } from '../../blas/kernels/d-trsm.js';
 import { copy, fill, swap } from '../../blas/kernels/d-vector.js';
-import { onResidentCopy } from '../../blas/wasm/d-resident.js';
+import { onResidentCopy } from '../../blas/wasm/d-resident-copies.js';
 import { check, MINUS_ONE, ZERO } from '../../core/d-precision.js';
+import { LOWER, RIGHT, UNIT } from '../../core/flags.js';
 import { type Ref, report } from '../../core/ref.js';
 import { reportWorkSize } from '../shared/d-work-size.js';
 import { blockSize, leastBlockSize } from '../shared/tuning.js';
@@ -48,7 +49,7 @@ function divideByLower(n: number, a: Float64Array, lda: number, ipiv: Int32Array
       fill(n - j - 1, ZERO, a, j + 1 + j * lda, 1);
     }
     gemm('N', 'N', n, end - first, n - end, MINUS_ONE, a, end * lda, lda, work, end, n, a, block, lda);
-    trsm(false, false, 'N', true, n, end - first, work, first, n, a, block, lda);
+    trsm(RIGHT, LOWER, 'N', UNIT, n, end - first, work, first, n, a, block, lda);
   }
   for (let j = n - 2; j >= 0; j--) if (ipiv[j] !== j + 1) swap(n, a, j * lda, 1, a, (ipiv[j] - 1) * lda, 1);
   return 0;

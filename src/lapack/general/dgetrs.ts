@@ -1,14 +1,14 @@
-import { exchangeRows } from '../../blas/kernels/d-exchange-rows.js';
+import { exchangeRows, UNDO } from '../../blas/kernels/d-exchange-rows.js';
 import { trsm } from '../../blas/kernels/d-trsm.js';
-import { usedIf } from '../../core/argument-check.js';
+import { usedIf } from '../../core/check/argument-check.js';
 import { check } from '../../core/d-precision.js';
-import { letter, type Op, type Trans } from '../../core/flags.js';
+import { LEFT, letter, LOWER, NON_UNIT, type Op, type Trans, UNIT, UPPER } from '../../core/flags.js';
 import type { Ref } from '../../core/ref.js';
 
 /**
  * Solves op(A)·X = B for a general A, from the factors of {@link dgetrf}.
  *
- * @param trans - (in) `'N'`: op(A) = A. `'T'`: op(A) = Aᵀ. `'C'`: op(A) = Aᴴ.
+ * @param trans - (in) `'N'`: op(A) = A. `'T'` or `'C'`: op(A) = Aᵀ.
  * @param n - (in) The order of A; n ≥ 0.
  * @param nrhs - (in) The columns of B and X; nrhs ≥ 0.
  * @param a - (in) Extent `lda × n`. The factors L and U.
@@ -38,11 +38,11 @@ export function dgetrs(
 export function substitute(op: Op, n: number, nrhs: number, a: Float64Array, lda: number, ipiv: Int32Array, b: Float64Array, ldb: number): void {
   if (op === 'N') {
     exchangeRows(nrhs, b, 0, ldb, 0, n, ipiv); // B = Pᵀ·B
-    trsm(true, false, op, true, n, nrhs, a, 0, lda, b, 0, ldb); // B = L⁻¹·B
-    trsm(true, true, op, false, n, nrhs, a, 0, lda, b, 0, ldb); // B = U⁻¹·B
+    trsm(LEFT, LOWER, op, UNIT, n, nrhs, a, 0, lda, b, 0, ldb); // B = L⁻¹·B
+    trsm(LEFT, UPPER, op, NON_UNIT, n, nrhs, a, 0, lda, b, 0, ldb); // B = U⁻¹·B
   } else {
-    trsm(true, true, op, false, n, nrhs, a, 0, lda, b, 0, ldb); // B = op(U)⁻¹·B
-    trsm(true, false, op, true, n, nrhs, a, 0, lda, b, 0, ldb); // B = op(L)⁻¹·B
-    exchangeRows(nrhs, b, 0, ldb, 0, n, ipiv, true); // B = P·B
+    trsm(LEFT, UPPER, op, NON_UNIT, n, nrhs, a, 0, lda, b, 0, ldb); // B = op(U)⁻¹·B
+    trsm(LEFT, LOWER, op, UNIT, n, nrhs, a, 0, lda, b, 0, ldb); // B = op(L)⁻¹·B
+    exchangeRows(nrhs, b, 0, ldb, 0, n, ipiv, UNDO); // B = P·B
   }
 }

@@ -1,5 +1,5 @@
 import { fullMatrix } from '../../blas/kernels/d-band.js';
-import { usedIf } from '../../core/argument-check.js';
+import { usedIf } from '../../core/check/argument-check.js';
 import { check } from '../../core/d-precision.js';
 import { letter, type Norm } from '../../core/flags.js';
 import { bandNorm, NORMS } from '../shared/d-norm.js';

@@ -1,5 +1,5 @@
 import { fullMatrix } from '../../blas/kernels/d-band.js';
-import { usedIf } from '../../core/argument-check.js';
+import { usedIf } from '../../core/check/argument-check.js';
 import { check } from '../../core/d-precision.js';
 import type { Ref } from '../../core/ref.js';
 import { applyScaling, chooseScaling, scalesColumns, scalesRows } from '../shared/d-equilibrate.js';

@@ -1,7 +1,9 @@
 // The numerical rank of a triangular matrix, after Bischof, "Incremental condition estimation".
+import { phaseOf } from '../../blas/kernels/d-rotation.js';
 import { dot, scal } from '../../blas/kernels/d-vector.js';
 import { modulus } from '../../core/complex.js';
-import { abs, divReal, from, get, mulReal, ONE, type Scalar, set } from '../../core/d-precision.js';
+import { abs, from, get, mulReal, ONE, set } from '../../core/d-precision.js';
+import { CONJUGATED } from '../../core/flags.js';
 
 /**
  * The order of the largest leading block of the upper triangular R, of order n ≥ 1, that is not singular and whose estimated
@@ -14,14 +16,14 @@ export function numericalRank(n: number, r: Float64Array, ldr: number, rcond: nu
   set(forLeast, 0, ONE);
   set(forGreatest, 0, ONE);
   for (let k = 1; k < n; k++) {
-    least = extend(false, k, forLeast, least, r, k * ldr);
-    greatest = extend(true, k, forGreatest, greatest, r, k * ldr);
+    least = extend(LEAST, k, forLeast, least, r, k * ldr);
+    greatest = extend(GREATEST, k, forGreatest, greatest, r, k * ldr);
     if (!(least > 0 && greatest * rcond <= least)) return k;
   }
   return n;
 }
 
-const phaseOf = (x: Scalar): Scalar => (abs(x) === 0 ? ONE : divReal(x, abs(x)));
+const GREATEST = true, LEAST = false;
 
 /**
  * A unit vector x has ‖xᴴ·R‖ = sigma for the leading block of order k. With the next column [w; gamma], this finds the unit
@@ -29,7 +31,7 @@ const phaseOf = (x: Scalar): Scalar => (abs(x) === 0 ? ONE : divReal(x, abs(x)))
  * singular value problem of [sigma |xᴴ·w|; 0 |gamma|].
  */
 function extend(greatest: boolean, k: number, x: Float64Array, sigma: number, r: Float64Array, column: number): number {
-  const alpha = dot(k, x, 0, 1, r, column, 1, true), gamma = get(r, column + k), a = abs(alpha), g = abs(gamma);
+  const alpha = dot(k, x, 0, 1, r, column, 1, CONJUGATED), gamma = get(r, column + k), a = abs(alpha), g = abs(gamma);
   const high = (modulus(sigma + g, a) + modulus(sigma - g, a)) / 2, low = Math.min(sigma, g) * (Math.max(sigma, g) / high);
 
   // The left singular vector of `high` is (p, q), in the form that does not cancel.

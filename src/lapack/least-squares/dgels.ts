@@ -1,11 +1,8 @@
-// @complex "'T'" as "'C'"
-// @complex "ᵀ" as "ᴴ"
-// @complex "'NT'" as "'NC'"
 import { fullMatrix, triangleOf } from '../../blas/kernels/d-band.js';
 import { trsm } from '../../blas/kernels/d-trsm.js';
-import { usedIf } from '../../core/argument-check.js';
-import { check, from } from '../../core/d-precision.js';
-import { type Flag, letter } from '../../core/flags.js';
+import { usedIf } from '../../core/check/argument-check.js';
+import { type Adjoint, check, COMPLEX, from } from '../../core/d-precision.js';
+import { ADJOINT, type Flag, LEFT, letter, NON_UNIT, PLAIN, UPPER } from '../../core/flags.js';
 import { type Ref, report } from '../../core/ref.js';
 import { onAdjoint } from '../orthogonal/d-adjoint.js';
 import { factorQr } from '../orthogonal/d-qr.js';
@@ -43,11 +40,11 @@ import { bringIntoRange, clearRows, rescale } from './d-range.js';
  * @category Least squares
  */
 export function dgels(
-  trans: Flag<'N' | 'T'>, m: number, n: number, nrhs: number, a: Float64Array, lda: number, b: Float64Array, ldb: number,
+  trans: Flag<'N' | Adjoint>, m: number, n: number, nrhs: number, a: Float64Array, lda: number, b: Float64Array, ldb: number,
   work: Float64Array, lwork: number, info?: Ref<number>,
 ): number {
   const steps = Math.min(m, n), length = Math.max(m, n), least = Math.max(1, steps + Math.max(steps, nrhs));
-  const illegal = check('dgels').query(lwork === -1).flag('trans', trans, 'NT').size('m', m).size('n', n).size('nrhs', nrhs)
+  const illegal = check('dgels').query(lwork === -1).flag('trans', trans, COMPLEX ? 'NC' : 'NT').size('m', m).size('n', n).size('nrhs', nrhs)
     .matrix('a', a, m, n, lda, usedIf(nrhs > 0, 'out')).matrix('b', b, length, nrhs, ldb, 'out').work(work, lwork, least).info(info);
   if (illegal) return illegal;
 
@@ -63,7 +60,7 @@ export function dgels(
 
 /** For m ≥ n, solves A·X = B by least squares, or if `adjoint`, Aᴴ·X = B with the least norm. Returns INFO. */
 function solveWithTall(
-  adjoint: boolean, m: number, n: number, nrhs: number, a: Float64Array, lda: number, b: Float64Array, ldb: number, work: Float64Array,
+  adjoint: boolean, m: number, n: number, nrhs: number, a: Float64Array, lda: number, b: Float64Array, ldb: number, tau: Float64Array,
 ): number {
   const scaleA = bringIntoRange(m, n, a, lda, 0);
   if (scaleA === 0) {
@@ -71,19 +68,18 @@ function solveWithTall(
     return 0;
   }
 
-  const tau = Math.max(n, nrhs); // its offset in `work`, after the part that the reflectors use
-  const Q = inColumns(m, n, a, 0, lda, work, tau), R = triangleOf(fullMatrix(n, n, a, lda), true);
-  factorQr(m, n, a, 0, lda, work, tau); // A = Q·R
-  const zeroPivot = firstZeroPivot({ matrix: R, upper: true, unit: false });
+  const Q = inColumns(m, n, a, 0, lda, tau, 0), R = triangleOf(fullMatrix(n, n, a, lda), UPPER);
+  factorQr(m, n, a, 0, lda, tau, 0); // A = Q·R
+  const zeroPivot = firstZeroPivot({ matrix: R, upper: UPPER, unit: NON_UNIT });
   if (zeroPivot === 0) {
     const scaleB = bringIntoRange(adjoint ? n : m, nrhs, b, ldb, 1);
     if (adjoint) {
-      trsm(true, true, 'C', false, n, nrhs, a, 0, lda, b, 0, ldb); // Y = R⁻ᴴ·B
+      trsm(LEFT, UPPER, 'C', NON_UNIT, n, nrhs, a, 0, lda, b, 0, ldb); // Y = R⁻ᴴ·B
       clearRows(n, m, nrhs, b, ldb);
-      applyReflectors(true, false, Q, nrhs, b, 0, ldb, work); // X = Q·[Y; 0]
+      applyReflectors(LEFT, PLAIN, Q, nrhs, b, 0, ldb); // X = Q·[Y; 0]
     } else {
-      applyReflectors(true, true, Q, nrhs, b, 0, ldb, work); // [Y; residual] = Qᴴ·B
-      trsm(true, true, 'N', false, n, nrhs, a, 0, lda, b, 0, ldb); // X = R⁻¹·Y
+      applyReflectors(LEFT, ADJOINT, Q, nrhs, b, 0, ldb); // [Y; residual] = Qᴴ·B
+      trsm(LEFT, UPPER, 'N', NON_UNIT, n, nrhs, a, 0, lda, b, 0, ldb); // X = R⁻¹·Y
       if (scaleB !== 1) rescale(fullMatrix(m - n, nrhs, from(b, n), ldb), 1 / scaleB);
     }
     rescale(fullMatrix(adjoint ? m : n, nrhs, b, ldb), scaleA / scaleB);

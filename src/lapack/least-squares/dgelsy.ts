@@ -1,17 +1,8 @@
-// @complex rwork after lwork: (workspace) Extent `2n`, real.
-// @complex ".info(info)" as ".reals('rwork', rwork, 2 * n, output).info(info)"
-import { fullMatrix, triangleOf } from '../../blas/kernels/d-band.js';
-import { trsm } from '../../blas/kernels/d-trsm.js';
-import { copy } from '../../blas/kernels/d-vector.js';
-import { usedIf } from '../../core/argument-check.js';
-import { check, COMPLEX, from, get, set } from '../../core/d-precision.js';
+import { usedIf } from '../../core/check/argument-check.js';
+import { check } from '../../core/d-precision.js';
 import type { Ref } from '../../core/ref.js';
-import { factorPivotedQr } from '../orthogonal/d-pivoted-qr.js';
-import { applyReflectors, inColumns, inLastColumns } from '../orthogonal/d-reflectors.js';
-import { reduceTrapezoid } from '../orthogonal/d-trapezoid.js';
 import { reportWorkSize } from '../shared/d-work-size.js';
-import { bringIntoRange, clearRows, rescale } from './d-range.js';
-import { numericalRank } from './d-rank.js';
+import { solveAnyRank } from './d-any-rank.js';
 
 /**
  * Solves A·X = B for an m×n matrix A of any rank: each column x has the least norm among those that minimize
@@ -49,43 +40,13 @@ export function dgelsy(
   rank: Ref<number>, work: Float64Array, lwork: number, info?: Ref<number>,
 ): number {
   const steps = Math.min(m, n), idle = steps === 0 || nrhs === 0, output = usedIf(!idle, 'out');
-  const least = idle && !COMPLEX ? 1 : steps + Math.max(2 * steps, n + 1, steps + nrhs);
+  const least = idle ? 1 : steps + Math.max(2 * steps, n + 1, steps + nrhs);
   const illegal = check('dgelsy').query(lwork === -1).size('m', m).size('n', n).size('nrhs', nrhs).matrix('a', a, m, n, lda, output)
     .matrix('b', b, Math.max(m, n), nrhs, ldb, 'out').integers('jpvt', jpvt, n, output)
     .real('rcond', rcond).validIf(!Number.isNaN(rcond), 'must not be NaN').ref('rank', rank).work(work, lwork, least).info(info);
   if (illegal) return illegal;
 
-  if (lwork !== -1) {
-    rank.value = idle ? 0 : solveAnyRank(m, n, nrhs, a, lda, b, ldb, jpvt, rcond, work);
-    if (m === 0) clearRows(0, n, nrhs, b, ldb);
-  }
+  if (lwork !== -1) rank.value = solveAnyRank(m, n, nrhs, a, lda, b, ldb, jpvt, rcond, work);
   reportWorkSize(work, least);
   return 0;
-}
-
-/** Returns the rank. */
-function solveAnyRank(
-  m: number, n: number, nrhs: number, a: Float64Array, lda: number, b: Float64Array, ldb: number, jpvt: Int32Array, rcond: number,
-  work: Float64Array,
-): number {
-  const steps = Math.min(m, n), tauQ = work, tauZ = from(work, steps), spare = from(work, 2 * steps);
-  const scaleA = bringIntoRange(m, n, a, lda, 1), scaleB = bringIntoRange(m, nrhs, b, ldb, 1);
-  factorPivotedQr(m, n, a, lda, jpvt, tauQ, tauZ); // A·P = Q·R
-  const rank = numericalRank(steps, a, lda, rcond, tauZ);
-  reduceTrapezoid(rank, n, a, lda, tauZ, spare); // R(1…rank, :) = [T 0]·Z
-
-  applyReflectors(true, true, inColumns(m, steps, a, 0, lda, tauQ, 0), nrhs, b, 0, ldb, spare); // B = Qᴴ·B
-  trsm(true, true, 'N', false, rank, nrhs, a, 0, lda, b, 0, ldb); // Y = T⁻¹·B(1…rank, :)
-  clearRows(rank, n, nrhs, b, ldb);
-  if (rank < n) applyReflectors(true, true, inLastColumns(n, rank, n - rank, a, 0, lda, tauZ, 0), nrhs, b, 0, ldb, spare); // B = Zᴴ·[Y; 0]
-  for (let j = 0; j < nrhs; j++) { // X = P·B
-    for (let i = 0; i < n; i++) set(work, jpvt[i] - 1, get(b, i + j * ldb));
-    copy(n, work, 0, 1, b, j * ldb, 1);
-  }
-
-  rescale(fullMatrix(n, nrhs, b, ldb), scaleA / scaleB);
-  rescale(fullMatrix(m - n, rank === n ? nrhs : 0, from(b, n), ldb), 1 / scaleB);
-  rescale(triangleOf(fullMatrix(rank, rank, a, lda), true), 1 / scaleA);
-  rescale(triangleOf(fullMatrix(steps - rank, n - rank, from(a, rank * (lda + 1)), lda), true), 1 / scaleA);
-  return rank;
 }

@@ -1,6 +1,5 @@
 // @twins z
 import { type Band, firstRow, offsetOf, rowCount } from '../../blas/kernels/d-band.js';
-import type { Access, ArgumentCheck } from '../../core/argument-check.js';
 import { WIDTH } from '../../core/d-precision.js';
 import { OVERFLOW as SINGLE_OVERFLOW } from '../../core/s-machine.js';
 
@@ -22,8 +21,7 @@ export function widen(m: number, n: number, sa: Float32Array, ldsa: number, a: F
   for (let j = 0; j < n; j++) for (let i = 0; i < m * WIDTH; i++) a[i + j * lda * WIDTH] = sa[i + j * ldsa * WIDTH];
 }
 
-/** Names the arguments `sa` and `ldsa`: a matrix in single precision, for a routine that is checked in double. */
-export function checkSingle(checked: ArgumentCheck, m: number, n: number, sa: Float32Array, ldsa: number, access: Access): ArgumentCheck {
-  return checked.array('sa', sa, Float32Array, m > 0 && n > 0 ? (ldsa * (n - 1) + m) * WIDTH : 0, m * WIDTH, access)
-    .integer('ldsa', ldsa).validIf(!(ldsa < m && m > 0 && n > 1), `must be at least ${m}, but is ${ldsa}`);
+/** The cells that the argument `sa` must have. */
+export function singleCells(m: number, n: number, ldsa: number): number {
+  return m > 0 && n > 0 ? (ldsa * (n - 1) + m) * WIDTH : 0;
 }

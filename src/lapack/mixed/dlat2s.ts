@@ -1,9 +1,11 @@
 // @twins z:zlat2c
+// @complex doc "an entry is too" as "the real or imaginary part of an entry is too"
 import { fullMatrix, triangleOf } from '../../blas/kernels/d-band.js';
-import { check } from '../../core/d-precision.js';
+import { inTriangle } from '../../core/check/parts.js';
+import { check, WIDTH } from '../../core/d-precision.js';
 import { letter, type Uplo } from '../../core/flags.js';
 import { type Ref, report } from '../../core/ref.js';
-import { checkSingle, narrow } from './d-convert.js';
+import { narrow, singleCells } from './d-convert.js';
 
 /**
  * Rounds one triangle of a matrix to single precision.
@@ -18,11 +20,13 @@ import { checkSingle, narrow } from './d-convert.js';
  * @returns INFO.
  * - `0`: success.
  * - `-1`: `uplo` is illegal.
- * - `1`: the real or imaginary part of an entry is too large for single precision; `sa` is incomplete.
+ * - `1`: an entry is too large for single precision; `sa` is incomplete.
  * @category Mixed precision
  */
 export function dlat2s(uplo: Uplo, n: number, a: Float64Array, lda: number, sa: Float32Array, ldsa: number, info?: Ref<number>): number {
-  const checked = check('dlat2s').flag('uplo', uplo, 'UL').integer('n', n).block('a', a, n, n, lda);
-  const illegal = checkSingle(checked, n, n, sa, ldsa, 'out').info(info);
+  const illegal = check('dlat2s').flag('uplo', uplo, 'UL').integer('n', n).block('a', a, n, n, lda, 'in', inTriangle(uplo))
+    .array('sa', sa, Float32Array, singleCells(n, n, ldsa), n * WIDTH, 'out')
+    .integer('ldsa', ldsa).validIf(!(ldsa < n && n > 0 && n > 1), `must be at least ${n}, but is ${ldsa}`)
+    .info(info);
   return illegal || report(info, narrow(triangleOf(fullMatrix(n, n, a, lda), letter(uplo) === 'U'), sa, ldsa) ? 0 : 1);
 }

@@ -1,25 +1,7 @@
 // @twins z:zcgesv
-// @complex rwork after swork: (workspace) Extent `n`, real.
-// @complex ".ref('iter'" as ".reals('rwork', rwork, n, 'out').ref('iter'"
-// @complex "lda), work)" as "lda), rwork)"
-import { fullMatrix } from '../../blas/kernels/d-band.js';
-import { copyBlock } from '../../blas/kernels/d-block.js';
-import { gemm } from '../../blas/kernels/d-gemm.js';
-import { gemv } from '../../blas/kernels/d-gemv.js';
-import { axpy, iamax } from '../../blas/kernels/d-vector.js';
-import { onResidentCopy } from '../../blas/wasm/derived/s-resident.js';
-import { abs1, check, EPS, get, MINUS_ONE, ONE, WIDTH } from '../../core/d-precision.js';
+import { check, WIDTH } from '../../core/d-precision.js';
 import { type Ref, report } from '../../core/ref.js';
-import { sgetrf } from '../general/derived/sgetrf.js';
-import { sgetrs } from '../general/derived/sgetrs.js';
-import { dgesv } from '../general/dgesv.js';
-import { luPaysOnSimd } from '../general/dgetrf2.js';
-import { bandNorm } from '../shared/d-norm.js';
-import { narrow, widen } from './d-convert.js';
-
-const MAX_CORRECTIONS = 30;
-/** Values of `iter`. */
-const TOO_LARGE = -2, ZERO_PIVOT = -3;
+import { solveGeneralMixed } from './d-mixed-refinement.js';
 
 /**
  * Solves A·X = B for a general A, with the accuracy of double precision at nearly the speed of single. It factors A in
@@ -57,42 +39,6 @@ export function dsgesv(
     .matrix('b', b, n, nrhs, ldb).matrix('x', x, n, nrhs, ldx, 'out').vector('work', work, n * nrhs, 'out')
     .array('swork', swork, Float32Array, cells, cells, 'out').ref('iter', iter).info(info);
   if (illegal) return illegal;
-  iter.value = 0;
-  if (n === 0) return 0;
 
-  const tolerance = nrhs > 0 ? Math.sqrt(n) * EPS * bandNorm('I', fullMatrix(n, n, a, lda), work) : 0;
-  iter.value = onResidentCopy(luPaysOnSimd(n, n), 'out', n, n + nrhs, swork, n, (factors, ld) => {
-    const correction = factors.subarray(n * ld * WIDTH);
-    if (!narrow(fullMatrix(n, nrhs, b, ldb), correction, ld) || !narrow(fullMatrix(n, n, a, lda), factors, ld)) return TOO_LARGE;
-    if (sgetrf(n, n, factors, ld, ipiv) > 0) return ZERO_PIVOT;
-
-    for (let corrections = 0; corrections <= MAX_CORRECTIONS; corrections++) {
-      sgetrs('N', n, nrhs, factors, ld, ipiv, correction, ld);
-      if (corrections === 0) {
-        widen(n, nrhs, correction, ld, x, ldx); // X = A⁻¹·B
-      } else {
-        widen(n, nrhs, correction, ld, work, n);
-        for (let j = 0; j < nrhs; j++) axpy(n, ONE, work, j * n, 1, x, j * ldx, 1); // X += A⁻¹·R
-      }
-      copyBlock(n, nrhs, b, 0, ldb, work, 0, n);
-      if (nrhs === 1) gemv('N', n, n, MINUS_ONE, a, 0, lda, x, 0, 1, work, 0, 1);
-      else gemm('N', 'N', n, nrhs, n, MINUS_ONE, a, 0, lda, x, 0, ldx, work, 0, n); // R = B − A·X
-      if (hasConverged(n, nrhs, work, x, ldx, tolerance)) return corrections;
-      if (!narrow(fullMatrix(n, nrhs, work, n), correction, ld)) return TOO_LARGE;
-    }
-    return -MAX_CORRECTIONS - 1;
-  });
-  if (iter.value >= 0) return 0;
-
-  copyBlock(n, nrhs, b, 0, ldb, x, 0, ldx);
-  return report(info, dgesv(n, nrhs, a, lda, ipiv, x, ldx));
-}
-
-/** A solution that has overflowed in single precision, or holds NaN, has not converged. */
-function hasConverged(n: number, nrhs: number, r: Float64Array, x: Float64Array, ldx: number, tolerance: number): boolean {
-  for (let j = 0; j < nrhs; j++) {
-    const bound = tolerance * abs1(get(x, j * ldx + iamax(n, x, j * ldx, 1)));
-    for (let i = 0; i < n; i++) if (!(abs1(get(r, i + j * n)) <= bound && bound < Infinity)) return false;
-  }
-  return true;
+  return report(info, solveGeneralMixed({ n, nrhs, b, ldb, x, ldx, work, swork, reals: work, iter }, a, lda, ipiv));
 }

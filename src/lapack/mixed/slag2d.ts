@@ -1,6 +1,6 @@
-import { check } from '../../core/d-precision.js';
+import { check, WIDTH } from '../../core/d-precision.js';
 import type { Ref } from '../../core/ref.js';
-import { checkSingle, widen } from './d-convert.js';
+import { singleCells, widen } from './d-convert.js';
 
 /**
  * Copies a general matrix from single to double precision.
@@ -17,7 +17,10 @@ import { checkSingle, widen } from './d-convert.js';
  * @category Mixed precision
  */
 export function slag2d(m: number, n: number, sa: Float32Array, ldsa: number, a: Float64Array, lda: number, info?: Ref<number>): number {
-  checkSingle(check('slag2d').integer('m', m).integer('n', n), m, n, sa, ldsa, 'in').block('a', a, m, n, lda, 'out').info(info);
+  check('slag2d').integer('m', m).integer('n', n)
+    .array('sa', sa, Float32Array, singleCells(m, n, ldsa), m * WIDTH, 'in')
+    .integer('ldsa', ldsa).validIf(!(ldsa < m && m > 0 && n > 1), `must be at least ${m}, but is ${ldsa}`)
+    .block('a', a, m, n, lda, 'out').info(info);
   widen(m, n, sa, ldsa, a, lda);
   return 0;
 }

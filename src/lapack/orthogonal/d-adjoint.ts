@@ -1,6 +1,6 @@
 // A = L·Q is Aᴴ = Qᴴ·Lᴴ, and LAPACK stores the one as the adjoint of the other. So each LQ routine is its QR routine,
 // run on an adjoint copy, where the vectors are contiguous too.
-import { goodLeadingDimension } from '../../blas/wasm/d-resident.js';
+import { goodLeadingDimension } from '../../blas/wasm/d-resident-copies.js';
 import { conj, get, set } from '../../core/d-precision.js';
 import { withScratch } from '../shared/d-scratch.js';
 import { reflectorsPayOnSimd } from './blocking.js';

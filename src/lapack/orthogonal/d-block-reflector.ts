@@ -1,10 +1,11 @@
 // A product of k reflectors as I − V·T·Vᴴ, after Schreiber and Van Loan, "A storage-efficient WY representation for
 // products of Householder transformations". V is copied out in full, ones and zeros included, so gemm does all the work.
 import { gemm } from '../../blas/kernels/d-gemm.js';
+import { trmv } from '../../blas/kernels/d-trmv.js';
 import { trmm } from '../../blas/kernels/d-trsm.js';
-import { trmv } from '../../blas/kernels/d-trsv.js';
 import { conjugate, copy, fill, scal } from '../../blas/kernels/d-vector.js';
 import { get, MINUS_ONE, neg, ONE, set, WIDTH, ZERO } from '../../core/d-precision.js';
+import { NON_UNIT } from '../../core/flags.js';
 
 /** The leading dimension of V. It never falls as the length grows, so the scratch of a long block serves a shorter one. */
 const aligned = (length: number): number => (length + 3) & ~3;
@@ -47,7 +48,7 @@ export class BlockReflector {
     gemm('C', 'N', k, k, this.length, ONE, scratch, 0, ldv, scratch, 0, ldv, scratch, T, k);
     for (let before = 0; before < k; before++) {
       const j = forward ? before : k - 1 - before, first = forward ? 0 : j + 1, column = T + j * k, factor = get(tau, itau + j);
-      trmv(forward, 'N', false, before, scratch, T + first * (k + 1), k, scratch, column + first, 1);
+      trmv(forward, 'N', NON_UNIT, before, scratch, T + first * (k + 1), k, scratch, column + first, 1);
       scal(before, neg(factor), scratch, column + first, 1);
       set(scratch, column + j, factor);
     }
@@ -65,7 +66,7 @@ export class BlockReflector {
       if (left) gemm('C', 'N', k, vectors, rows, ONE, scratch, V, ldv, c, C, ldc, scratch, W, ldw); // W = Vᴴ·C
       else gemm('N', 'N', vectors, k, rows, ONE, c, C, ldc, scratch, V, ldv, scratch, W, ldw); // W = C·V
     }
-    trmm(left, this.forward, adjoint ? 'C' : 'N', false, ldw, left ? vectors : k, scratch, this.T, k, scratch, W, ldw);
+    trmm(left, this.forward, adjoint ? 'C' : 'N', NON_UNIT, ldw, left ? vectors : k, scratch, this.T, k, scratch, W, ldw);
     for (const [V, rows, C] of parts) {
       if (left) gemm('N', 'N', rows, vectors, k, MINUS_ONE, scratch, V, ldv, scratch, W, ldw, c, C, ldc); // C −= V·op(T)·W
       else gemm('N', 'C', vectors, rows, k, MINUS_ONE, scratch, W, ldw, scratch, V, ldv, c, C, ldc); // C −= W·op(T)·Vᴴ

@@ -4,8 +4,9 @@ import { gemm } from '../../blas/kernels/d-gemm.js';
 import { gemv } from '../../blas/kernels/d-gemv.js';
 import { nrm2 } from '../../blas/kernels/d-sum-of-squares.js';
 import { conjugate, copy, fill, swap } from '../../blas/kernels/d-vector.js';
-import { operand } from '../../blas/wasm/d-resident.js';
+import { operand } from '../../blas/wasm/d-resident-copies.js';
 import { abs, conj, EPS, get, MINUS_ONE, neg, ONE, set, sub, WIDTH, ZERO } from '../../core/d-precision.js';
+import { ADJOINT, LEFT } from '../../core/flags.js';
 import { withScratchBeside } from '../shared/d-scratch.js';
 import { blockWidth, reflectorsPayOnSimd } from './blocking.js';
 import { factorQr } from './d-qr.js';
@@ -15,13 +16,11 @@ import { applyReflectors, inColumns } from './d-reflectors.js';
 /** Marks a norm that must be computed afresh. */
 const STALE = -1;
 
-/** A·P = Q·R, with `jpvt` as in geqp3. `work` takes n elements. */
-export function factorPivotedQr(
-  m: number, n: number, a: Float64Array, lda: number, jpvt: Int32Array, tau: Float64Array, work: Float64Array,
-): void {
+/** A·P = Q·R, with `jpvt` as in geqp3. */
+export function factorPivotedQr(m: number, n: number, a: Float64Array, lda: number, jpvt: Int32Array, tau: Float64Array): void {
   const steps = Math.min(m, n), fixed = Math.min(m, moveFixedColumnsForward(m, n, a, lda, jpvt));
   factorQr(m, fixed, a, 0, lda, tau, 0);
-  applyReflectors(true, true, inColumns(m, fixed, a, 0, lda, tau, 0), n - fixed, a, fixed * lda, lda, work);
+  applyReflectors(LEFT, ADJOINT, inColumns(m, fixed, a, 0, lda, tau, 0), n - fixed, a, fixed * lda, lda);
   if (fixed === steps) return;
 
   const width = blockWidth('GEQP3', m - fixed, n - fixed);

@@ -1,8 +1,9 @@
 // The QR factorization, and the forming of its Q.
 import { fill, scal } from '../../blas/kernels/d-vector.js';
-import { useSimd } from '../../blas/wasm/backend.js';
-import { onResidentCopy, operand } from '../../blas/wasm/d-resident.js';
+import { onResidentCopy, operand } from '../../blas/wasm/d-resident-copies.js';
 import { conj, get, neg, ONE, set, sub, ZERO } from '../../core/d-precision.js';
+import { ADJOINT, LEFT, PLAIN } from '../../core/flags.js';
+import { useSimd } from '../../wasm/backend.js';
 import { withScratchBeside } from '../shared/d-scratch.js';
 import { blockWidth, reflectorsPayOnSimd } from './blocking.js';
 import { blockScratch } from './d-block-reflector.js';
@@ -47,7 +48,7 @@ function factorByPanels(
     const k = Math.min(width, steps - j), panel = ia + j * (lda + 1);
     const narrower = k <= LEAF_WIDTH ? 1 : Math.ceil(k / (2 * LEAF_WIDTH)) * LEAF_WIDTH;
     factorByPanels(m - j, k, a, panel, lda, tau, itau + j, scratch, narrower, nonNegative);
-    applyByBlocks(true, true, inColumns(m - j, k, a, panel, lda, tau, itau + j), n - j - k, a, panel + k * lda, lda, scratch, width);
+    applyByBlocks(LEFT, ADJOINT, inColumns(m - j, k, a, panel, lda, tau, itau + j), n - j - k, a, panel + k * lda, lda, scratch, width);
   }
 }
 
@@ -61,7 +62,7 @@ export function formQ(m: number, n: number, k: number, a: Float64Array, lda: num
     for (let first = Math.floor((k - 1) / width) * width; first >= 0; first -= width) {
       const end = Math.min(first + width, k), { block } = gatherBlock(inColumns(m, k, array, 0, ld, tau, 0), first, end, scratch);
       setToIdentity(m, first, end, array, ld);
-      block.apply(true, false, n - first, array, first * (ld + 1), ld);
+      block.apply(LEFT, PLAIN, n - first, array, first * (ld + 1), ld);
     }
   });
 }

@@ -1,21 +1,35 @@
-/** C −= tau·[1; v]·[1; v]ᵀ·C in TypeScript, for three columns at a time, which share their loads of v. */
+import { add, conj, get, mul, type Scalar, set, sub } from '../../core/d-precision.js';
+
+/** C −= tau·[1; v]·[1; v]ᴴ·C in TypeScript, for two columns at a time, which share their loads of v. */
 export function reflectLoops(
-  tau: number, n: number, v: Float64Array, iv: number, incv: number, vectors: number, c: Float64Array, head: number, tail: number, ldc: number,
+  tau: Scalar, n: number, v: Float64Array, iv: number, incv: number,
+  vectors: number, c: Float64Array, head: number, tail: number, ldc: number,
 ): void {
-  for (let j = 0; j < vectors; j += 3, head += 3 * ldc, tail += 3 * ldc) {
-    // The last column stands in for any beyond it, so each step reads all three before it writes one.
-    const second = j + 1 < vectors ? ldc : 0, third = j + 2 < vectors ? 2 * ldc : second, end = tail + n;
-    const h0 = c[head], h1 = c[head + second], h2 = c[head + third];
-    let sum0 = h0, sum1 = h1, sum2 = h2;
-    for (let p = tail, q = iv; p < end; p++, q += incv) {
-      const x = v[q];
-      sum0 += x * c[p]; sum1 += x * c[p + second]; sum2 += x * c[p + third];
+  for (; vectors >= 2; vectors -= 2, head += 2 * ldc, tail += 2 * ldc) {
+    let left = get(c, head), right = get(c, head + ldc);
+    // @unroll 2
+    for (let p = tail, q = iv; p < tail + n; p++, q += incv) {
+      const x = conj(get(v, q));
+      left = add(left, mul(x, get(c, p)));
+      right = add(right, mul(x, get(c, p + ldc)));
     }
-    const w0 = tau * sum0, w1 = tau * sum1, w2 = tau * sum2;
-    c[head] = h0 - w0; c[head + second] = h1 - w1; c[head + third] = h2 - w2;
-    for (let p = tail, q = iv; p < end; p++, q += incv) {
-      const x = v[q], c0 = c[p], c1 = c[p + second], c2 = c[p + third];
-      c[p] = c0 - x * w0; c[p + second] = c1 - x * w1; c[p + third] = c2 - x * w2;
+    left = mul(tau, left);
+    right = mul(tau, right);
+    set(c, head, sub(get(c, head), left));
+    set(c, head + ldc, sub(get(c, head + ldc), right));
+    // @unroll 2
+    for (let p = tail, q = iv; p < tail + n; p++, q += incv) {
+      const x = get(v, q);
+      set(c, p, sub(get(c, p), mul(x, left)));
+      set(c, p + ldc, sub(get(c, p + ldc), mul(x, right)));
     }
   }
+  if (vectors === 0) return;
+  let w = get(c, head);
+  // @unroll 2
+  for (let p = tail, q = iv; p < tail + n; p++, q += incv) w = add(w, mul(conj(get(v, q)), get(c, p)));
+  w = mul(tau, w);
+  set(c, head, sub(get(c, head), w));
+  // @unroll 2
+  for (let p = tail, q = iv; p < tail + n; p++, q += incv) set(c, p, sub(get(c, p), mul(get(v, q), w)));
 }

@@ -1,17 +1,23 @@
 // One Householder reflector, H = I − tau·v·vᴴ. The head of v is 1 and is not stored; its tail is a vector of n elements.
-import { gemv, ger } from '../../blas/kernels/d-gemv.js';
+import { gemv } from '../../blas/kernels/d-gemv.js';
+import { ger } from '../../blas/kernels/d-ger.js';
 import { nrm2 } from '../../blas/kernels/d-sum-of-squares.js';
 import { axpy, copy, divideBy, fill, scalReal } from '../../blas/kernels/d-vector.js';
-import { useSimd } from '../../blas/wasm/backend.js';
-import { address, bytes, kernelsFor } from '../../blas/wasm/d-dense.js';
+import { kernelsFor } from '../../blas/wasm/d-dense.js';
+import { address, bytes } from '../../blas/wasm/d-resident.js';
 import { modulus } from '../../core/complex.js';
 import {
-  divReal, EPS, fromReal, get, im, isZero, mulReal, neg, ONE, re, ROOT_MAX, ROOT_MIN, SAFE_MAX, type Scalar, set, sub, ZERO,
+  divReal, EPS, fromReal, get, im, isZero, mulReal, neg, ONE, re, ROOT_MAX, ROOT_MIN, SAFE_MAX, type Scalar, set, sub,
+  ZERO,
 } from '../../core/d-precision.js';
+import { CONJUGATED } from '../../core/flags.js';
+import { useSimd } from '../../wasm/backend.js';
 import { reflectLoops } from './d-reflect-loops.js';
 
 /** The entries of C from which a call into WebAssembly pays. */
 const WORTH_A_CALL = 64;
+/** Asks for a reflector whose beta is not negative. */
+export const NON_NEGATIVE = true;
 
 /**
  * Finds H such that Hᴴ·[alpha; x] = [beta; 0] with a real beta, and returns tau. Beta replaces alpha, which is
@@ -69,6 +75,6 @@ export function reflectRows(
   if (isZero(tau)) return;
   copy(vectors, c, head, 1, work, 0, 1);
   gemv('N', vectors, n, ONE, c, tail, ldc, v, iv, incv, work, 0, 1); // w = C·v
-  ger(vectors, n, neg(tau), work, 0, 1, v, iv, incv, c, tail, ldc, true); // C −= tau·w·vᴴ
+  ger(vectors, n, neg(tau), work, 0, 1, v, iv, incv, c, tail, ldc, CONJUGATED); // C −= tau·w·vᴴ
   axpy(vectors, neg(tau), work, 0, 1, c, head, 1);
 }

@@ -1,10 +1,10 @@
 // A matrix Q that is kept as a product of reflectors, and its action on other matrices.
-import { operand } from '../../blas/wasm/d-resident.js';
-import { allocate, conjIf, get } from '../../core/d-precision.js';
-import { withScratchBeside } from '../shared/d-scratch.js';
+import { operand } from '../../blas/wasm/d-resident-copies.js';
+import { conjIf, get } from '../../core/d-precision.js';
+import { withOrdinary, withScratchBeside } from '../shared/d-scratch.js';
+import { blockWidth, reflectorsPayOnSimd } from './blocking.js';
 import { BlockReflector, blockScratch } from './d-block-reflector.js';
 import { reflectColumns, reflectRows } from './d-reflector.js';
-import { blockWidth, reflectorsPayOnSimd } from './blocking.js';
 
 /** With fewer vectors than this, forming a block reflector costs more than it saves. */
 const FEW_VECTORS = 4;
@@ -49,15 +49,15 @@ export function gatherBlock(Q: Reflectors, first: number, end: number, scratch: 
 
 /**
  * C := Q·C, where C has `vectors` columns; or, unless `left`, C := C·Q, where it has that many rows. With `adjoint`, Qᴴ
- * takes the place of Q. It applies `width` reflectors at a time. `work`, if given, takes `vectors` elements.
+ * takes the place of Q. It applies `width` reflectors at a time.
  */
 export function applyReflectors(
   left: boolean, adjoint: boolean, Q: Reflectors, vectors: number, c: Float64Array, ic: number, ldc: number,
-  work?: Float64Array, width = blockWidth('ORMQR', Q.order, vectors, Q.k),
+  width = blockWidth('ORMQR', Q.order, vectors, Q.k),
 ): void {
   if (vectors === 0 || Q.k === 0) return;
   if (width === 1 || vectors < FEW_VECTORS) {
-    applyByBlocks(left, adjoint, Q, vectors, c, ic, ldc, work ?? allocate(vectors), 1);
+    withOrdinary(vectors, (work) => applyByBlocks(left, adjoint, Q, vectors, c, ic, ldc, work, 1));
     return;
   }
   const target = operand('inout', left ? Q.order : vectors, left ? vectors : Q.order, c, ic, ldc);

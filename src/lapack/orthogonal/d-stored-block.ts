@@ -1,13 +1,4 @@
-import type { ArgumentCheck } from '../../core/argument-check.js';
 import { BlockReflector } from './d-block-reflector.js';
-
-/** Names the arguments `v` and `ldv` of larft and larfb. */
-export function checkStoredVectors(
-  checked: ArgumentCheck, inRows: boolean, order: number, k: number, v: Float64Array, ldv: number,
-): ArgumentCheck {
-  return checked.validIf(!(k > order && order > 0), `must be at most ${order}, the order of H, but is ${k}`)
-    .block('v', v, inRows ? k : order, inRows ? order : k, ldv);
-}
 
 /** A block reflector, as yet without T, from vectors in one of the four layouts of larft and larfb. */
 export function storedBlock(

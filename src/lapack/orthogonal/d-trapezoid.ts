@@ -1,6 +1,7 @@
 import { conjugate, fill } from '../../blas/kernels/d-vector.js';
-import { operand } from '../../blas/wasm/d-resident.js';
+import { operand } from '../../blas/wasm/d-resident-copies.js';
 import { conj, set, ZERO } from '../../core/d-precision.js';
+import { ADJOINT, RIGHT, UPPER } from '../../core/flags.js';
 import { withScratchBeside } from '../shared/d-scratch.js';
 import { blockWidth, reflectorsPayOnSimd } from './blocking.js';
 import { blockScratch } from './d-block-reflector.js';
@@ -12,7 +13,7 @@ export function reduceTrapezoid(m: number, n: number, a: Float64Array, lda: numb
   const width = blockWidth('GERQF', m, n);
   if (m === n) fill(m, ZERO, tau, 0, 1);
   else if (width === 1) reduceRows(0, m, n, n - m, a, lda, tau, work, 1);
-  else withScratchBeside(reflectorsPayOnSimd(m, n - m, m), operand('inout', m, n, a, 0, lda), blockScratch(n - m + width, width, m),
+  else withScratchBeside(reflectorsPayOnSimd(m, n - m, m), operand('inout', m, n, a, 0, lda, UPPER), blockScratch(n - m + width, width, m),
     (A, scratch) => reduceRows(0, m, n, n - m, A.array, A.ld, tau, scratch, width));
 }
 
@@ -30,6 +31,6 @@ function reduceRows(
       set(tau, first, conj(makeReflector(a, head, l, a, tail, lda)));
     }
     const Z = inLastColumns(n - first, end - first, l, a, head, lda, tau, first);
-    applyByBlocks(false, true, Z, first - top, a, top + first * lda, lda, scratch, width);
+    applyByBlocks(RIGHT, ADJOINT, Z, first - top, a, top + first * lda, lda, scratch, width);
   }
 }

@@ -1,7 +1,4 @@
-// @complex rwork after lwork: (workspace) Extent `2n`, real.
-// @complex ".info(info)" as ".reals('rwork', rwork, steps > 0 ? 2 * n : 0, 'out').info(info)"
-// @complex "3n + 1" as "n + 1"
-import { check, COMPLEX } from '../../core/d-precision.js';
+import { check } from '../../core/d-precision.js';
 import type { Ref } from '../../core/ref.js';
 import { reportWorkSize } from '../shared/d-work-size.js';
 import { factorPivotedQr } from './d-pivoted-qr.js';
@@ -31,12 +28,12 @@ export function dgeqp3(
   m: number, n: number, a: Float64Array, lda: number, jpvt: Int32Array, tau: Float64Array, work: Float64Array, lwork: number,
   info?: Ref<number>,
 ): number {
-  const steps = Math.min(m, n), least = steps > 0 ? (COMPLEX ? n : 3 * n) + 1 : 1;
+  const steps = Math.min(m, n), least = steps > 0 ? 3 * n + 1 : 1;
   const illegal = check('dgeqp3').query(lwork === -1).size('m', m).size('n', n).matrix('a', a, m, n, lda, 'out')
     .integers('jpvt', jpvt, n, 'out').vector('tau', tau, steps, 'out').work(work, lwork, least).info(info);
   if (illegal) return illegal;
 
-  if (lwork !== -1) factorPivotedQr(m, n, a, lda, jpvt, tau, work);
+  if (lwork !== -1) factorPivotedQr(m, n, a, lda, jpvt, tau);
   reportWorkSize(work, least);
   return 0;
 }

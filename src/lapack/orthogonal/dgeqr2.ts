@@ -1,5 +1,5 @@
+import { check } from '../../core/d-precision.js';
 import type { Ref } from '../../core/ref.js';
-import { checkFactoring } from './d-arguments.js';
 import { factorQr } from './d-qr.js';
 
 /**
@@ -21,7 +21,8 @@ import { factorQr } from './d-qr.js';
 export function dgeqr2(
   m: number, n: number, a: Float64Array, lda: number, tau: Float64Array, work: Float64Array, info?: Ref<number>,
 ): number {
-  const illegal = checkFactoring('dgeqr2', false, m, n, a, lda, tau).vector('work', work, m > 0 ? n : 0, 'out').info(info);
+  const illegal = check('dgeqr2').size('m', m).size('n', n).matrix('a', a, m, n, lda, 'out')
+    .vector('tau', tau, Math.min(m, n), 'out').vector('work', work, m > 0 ? n : 0, 'out').info(info);
   if (!illegal) factorQr(m, n, a, 0, lda, tau, 0, 1);
   return illegal;
 }

@@ -1,6 +1,7 @@
+import { check } from '../../core/d-precision.js';
 import type { Ref } from '../../core/ref.js';
-import { checkFactoring } from './d-arguments.js';
 import { factorQr } from './d-qr.js';
+import { NON_NEGATIVE } from './d-reflector.js';
 
 /**
  * Factors a general matrix as A = Q·R, as {@link dgeqrfp} does, but one column at a time.
@@ -21,7 +22,8 @@ import { factorQr } from './d-qr.js';
 export function dgeqr2p(
   m: number, n: number, a: Float64Array, lda: number, tau: Float64Array, work: Float64Array, info?: Ref<number>,
 ): number {
-  const illegal = checkFactoring('dgeqr2p', false, m, n, a, lda, tau).vector('work', work, m > 0 ? n : 0, 'out').info(info);
-  if (!illegal) factorQr(m, n, a, 0, lda, tau, 0, 1, true);
+  const illegal = check('dgeqr2p').size('m', m).size('n', n).matrix('a', a, m, n, lda, 'out')
+    .vector('tau', tau, Math.min(m, n), 'out').vector('work', work, m > 0 ? n : 0, 'out').info(info);
+  if (!illegal) factorQr(m, n, a, 0, lda, tau, 0, 1, NON_NEGATIVE);
   return illegal;
 }

@@ -1,15 +1,14 @@
-// @complex "is orthogonal" as "is unitary"
+// @complex doc "trapezoidal." as "trapezoidal with a real diagonal."
+import { check } from '../../core/d-precision.js';
 import type { Ref } from '../../core/ref.js';
 import { reportWorkSize } from '../shared/d-work-size.js';
 import { blockWidth } from './blocking.js';
-import { checkFactoring } from './d-arguments.js';
 import { factorQr } from './d-qr.js';
 
 /**
- * Factors a general matrix as A = Q·R, where Q is orthogonal and R is upper triangular or trapezoidal with a real
- * diagonal.
+ * Factors a general matrix as A = Q·R, where Q is orthogonal and R is upper triangular or trapezoidal.
  *
- * Q = H(1)···H(k) with k = min(m, n). Each reflector is H(i) = I − tau(i)·v·vᴴ, where v(1…i−1) = 0 and v(i) = 1.
+ * Q = H(1)···H(k) with k = min(m, n). Each reflector is H(i) = I − tau(i)·v·vᵀ, where v(1…i−1) = 0 and v(i) = 1.
  * {@link dorgqr} forms Q, and {@link dormqr} applies it.
  *
  * @param m - (in) The rows of A; m ≥ 0.
@@ -31,7 +30,8 @@ export function dgeqrf(
   m: number, n: number, a: Float64Array, lda: number, tau: Float64Array, work: Float64Array, lwork: number, info?: Ref<number>,
 ): number {
   const least = m > 0 && n > 0 ? n : 1;
-  const illegal = checkFactoring('dgeqrf', lwork === -1, m, n, a, lda, tau).work(work, lwork, least).info(info);
+  const illegal = check('dgeqrf').query(lwork === -1).size('m', m).size('n', n).matrix('a', a, m, n, lda, 'out')
+    .vector('tau', tau, Math.min(m, n), 'out').work(work, lwork, least).info(info);
   if (illegal) return illegal;
 
   if (lwork !== -1) factorQr(m, n, a, 0, lda, tau, 0, blockWidth('GEQRF', m, n));

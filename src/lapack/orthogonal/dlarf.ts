@@ -1,11 +1,13 @@
-import { gemv, ger } from '../../blas/kernels/d-gemv.js';
+// @complex doc "tau·v·vᵀ." as "tau·v·vᴴ. For Hᴴ, pass the conjugate of tau."
+import { gemv } from '../../blas/kernels/d-gemv.js';
+import { ger } from '../../blas/kernels/d-ger.js';
 import { fill, startOf } from '../../blas/kernels/d-vector.js';
-import { usedIf } from '../../core/argument-check.js';
+import { usedIf } from '../../core/check/argument-check.js';
 import { check, isZero, neg, ONE, type Scalar, ZERO } from '../../core/d-precision.js';
-import { letter, type Side } from '../../core/flags.js';
+import { CONJUGATED, letter, type Side } from '../../core/flags.js';
 
 /**
- * Multiplies a matrix by the reflector H = I − tau·v·vᴴ. For Hᴴ, pass the conjugate of tau.
+ * Multiplies a matrix by the reflector H = I − tau·v·vᵀ.
  *
  * @param side - (in) `'L'`: C := H·C, and H has order m. `'R'`: C := C·H, and H has order n.
  * @param m - (in) The rows of C.
@@ -28,6 +30,6 @@ export function dlarf(
   const start = startOf(order, incv);
   fill(vectors, ZERO, work, 0, 1);
   gemv(left ? 'C' : 'N', m, n, ONE, c, 0, ldc, v, start, incv, work, 0, 1); // w = Cᴴ·v, or C·v
-  if (left) ger(m, n, neg(tau), v, start, incv, work, 0, 1, c, 0, ldc, true);
-  else ger(m, n, neg(tau), work, 0, 1, v, start, incv, c, 0, ldc, true);
+  if (left) ger(m, n, neg(tau), v, start, incv, work, 0, 1, c, 0, ldc, CONJUGATED);
+  else ger(m, n, neg(tau), work, 0, 1, v, start, incv, c, 0, ldc, CONJUGATED);
 }

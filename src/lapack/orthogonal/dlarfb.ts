@@ -1,22 +1,23 @@
-// @complex "'N' | 'T' | 'C'" as "'N' | 'C'"
+// @complex doc "`'T'` or `'C'`: op(H) = Hᵀ" as "`'C'`: op(H) = Hᴴ"
 import { copyBlock } from '../../blas/kernels/d-block.js';
-import { operand } from '../../blas/wasm/d-resident.js';
-import { usedIf } from '../../core/argument-check.js';
-import { check, COMPLEX } from '../../core/d-precision.js';
+import { operand } from '../../blas/wasm/d-resident-copies.js';
+import { usedIf } from '../../core/check/argument-check.js';
+import { inReflectors, inTriangle } from '../../core/check/parts.js';
+import { type Adjoint, check, COMPLEX } from '../../core/d-precision.js';
 import { type Flag, letter, type Side } from '../../core/flags.js';
 import { withScratchBeside } from '../shared/d-scratch.js';
 import { reflectorsPayOnSimd } from './blocking.js';
 import { blockScratch } from './d-block-reflector.js';
-import { checkStoredVectors, storedBlock } from './d-stored-block.js';
+import { storedBlock } from './d-stored-block.js';
 
 /**
- * Multiplies a matrix by the block reflector H = I − V·T·Vᴴ of {@link dlarft}.
+ * Multiplies a matrix by the block reflector H = I − V·T·Vᵀ of {@link dlarft}.
  *
  * @param side - (in) `'L'`: C := op(H)·C, and H has order m. `'R'`: C := C·op(H), and H has order n.
- * @param trans - (in) `'N'`: op(H) = H. `'C'`, or for real data `'T'`: op(H) = Hᴴ.
+ * @param trans - (in) `'N'`: op(H) = H. `'T'` or `'C'`: op(H) = Hᵀ.
  * @param direct - (in) `'F'`: H = H(1)···H(k), and T is upper triangular. `'B'`: H = H(k)···H(1), and T is lower
  *   triangular.
- * @param storev - (in) `'C'`: `v` holds V, a vector in each column. `'R'`: it holds Vᴴ, a vector in each row.
+ * @param storev - (in) `'C'`: `v` holds V, a vector in each column. `'R'`: it holds Vᵀ, a vector in each row.
  * @param m - (in) The rows of C.
  * @param n - (in) The columns of C.
  * @param k - (in) The number of reflectors; at most the order of H.
@@ -31,14 +32,16 @@ import { checkStoredVectors, storedBlock } from './d-stored-block.js';
  * @category Orthogonal
  */
 export function dlarfb(
-  side: Side, trans: Flag<'N' | 'T' | 'C'>, direct: Flag<'F' | 'B'>, storev: Flag<'C' | 'R'>, m: number, n: number, k: number,
+  side: Side, trans: Flag<'N' | Adjoint | 'C'>, direct: Flag<'F' | 'B'>, storev: Flag<'C' | 'R'>, m: number, n: number, k: number,
   v: Float64Array, ldv: number, t: Float64Array, ldt: number, c: Float64Array, ldc: number, work: Float64Array, ldwork: number,
 ): void {
   const left = letter(side) === 'L', inRows = letter(storev) === 'R', acts = m > 0 && n > 0 && k > 0;
   const order = acts ? (left ? m : n) : 0, vectors = left ? n : m;
-  const checked = check('dlarfb').flag('side', side, 'LR').flag('trans', trans, COMPLEX ? 'NC' : 'NTC')
-    .flag('direct', direct, 'FB').flag('storev', storev, 'CR').integer('m', m).integer('n', n).integer('k', k);
-  if (checkStoredVectors(checked, inRows, order, k, v, ldv).block('t', t, k, k, ldt, usedIf(acts)).block('c', c, m, n, ldc, 'out')
+  if (check('dlarfb').flag('side', side, 'LR').flag('trans', trans, COMPLEX ? 'NC' : 'NTC')
+    .flag('direct', direct, 'FB').flag('storev', storev, 'CR').integer('m', m).integer('n', n).integer('k', k)
+    .validIf(!(k > order && order > 0), `must be at most ${order}, the order of H, but is ${k}`)
+    .block('v', v, inRows ? k : order, inRows ? order : k, ldv, 'in', inReflectors(direct, storev, order, k))
+    .block('t', t, k, k, ldt, usedIf(acts), inTriangle(letter(direct) === 'F' ? 'U' : 'L')).block('c', c, m, n, ldc, 'out')
     .block('work', work, vectors, k, ldwork, usedIf(acts, 'out')).rejected() || !acts) return;
 
   withScratchBeside(reflectorsPayOnSimd(m, n, k), operand('inout', m, n, c, 0, ldc), blockScratch(order, k, vectors), (C, scratch) => {

@@ -1,11 +1,12 @@
+// @complex doc "The sign of beta is opposite to that of alpha" as "Beta is real, and its sign is opposite to that of the real part of alpha"
 import { check, fromReal, get, type Scalar, set, ZERO } from '../../core/d-precision.js';
 import type { Ref } from '../../core/ref.js';
-import { withScratch } from '../shared/d-scratch.js';
+import { withOrdinary } from '../shared/d-scratch.js';
 import { makeReflector } from './d-reflector.js';
 
 /**
- * Finds a reflector H = I − tau·v·vᴴ, with v(1) = 1, such that Hᴴ·[alpha; x] = [beta; 0]. Beta is real, and its sign is
- * opposite to that of the real part of alpha, unless H = I.
+ * Finds a reflector H = I − tau·v·vᵀ, with v(1) = 1, such that Hᵀ·[alpha; x] = [beta; 0]. The sign of beta is opposite
+ * to that of alpha, unless H = I.
  *
  * @param n - (in) The order of H.
  * @param alpha - (in, out) On entry, alpha; on exit, beta.
@@ -15,12 +16,12 @@ import { makeReflector } from './d-reflector.js';
  * @category Orthogonal
  */
 export function dlarfg(n: number, alpha: Ref<Scalar>, x: Float64Array, incx: number, tau: Ref<Scalar>): void {
-  generateReflector('dlarfg', n, alpha, x, incx, tau, false);
+  generateReflector('dlarfg', n, alpha, x, incx, tau);
 }
 
 /** The body of larfg and larfgp. */
 export function generateReflector(
-  routine: string, n: number, alpha: Ref<Scalar>, x: Float64Array, incx: number, tau: Ref<Scalar>, nonNegative: boolean,
+  routine: string, n: number, alpha: Ref<Scalar>, x: Float64Array, incx: number, tau: Ref<Scalar>, nonNegative = false,
 ): void {
   check(routine).integer('n', n).ref('alpha', alpha).scalar('alpha.value', n > 0 ? alpha?.value : ZERO).sequence('x', x, n - 1, incx, 'out')
     .integer('incx', incx).validIf(incx > 0 || n < 2, `must be positive, but is ${incx}`).ref('tau', tau).finish();
@@ -29,7 +30,7 @@ export function generateReflector(
     return;
   }
 
-  withScratch(false, 2, (results) => { // which also rounds them to this precision
+  withOrdinary(2, (results) => { // which also rounds them to this precision
     set(results, 0, alpha.value);
     set(results, 1, makeReflector(results, 0, n - 1, x, 0, incx, nonNegative));
     alpha.value = get(results, 0);

@@ -1,18 +1,19 @@
 import { copy } from '../../blas/kernels/d-vector.js';
-import { usedIf } from '../../core/argument-check.js';
+import { usedIf } from '../../core/check/argument-check.js';
+import { inReflectors, inTriangle } from '../../core/check/parts.js';
 import { check } from '../../core/d-precision.js';
 import { type Flag, letter } from '../../core/flags.js';
 import { withScratch } from '../shared/d-scratch.js';
 import { reflectorsPayOnSimd } from './blocking.js';
 import { blockScratch } from './d-block-reflector.js';
-import { checkStoredVectors, storedBlock } from './d-stored-block.js';
+import { storedBlock } from './d-stored-block.js';
 
 /**
- * Forms the triangular matrix T with which a product of k reflectors is H = I − V·T·Vᴴ. {@link dlarfb} applies H.
+ * Forms the triangular matrix T with which a product of k reflectors is H = I − V·T·Vᵀ. {@link dlarfb} applies H.
  *
  * @param direct - (in) `'F'`: H = H(1)···H(k), and T is upper triangular. `'B'`: H = H(k)···H(1), and T is lower
  *   triangular.
- * @param storev - (in) `'C'`: `v` holds V, a vector in each column. `'R'`: it holds Vᴴ, a vector in each row.
+ * @param storev - (in) `'C'`: `v` holds V, a vector in each column. `'R'`: it holds Vᵀ, a vector in each row.
  * @param n - (in) The order of H.
  * @param k - (in) The number of reflectors; k ≤ n.
  * @param v - (in) Extent `ldv × k` if `storev` is `'C'`, else `ldv × n`. The vectors. If `direct` is `'F'`, vector i
@@ -29,8 +30,10 @@ export function dlarft(
   t: Float64Array, ldt: number,
 ): void {
   const forward = letter(direct) === 'F', inRows = letter(storev) === 'R';
-  const checked = check('dlarft').flag('direct', direct, 'FB').flag('storev', storev, 'CR').integer('n', n).integer('k', k);
-  if (checkStoredVectors(checked, inRows, n, k, v, ldv).vector('tau', tau, k, usedIf(n > 0)).block('t', t, k, k, ldt, usedIf(n > 0, 'out'))
+  if (check('dlarft').flag('direct', direct, 'FB').flag('storev', storev, 'CR').integer('n', n).integer('k', k)
+    .validIf(!(k > n && n > 0), `must be at most ${n}, the order of H, but is ${k}`)
+    .block('v', v, inRows ? k : n, inRows ? n : k, ldv, 'in', inReflectors(direct, storev, n, k))
+    .vector('tau', tau, k, usedIf(n > 0)).block('t', t, k, k, ldt, usedIf(n > 0, 'out'), inTriangle(forward ? 'U' : 'L'))
     .rejected() || n <= 0 || k <= 0) return;
 
   withScratch(reflectorsPayOnSimd(n, k, k), blockScratch(n, k, 0), (scratch) => {

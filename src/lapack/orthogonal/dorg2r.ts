@@ -1,5 +1,5 @@
+import { check } from '../../core/d-precision.js';
 import type { Ref } from '../../core/ref.js';
-import { checkForming } from './d-arguments.js';
 import { formQ } from './d-qr.js';
 
 /**
@@ -22,7 +22,9 @@ import { formQ } from './d-qr.js';
 export function dorg2r(
   m: number, n: number, k: number, a: Float64Array, lda: number, tau: Float64Array, work: Float64Array, info?: Ref<number>,
 ): number {
-  const illegal = checkForming('dorg2r', false, false, m, n, k, a, lda, tau).vector('work', work, n, 'out').info(info);
+  const illegal = check('dorg2r').size('m', m).size('n', n).legalIf(!(n > m))
+    .size('k', k).legalIf(!(k > Math.min(m, n))).matrix('a', a, m, n, lda, 'out').vector('tau', tau, k)
+    .vector('work', work, n, 'out').info(info);
   if (!illegal) formQ(m, n, k, a, lda, tau, 1);
   return illegal;
 }

@@ -1,6 +1,6 @@
+import { check } from '../../core/d-precision.js';
 import type { Ref } from '../../core/ref.js';
 import { onAdjoint } from './d-adjoint.js';
-import { checkForming } from './d-arguments.js';
 import { formQ } from './d-qr.js';
 
 /**
@@ -23,7 +23,9 @@ import { formQ } from './d-qr.js';
 export function dorgl2(
   m: number, n: number, k: number, a: Float64Array, lda: number, tau: Float64Array, work: Float64Array, info?: Ref<number>,
 ): number {
-  const illegal = checkForming('dorgl2', false, true, m, n, k, a, lda, tau).vector('work', work, m, 'out').info(info);
+  const illegal = check('dorgl2').size('m', m).size('n', n).legalIf(!(m > n))
+    .size('k', k).legalIf(!(k > Math.min(m, n))).matrix('a', a, m, n, lda, 'out').vector('tau', tau, k)
+    .vector('work', work, m, 'out').info(info);
   if (!illegal) onAdjoint('inout', m, n, a, lda, (adjoint, ld) => formQ(n, m, k, adjoint, ld, tau, 1));
   return illegal;
 }

@@ -1,13 +1,12 @@
-// @complex "orthogonal matrix" as "unitary matrix"
+import { check } from '../../core/d-precision.js';
 import type { Ref } from '../../core/ref.js';
 import { reportWorkSize } from '../shared/d-work-size.js';
 import { blockWidth } from './blocking.js';
 import { onAdjoint } from './d-adjoint.js';
-import { checkForming } from './d-arguments.js';
 import { formQ } from './d-qr.js';
 
 /**
- * Forms the leading rows of the orthogonal matrix Q = H(k)ᴴ···H(1)ᴴ of {@link dgelqf}.
+ * Forms the leading rows of the orthogonal matrix Q = H(k)ᵀ···H(1)ᵀ of {@link dgelqf}.
  *
  * @param m - (in) The rows to form; m ≥ 0.
  * @param n - (in) The order of Q; n ≥ m.
@@ -30,7 +29,9 @@ export function dorglq(
   info?: Ref<number>,
 ): number {
   const least = Math.max(1, m);
-  const illegal = checkForming('dorglq', lwork === -1, true, m, n, k, a, lda, tau).work(work, lwork, least).info(info);
+  const illegal = check('dorglq').query(lwork === -1).size('m', m).size('n', n).legalIf(!(m > n))
+    .size('k', k).legalIf(!(k > Math.min(m, n))).matrix('a', a, m, n, lda, 'out').vector('tau', tau, k)
+    .work(work, lwork, least).info(info);
   if (illegal) return illegal;
 
   if (lwork !== -1) onAdjoint('inout', m, n, a, lda, (adjoint, ld) => formQ(n, m, k, adjoint, ld, tau, blockWidth('ORGLQ', m, n, k)));

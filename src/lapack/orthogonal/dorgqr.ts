@@ -1,8 +1,7 @@
-// @complex "orthogonal matrix" as "unitary matrix"
+import { check } from '../../core/d-precision.js';
 import type { Ref } from '../../core/ref.js';
 import { reportWorkSize } from '../shared/d-work-size.js';
 import { blockWidth } from './blocking.js';
-import { checkForming } from './d-arguments.js';
 import { formQ } from './d-qr.js';
 
 /**
@@ -29,7 +28,9 @@ export function dorgqr(
   info?: Ref<number>,
 ): number {
   const least = Math.max(1, n);
-  const illegal = checkForming('dorgqr', lwork === -1, false, m, n, k, a, lda, tau).work(work, lwork, least).info(info);
+  const illegal = check('dorgqr').query(lwork === -1).size('m', m).size('n', n).legalIf(!(n > m))
+    .size('k', k).legalIf(!(k > Math.min(m, n))).matrix('a', a, m, n, lda, 'out').vector('tau', tau, k)
+    .work(work, lwork, least).info(info);
   if (illegal) return illegal;
 
   if (lwork !== -1) formQ(m, n, k, a, lda, tau, blockWidth('ORGQR', m, n, k));

@@ -1,9 +1,9 @@
-// @complex "'T'" as "'C'"
-// @complex "ᵀ" as "ᴴ"
-import type { Flag, Side } from '../../core/flags.js';
+import { usedIf } from '../../core/check/argument-check.js';
+import { inTriangle } from '../../core/check/parts.js';
+import { type Adjoint, check, COMPLEX } from '../../core/d-precision.js';
+import { type Flag, letter, type Side } from '../../core/flags.js';
 import type { Ref } from '../../core/ref.js';
-import { checkApplying } from './d-arguments.js';
-import { multiplyByQ, vectorCount } from './d-multiply-by-q.js';
+import { IN_ROWS, multiplyByQ, vectorCount } from './d-multiply-by-q.js';
 
 /**
  * Multiplies a matrix by the Q of {@link dgelqf}, as {@link dormlq} does, but one reflector at a time.
@@ -26,11 +26,15 @@ import { multiplyByQ, vectorCount } from './d-multiply-by-q.js';
  * @category Orthogonal
  */
 export function dorml2(
-  side: Side, trans: Flag<'N' | 'T'>, m: number, n: number, k: number, a: Float64Array, lda: number, tau: Float64Array, c: Float64Array,
+  side: Side, trans: Flag<'N' | Adjoint>, m: number, n: number, k: number, a: Float64Array, lda: number, tau: Float64Array, c: Float64Array,
   ldc: number, work: Float64Array, info?: Ref<number>,
 ): number {
-  const illegal = checkApplying('dorml2', false, true, side, trans, m, n, k, a, lda, tau, c, ldc)
+  const order = letter(side) === 'L' ? m : n, input = usedIf(m > 0 && n > 0);
+  const illegal = check('dorml2').flag('side', side, 'LR').flag('trans', trans, COMPLEX ? 'NC' : 'NT')
+    .size('m', m).size('n', n).size('k', k).legalIf(!(k > order))
+    .matrix('a', a, k, order, lda, input, inTriangle('U', 'U')).vector('tau', tau, k, input)
+    .matrix('c', c, m, n, ldc, 'out')
     .vector('work', work, k > 0 ? vectorCount(side, m, n) : 0, 'out').info(info);
-  if (!illegal) multiplyByQ(true, side, trans, m, n, k, a, lda, tau, c, ldc, work, 1);
+  if (!illegal) multiplyByQ(IN_ROWS, side, trans, m, n, k, a, lda, tau, c, ldc, 1);
   return illegal;
 }

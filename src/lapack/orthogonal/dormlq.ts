@@ -1,12 +1,11 @@
-// @complex "'T'" as "'C'"
-// @complex "ᵀ" as "ᴴ"
-// @complex "orthogonal matrix" as "unitary matrix"
-import type { Flag, Side } from '../../core/flags.js';
+import { usedIf } from '../../core/check/argument-check.js';
+import { inTriangle } from '../../core/check/parts.js';
+import { type Adjoint, check, COMPLEX } from '../../core/d-precision.js';
+import { type Flag, letter, type Side } from '../../core/flags.js';
 import type { Ref } from '../../core/ref.js';
 import { reportWorkSize } from '../shared/d-work-size.js';
 import { blockWidth } from './blocking.js';
-import { checkApplying } from './d-arguments.js';
-import { multiplyByQ, vectorCount } from './d-multiply-by-q.js';
+import { IN_ROWS, multiplyByQ, vectorCount } from './d-multiply-by-q.js';
 
 /**
  * Multiplies a matrix by the orthogonal matrix Q of {@link dgelqf}, without forming Q.
@@ -32,14 +31,18 @@ import { multiplyByQ, vectorCount } from './d-multiply-by-q.js';
  * @category Orthogonal
  */
 export function dormlq(
-  side: Side, trans: Flag<'N' | 'T'>, m: number, n: number, k: number, a: Float64Array, lda: number, tau: Float64Array, c: Float64Array,
+  side: Side, trans: Flag<'N' | Adjoint>, m: number, n: number, k: number, a: Float64Array, lda: number, tau: Float64Array, c: Float64Array,
   ldc: number, work: Float64Array, lwork: number, info?: Ref<number>,
 ): number {
   const least = Math.max(1, vectorCount(side, m, n));
-  const illegal = checkApplying('dormlq', lwork === -1, true, side, trans, m, n, k, a, lda, tau, c, ldc).work(work, lwork, least).info(info);
+  const order = letter(side) === 'L' ? m : n, input = usedIf(m > 0 && n > 0);
+  const illegal = check('dormlq').query(lwork === -1).flag('side', side, 'LR').flag('trans', trans, COMPLEX ? 'NC' : 'NT')
+    .size('m', m).size('n', n).size('k', k).legalIf(!(k > order))
+    .matrix('a', a, k, order, lda, input, inTriangle('U', 'U')).vector('tau', tau, k, input)
+    .matrix('c', c, m, n, ldc, 'out').work(work, lwork, least).info(info);
   if (illegal) return illegal;
 
-  if (lwork !== -1) multiplyByQ(true, side, trans, m, n, k, a, lda, tau, c, ldc, work, blockWidth('ORMLQ', m, n, k));
+  if (lwork !== -1) multiplyByQ(IN_ROWS, side, trans, m, n, k, a, lda, tau, c, ldc, blockWidth('ORMLQ', m, n, k));
   reportWorkSize(work, least);
   return 0;
 }

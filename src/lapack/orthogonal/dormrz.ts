@@ -1,11 +1,10 @@
-// @complex "'T'" as "'C'"
-// @complex "ᵀ" as "ᴴ"
-// @complex "orthogonal matrix" as "unitary matrix"
+import { usedIf } from '../../core/check/argument-check.js';
+import { inTriangle } from '../../core/check/parts.js';
+import { type Adjoint, check, COMPLEX } from '../../core/d-precision.js';
 import { type Flag, letter, type Side } from '../../core/flags.js';
 import type { Ref } from '../../core/ref.js';
 import { reportWorkSize } from '../shared/d-work-size.js';
 import { blockWidth } from './blocking.js';
-import { checkApplying } from './d-arguments.js';
 import { applyReflectors, inLastColumns } from './d-reflectors.js';
 
 /**
@@ -33,18 +32,22 @@ import { applyReflectors, inLastColumns } from './d-reflectors.js';
  * @category Orthogonal
  */
 export function dormrz(
-  side: Side, trans: Flag<'N' | 'T'>, m: number, n: number, k: number, l: number, a: Float64Array, lda: number, tau: Float64Array,
+  side: Side, trans: Flag<'N' | Adjoint>, m: number, n: number, k: number, l: number, a: Float64Array, lda: number, tau: Float64Array,
   c: Float64Array, ldc: number, work: Float64Array, lwork: number, info?: Ref<number>,
 ): number {
   const left = letter(side) === 'L', order = left ? m : n, vectors = left ? n : m, least = Math.max(1, vectors);
-  const illegal = checkApplying('dormrz', lwork === -1, true, side, trans, m, n, k, a, lda, tau, c, ldc, (checked) => checked
-    .size('l', l).legalIf(!(l > order)).validIf(!(k + l > order), `must be at most ${order - k}, the order of Z less k, but is ${l}`))
+  const input = usedIf(m > 0 && n > 0);
+  const illegal = check('dormrz').query(lwork === -1).flag('side', side, 'LR').flag('trans', trans, COMPLEX ? 'NC' : 'NT')
+    .size('m', m).size('n', n).size('k', k).legalIf(!(k > order))
+    .size('l', l).legalIf(!(l > order)).validIf(!(k + l > order), `must be at most ${order - k}, the order of Z less k, but is ${l}`)
+    .matrix('a', a, k, order, lda, input, inTriangle('U', 'U')).vector('tau', tau, k, input)
+    .matrix('c', c, m, n, ldc, 'out')
     .work(work, lwork, least).info(info);
   if (illegal) return illegal;
 
   if (lwork !== -1) {
     const Z = inLastColumns(order, k, l, a, 0, lda, tau, 0);
-    applyReflectors(left, letter(trans) !== 'N', Z, vectors, c, 0, ldc, work, blockWidth('ORMRQ', m, n, k));
+    applyReflectors(left, letter(trans) !== 'N', Z, vectors, c, 0, ldc, blockWidth('ORMRQ', m, n, k));
   }
   reportWorkSize(work, least);
   return 0;

@@ -1,4 +1,4 @@
-// @complex "is orthogonal" as "is unitary"
+import { inTriangle } from '../../core/check/parts.js';
 import { check } from '../../core/d-precision.js';
 import type { Ref } from '../../core/ref.js';
 import { reportWorkSize } from '../shared/d-work-size.js';
@@ -7,7 +7,7 @@ import { reduceTrapezoid } from './d-trapezoid.js';
 /**
  * Factors an upper trapezoidal matrix as A = [R 0]·Z, where R is upper triangular and Z is orthogonal.
  *
- * Z = H(1)···H(m). Each reflector is H(i) = I − tau(i)·v·vᴴ, where v(i) = 1 and the rest of v(1…m) is 0. {@link dormrz}
+ * Z = H(1)···H(m). Each reflector is H(i) = I − tau(i)·v·vᵀ, where v(i) = 1 and the rest of v(1…m) is 0. {@link dormrz}
  * applies Z.
  *
  * @param m - (in) The rows of A; m ≥ 0.
@@ -29,7 +29,7 @@ export function dtzrzf(
   m: number, n: number, a: Float64Array, lda: number, tau: Float64Array, work: Float64Array, lwork: number, info?: Ref<number>,
 ): number {
   const least = m === n ? 1 : Math.max(1, m);
-  const illegal = check('dtzrzf').query(lwork === -1).size('m', m).size('n', n, m).matrix('a', a, m, n, lda, 'out')
+  const illegal = check('dtzrzf').query(lwork === -1).size('m', m).size('n', n, m).matrix('a', a, m, n, lda, 'out', inTriangle('U'))
     .vector('tau', tau, m, 'out').work(work, lwork, least).info(info);
   if (illegal) return illegal;
 

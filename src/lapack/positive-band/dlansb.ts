@@ -1,4 +1,4 @@
-import type { Norm, Uplo } from '../../core/flags.js';
+import { type Norm, SYMMETRIC, type Uplo } from '../../core/flags.js';
 import { checkedBandNorm } from './d-symmetric-band.js';
 
 /**
@@ -17,5 +17,5 @@ import { checkedBandNorm } from './d-symmetric-band.js';
  * @category Positive definite band
  */
 export function dlansb(norm: Norm, uplo: Uplo, n: number, k: number, ab: Float64Array, ldab: number, work: Float64Array): number {
-  return checkedBandNorm('dlansb', false, norm, uplo, n, k, ab, ldab, work);
+  return checkedBandNorm('dlansb', SYMMETRIC, norm, uplo, n, k, ab, ldab, work);
 }

@@ -1,4 +1,4 @@
-import type { Uplo } from '../../core/flags.js';
+import { SYMMETRIC, type Uplo } from '../../core/flags.js';
 import type { Ref } from '../../core/ref.js';
 import { equilibrateBand } from './d-symmetric-band.js';
 
@@ -22,5 +22,5 @@ import { equilibrateBand } from './d-symmetric-band.js';
 export function dlaqsb(
   uplo: Uplo, n: number, kd: number, ab: Float64Array, ldab: number, s: Float64Array, scond: number, amax: number, equed: Ref<string>,
 ): void {
-  equilibrateBand('dlaqsb', false, uplo, n, kd, ab, ldab, s, scond, amax, equed);
+  equilibrateBand('dlaqsb', SYMMETRIC, uplo, n, kd, ab, ldab, s, scond, amax, equed);
 }

@@ -1,17 +1,18 @@
 // @complex work: (workspace) Extent `2n`.
 // @complex iwork as rwork: (workspace) Extent `n`, real.
+import { bandTriangle } from '../../blas/kernels/d-storage.js';
+import { inHalfBand } from '../../core/check/parts.js';
 import { check } from '../../core/d-precision.js';
 import type { Uplo } from '../../core/flags.js';
 import type { Ref } from '../../core/ref.js';
 import { definiteCondition } from '../shared/d-definite.js';
 import { splitWorkspace } from '../shared/d-workspace.js';
-import { bandTriangle } from '../triangular-band/d-band-triangle.js';
 
 /**
  * Estimates the reciprocal condition number of a positive definite band matrix in the 1-norm, from the factor of
  * {@link dpbtrf}.
  *
- * @param uplo - (in) `'U'`: the factor is U, with A = Uᴴ·U. `'L'`: it is L, with A = L·Lᴴ.
+ * @param uplo - (in) `'U'`: the factor is U, with A = Uᵀ·U. `'L'`: it is L, with A = L·Lᵀ.
  * @param n - (in) The order of A; n ≥ 0.
  * @param kd - (in) The diagonals of A beside the main one, in the triangle that is stored; kd ≥ 0.
  * @param ab - (in) Extent `ldab × n`. The factor, in band storage.
@@ -30,7 +31,7 @@ export function dpbcon(
   uplo: Uplo, n: number, kd: number, ab: Float64Array, ldab: number, anorm: number, rcond: Ref<number>,
   work: Float64Array, iwork: Int32Array, info?: Ref<number>,
 ): number {
-  const illegal = check('dpbcon').flag('uplo', uplo, 'UL').size('n', n).size('kd', kd).matrix('ab', ab, kd + 1, n, ldab)
+  const illegal = check('dpbcon').flag('uplo', uplo, 'UL').size('n', n).size('kd', kd).matrix('ab', ab, kd + 1, n, ldab, 'in', inHalfBand(uplo, n, kd))
     .real('anorm', anorm).legalIf(!(anorm < 0)).ref('rcond', rcond).estimatorWork(n, n, work, iwork).info(info);
   if (illegal) return illegal;
 

@@ -1,18 +1,18 @@
 // @complex work: (workspace) Extent `2n`.
 // @complex iwork as rwork: (workspace) Extent `n`, real.
+import { bandSymmetric, bandTriangle } from '../../blas/kernels/d-storage.js';
+import { inHalfBand } from '../../core/check/parts.js';
 import { check } from '../../core/d-precision.js';
-import type { Uplo } from '../../core/flags.js';
+import { HERMITIAN, type Uplo } from '../../core/flags.js';
 import type { Ref } from '../../core/ref.js';
 import { definiteSystem } from '../shared/d-definite.js';
 import { clearBounds, refine } from '../shared/d-refine.js';
 import { splitWorkspace } from '../shared/d-workspace.js';
-import { bandTriangle } from '../triangular-band/d-band-triangle.js';
-import { bandSymmetric } from './d-symmetric-band.js';
 
 /**
  * Improves a solution of the positive definite band system A·X = B by iterative refinement, and bounds its errors.
  *
- * @param uplo - (in) `'U'`: the upper triangle of A is stored, and A = Uᴴ·U. `'L'`: the lower, and A = L·Lᴴ.
+ * @param uplo - (in) `'U'`: the upper triangle of A is stored, and A = Uᵀ·U. `'L'`: the lower, and A = L·Lᵀ.
  * @param n - (in) The order of A; n ≥ 0.
  * @param kd - (in) The diagonals of A beside the main one, in the triangle that is stored; kd ≥ 0.
  * @param nrhs - (in) The columns of B and X; nrhs ≥ 0.
@@ -44,11 +44,11 @@ export function dpbrfs(
 ): number {
   const order = nrhs > 0 ? n : 0;
   const illegal = check('dpbrfs').flag('uplo', uplo, 'UL').size('n', n).size('kd', kd).size('nrhs', nrhs)
-    .matrix('ab', ab, kd + 1, order, ldab).matrix('afb', afb, kd + 1, order, ldafb).matrix('b', b, n, nrhs, ldb)
+    .matrix('ab', ab, kd + 1, order, ldab, 'in', inHalfBand(uplo, n, kd)).matrix('afb', afb, kd + 1, order, ldafb, 'in', inHalfBand(uplo, n, kd)).matrix('b', b, n, nrhs, ldb)
     .matrix('x', x, n, nrhs, ldx, 'out').errorBounds(nrhs, ferr, berr).estimatorWork(order, order, work, iwork).info(info);
   if (illegal) return illegal;
 
-  const system = definiteSystem(bandSymmetric(uplo, true, n, kd, ab, ldab), bandTriangle(uplo, 'N', n, kd, afb, ldafb));
+  const system = definiteSystem(bandSymmetric(uplo, HERMITIAN, n, kd, ab, ldab), bandTriangle(uplo, 'N', n, kd, afb, ldafb));
   if (order === 0) clearBounds(nrhs, ferr, berr);
   else refine(system, nrhs, b, ldb, x, ldx, ferr, berr, splitWorkspace(n, work, iwork));
   return 0;

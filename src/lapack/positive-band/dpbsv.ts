@@ -5,10 +5,10 @@ import { factor } from './dpbtrf.js';
 import { dpbtrs } from './dpbtrs.js';
 
 /**
- * Solves A·X = B by Cholesky factorization. A is a positive definite band matrix: symmetric if real, and Hermitian if
- * complex. {@link dpbsvx} also says how far to trust X.
+ * Solves A·X = B by Cholesky factorization. A is a symmetric positive definite band matrix. {@link dpbsvx} also says
+ * how far to trust X.
  *
- * @param uplo - (in) `'U'`: the upper triangle of A is stored, and A = Uᴴ·U. `'L'`: the lower, and A = L·Lᴴ.
+ * @param uplo - (in) `'U'`: the upper triangle of A is stored, and A = Uᵀ·U. `'L'`: the lower, and A = L·Lᵀ.
  * @param n - (in) The order of A; n ≥ 0.
  * @param kd - (in) The diagonals of A beside the main one, in the triangle that is stored; kd ≥ 0.
  * @param nrhs - (in) The columns of B and X; nrhs ≥ 0.
@@ -27,6 +27,6 @@ import { dpbtrs } from './dpbtrs.js';
  * @category Positive definite band
  */
 export function dpbsv(uplo: Uplo, n: number, kd: number, nrhs: number, ab: Float64Array, ldab: number, b: Float64Array, ldb: number, info?: Ref<number>): number {
-  return checkBandSystem('dpbsv', true, uplo, n, kd, nrhs, ab, ldab, b, ldb, info)
+  return checkBandSystem('dpbsv', 'out', uplo, n, kd, nrhs, ab, ldab, b, ldb, info)
     || report(info, factor(letter(uplo) === 'U', n, kd, ab, ldab) || dpbtrs(uplo, n, kd, nrhs, ab, ldab, b, ldb));
 }

@@ -1,25 +1,28 @@
 // @complex work: (workspace) Extent `2n`.
 // @complex iwork as rwork: (workspace) Extent `n`, real.
+import { halfBand } from '../../blas/kernels/d-band.js';
+import { bandSymmetric } from '../../blas/kernels/d-storage.js';
+import { inHalfBand } from '../../core/check/parts.js';
 import { check } from '../../core/d-precision.js';
-import { type Fact, letter, type Uplo } from '../../core/flags.js';
+import { type Fact, HERMITIAN, letter, type Uplo } from '../../core/flags.js';
 import { type Ref, report } from '../../core/ref.js';
-import { copyBand, halfBand } from '../shared/d-band-storage.js';
-import { checkDefiniteScaling, solveDefinite } from '../shared/d-definite.js';
+import { copyBand } from '../shared/d-band-storage.js';
+import { solveDefinite } from '../shared/d-definite.js';
+import { allPositive } from '../shared/d-equilibrate.js';
 import { realCells } from '../shared/d-workspace.js';
-import { accessToRightSides } from '../shared/expert-driver.js';
-import { bandSymmetric } from './d-symmetric-band.js';
+import { accessToFactors, accessToRightSides, givenScaling } from '../shared/expert-driver.js';
 import { dpbcon } from './dpbcon.js';
 import { dpbrfs } from './dpbrfs.js';
 import { dpbtrf } from './dpbtrf.js';
 import { dpbtrs } from './dpbtrs.js';
 
 /**
- * The expert driver for a positive definite band system A·X = B, with A symmetric if real and Hermitian if complex. It
- * equilibrates A if asked, factors it, estimates its condition, solves, refines the solution and bounds its errors.
+ * The expert driver for a symmetric positive definite band system A·X = B. It equilibrates A if asked, factors it,
+ * estimates its condition, solves, refines the solution and bounds its errors.
  *
  * @param fact - (in) `'N'`: factor A. `'E'`: equilibrate A where that is worth while, then factor it. `'F'`: `afb` holds
  *   the factor already, and A has been scaled as `equed` says.
- * @param uplo - (in) `'U'`: the upper triangle of A is stored, and A = Uᴴ·U. `'L'`: the lower, and A = L·Lᴴ.
+ * @param uplo - (in) `'U'`: the upper triangle of A is stored, and A = Uᵀ·U. `'L'`: the lower, and A = L·Lᵀ.
  * @param n - (in) The order of A; n ≥ 0.
  * @param kd - (in) The diagonals of A beside the main one, in the triangle that is stored; kd ≥ 0.
  * @param nrhs - (in) The columns of B and X; nrhs ≥ 0.
@@ -60,13 +63,16 @@ export function dpbsvx(
   equed: Ref<string>, s: Float64Array, b: Float64Array, ldb: number, x: Float64Array, ldx: number,
   rcond: Ref<number>, ferr: Float64Array, berr: Float64Array, work: Float64Array, iwork: Int32Array, info?: Ref<number>,
 ): number {
-  const checked = check('dpbsvx').flag('fact', fact, 'NEF').flag('uplo', uplo, 'UL').size('n', n).size('kd', kd).size('nrhs', nrhs)
-    .matrix('ab', ab, kd + 1, n, ldab, letter(fact) === 'E' ? 'out' : 'in').matrix('afb', afb, kd + 1, n, ldafb, letter(fact) === 'F' ? 'in' : 'out');
-  const illegal = checkDefiniteScaling(checked, fact, n, equed, s).matrix('b', b, n, nrhs, ldb, accessToRightSides(fact, equed))
+  const given = givenScaling(fact, equed), isScaled = given === 'Y';
+  const illegal = check('dpbsvx').flag('fact', fact, 'NEF').flag('uplo', uplo, 'UL').size('n', n).size('kd', kd).size('nrhs', nrhs)
+    .matrix('ab', ab, kd + 1, n, ldab, letter(fact) === 'E' ? 'out' : 'in', inHalfBand(uplo, n, kd)).matrix('afb', afb, kd + 1, n, ldafb, letter(fact) === 'F' ? 'in' : 'out', inHalfBand(uplo, n, kd))
+    .ref('equed', equed).legalIf(given === 'N' || isScaled)
+    .reals('s', s, n, accessToFactors(fact, isScaled)).legalIf(!isScaled || allPositive(n, s))
+    .matrix('b', b, n, nrhs, ldb, accessToRightSides(fact, equed))
     .matrix('x', x, n, nrhs, ldx, 'out').ref('rcond', rcond).errorBounds(nrhs, ferr, berr).estimatorWork(n, n, work, iwork).info(info);
   if (illegal) return illegal;
 
-  const A = bandSymmetric(uplo, true, n, kd, ab, ldab);
+  const A = bandSymmetric(uplo, HERMITIAN, n, kd, ab, ldab);
   return report(info, solveDefinite({ fact, n, nrhs, equed, b, ldb, x, ldx, rcond, ferr, berr }, A, s, realCells(work, iwork), {
     factor() {
       copyBand(A.matrix, A.matrix, halfBand(A.upper, n, kd, afb, ldafb));

@@ -6,7 +6,7 @@ import { checkBand } from './d-symmetric-band.js';
 /**
  * Finds the Cholesky factor of a positive definite band matrix, one column at a time. {@link dpbtrf} is faster on wide bands.
  *
- * @param uplo - (in) `'U'`: the upper triangle of A is stored, and A = Uᴴ·U. `'L'`: the lower, and A = L·Lᴴ.
+ * @param uplo - (in) `'U'`: the upper triangle of A is stored, and A = Uᵀ·U. `'L'`: the lower, and A = L·Lᵀ.
  * @param n - (in) The order of A; n ≥ 0.
  * @param kd - (in) The diagonals of A beside the main one, in the triangle that is stored; kd ≥ 0.
  * @param ab - (in, out) Extent `ldab × n`. On entry, the band of A: counting from 1, A(i,j) is in column j, in row kd + 1 + i − j

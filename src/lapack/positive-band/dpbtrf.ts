@@ -1,18 +1,18 @@
-import { type Band, offsetOf } from '../../blas/kernels/d-band.js';
-import { address, bytes } from '../../blas/wasm/d-dense.js';
+import { type Band, halfBand, offsetOf } from '../../blas/kernels/d-band.js';
+import { address, bytes } from '../../blas/wasm/d-resident.js';
 import { letter, type Uplo } from '../../core/flags.js';
 import { type Ref, report } from '../../core/ref.js';
 import { choleskyByBlocks, choleskyByColumns } from '../positive-definite/d-cholesky.js';
 import { bandBlockWidth, columnsPayOnSimd } from '../shared/band-blocks.js';
 import { bandKernelsFor, KERNEL_LIMIT } from '../shared/d-band-kernels.js';
-import { halfBand, slideWindow } from '../shared/d-band-storage.js';
+import { slideWindow } from '../shared/d-band-storage.js';
 import { checkBand } from './d-symmetric-band.js';
 
 /**
- * Finds the Cholesky factor of a positive definite band matrix, which is symmetric if real and Hermitian if complex. A
- * wide band is taken a block of columns at a time.
+ * Finds the Cholesky factor of a symmetric positive definite band matrix. A wide band is taken a block of columns at a
+ * time.
  *
- * @param uplo - (in) `'U'`: the upper triangle of A is stored, and A = Uᴴ·U. `'L'`: the lower, and A = L·Lᴴ.
+ * @param uplo - (in) `'U'`: the upper triangle of A is stored, and A = Uᵀ·U. `'L'`: the lower, and A = L·Lᵀ.
  * @param n - (in) The order of A; n ≥ 0.
  * @param kd - (in) The diagonals of A beside the main one, in the triangle that is stored; kd ≥ 0.
  * @param ab - (in, out) Extent `ldab × n`. On entry, the band of A: counting from 1, A(i,j) is in column j, in row kd + 1 + i − j

@@ -1,13 +1,14 @@
+import { bandTriangle } from '../../blas/kernels/d-storage.js';
+import { usedIf } from '../../core/check/argument-check.js';
 import type { Uplo } from '../../core/flags.js';
 import type { Ref } from '../../core/ref.js';
 import { solveWithFactor } from '../shared/d-definite.js';
-import { bandTriangle } from '../triangular-band/d-band-triangle.js';
 import { checkBandSystem } from './d-symmetric-band.js';
 
 /**
  * Solves A·X = B for a positive definite band matrix A, from the factor of {@link dpbtrf}.
  *
- * @param uplo - (in) `'U'`: the factor is U, with A = Uᴴ·U. `'L'`: it is L, with A = L·Lᴴ.
+ * @param uplo - (in) `'U'`: the factor is U, with A = Uᵀ·U. `'L'`: it is L, with A = L·Lᵀ.
  * @param n - (in) The order of A; n ≥ 0.
  * @param kd - (in) The diagonals of A beside the main one, in the triangle that is stored; kd ≥ 0.
  * @param nrhs - (in) The columns of B and X; nrhs ≥ 0.
@@ -24,7 +25,7 @@ import { checkBandSystem } from './d-symmetric-band.js';
 export function dpbtrs(
   uplo: Uplo, n: number, kd: number, nrhs: number, ab: Float64Array, ldab: number, b: Float64Array, ldb: number, info?: Ref<number>,
 ): number {
-  const illegal = checkBandSystem('dpbtrs', false, uplo, n, kd, nrhs, ab, ldab, b, ldb, info);
+  const illegal = checkBandSystem('dpbtrs', usedIf(nrhs > 0), uplo, n, kd, nrhs, ab, ldab, b, ldb, info);
   if (illegal || n === 0) return illegal;
 
   const factor = bandTriangle(uplo, 'N', n, kd, ab, ldab);

@@ -1,4 +1,4 @@
-import type { Norm, Uplo } from '../../core/flags.js';
+import { HERMITIAN, type Norm, type Uplo } from '../../core/flags.js';
 import { checkedBandNorm } from './derived/z-symmetric-band.js';
 
 /**
@@ -9,13 +9,13 @@ import { checkedBandNorm } from './derived/z-symmetric-band.js';
  * @param uplo - (in) `'U'`: the upper triangle of A is stored. `'L'`: the lower.
  * @param n - (in) The order of A.
  * @param k - (in) The diagonals of A beside the main one, in the triangle that is stored; k ≥ 0.
- * @param ab - (in) Extent `ldab × n`. The band of A: counting from 1, A(i,j) is in column j, in row k + 1 + i − j
- *   if `uplo` is `'U'`, and in row 1 + i − j if it is `'L'`.
+ * @param ab - (in) Extent `ldab × n`, complex, interleaved. The band of A: counting from 1, A(i,j) is in column j, in
+ *   row k + 1 + i − j if `uplo` is `'U'`, and in row 1 + i − j if it is `'L'`.
  * @param ldab - (in) The leading dimension of `ab`; ldab ≥ k + 1.
  * @param work - (workspace) Extent `n`, real, for the 1-norm and the ∞-norm; otherwise not referenced.
  * @returns The norm; 0 if A is empty, and NaN if an entry is NaN.
  * @category Positive definite band
  */
 export function zlanhb(norm: Norm, uplo: Uplo, n: number, k: number, ab: Float64Array, ldab: number, work: Float64Array): number {
-  return checkedBandNorm('zlanhb', true, norm, uplo, n, k, ab, ldab, work);
+  return checkedBandNorm('zlanhb', HERMITIAN, norm, uplo, n, k, ab, ldab, work);
 }

@@ -4,6 +4,7 @@
 import { syrk } from '../../blas/kernels/d-syrk.js';
 import { trsm } from '../../blas/kernels/d-trsm.js';
 import { conj, fromReal, get, MINUS_ONE, mul, mulReal, re, round, set, sub } from '../../core/d-precision.js';
+import { HERMITIAN, NON_UNIT } from '../../core/flags.js';
 
 /** A triangle this small is not halved again. */
 export const LEAF_ORDER = 16;
@@ -44,8 +45,8 @@ export function eliminateBlock(upper: boolean, width: number, rest: number, a: F
   const failed = cholesky(upper, width, a, A11, lda);
   if (failed > 0) return failed;
   const beside = A11 + width * (upper ? lda : 1), A22 = A11 + width * (lda + 1);
-  trsm(upper, upper, 'C', false, upper ? width : rest, upper ? rest : width, a, A11, lda, a, beside, lda); // L21 = A21·L11⁻ᴴ
-  syrk(upper, upper, true, rest, width, MINUS_ONE, a, beside, lda, a, A22, lda); // A22 −= L21·L21ᴴ
+  trsm(upper, upper, 'C', NON_UNIT, upper ? width : rest, upper ? rest : width, a, A11, lda, a, beside, lda); // L21 = A21·L11⁻ᴴ
+  syrk(upper, upper, HERMITIAN, rest, width, MINUS_ONE, a, beside, lda, a, A22, lda); // A22 −= L21·L21ᴴ
   return 0;
 }
 

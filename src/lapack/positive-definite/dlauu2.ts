@@ -1,16 +1,17 @@
+// @complex doc "entry, the factor;" as "entry, the factor, whose diagonal is real;"
 import { add, conj, fromReal, get, mul, mulReal, re, set } from '../../core/d-precision.js';
 import { letter, type Uplo } from '../../core/flags.js';
 import type { Ref } from '../../core/ref.js';
 import { checkTriangle } from './d-arguments.js';
 
 /**
- * Multiplies a Cholesky factor, or its inverse, by its own conjugate transpose, one column at a time. {@link dlauum}
- * does the same faster.
+ * Multiplies a Cholesky factor, or its inverse, by its own transpose, one column at a time. {@link dlauum} does the
+ * same faster.
  *
- * @param uplo - (in) `'U'`: the factor is an upper triangle U, and the product is U·Uᴴ. `'L'`: a lower one, and Lᴴ·L.
+ * @param uplo - (in) `'U'`: the factor is an upper triangle U, and the product is U·Uᵀ. `'L'`: a lower one, and Lᵀ·L.
  * @param n - (in) The order of the factor; n ≥ 0.
- * @param a - (in, out) Extent `lda × n`. On entry, the factor, whose diagonal is real; on exit, the same triangle of the
- *   product. The other triangle is left alone.
+ * @param a - (in, out) Extent `lda × n`. On entry, the factor; on exit, the same triangle of the product. The other
+ *   triangle is left alone.
  * @param lda - (in) The leading dimension of `a`; lda ≥ max(1, n).
  * @param info - (out, optional) Receives the returned value.
  * @returns INFO.

@@ -1,18 +1,19 @@
 // @complex work: (workspace) Extent `2n`.
 // @complex iwork as rwork: (workspace) Extent `n`, real.
+import { fullTriangle } from '../../blas/kernels/d-storage.js';
+import { onResidentTriangle } from '../../blas/wasm/d-resident-copies.js';
+import { inTriangle } from '../../core/check/parts.js';
 import { check } from '../../core/d-precision.js';
 import { letter, type Uplo } from '../../core/flags.js';
 import type { Ref } from '../../core/ref.js';
 import { definiteCondition } from '../shared/d-definite.js';
 import { splitWorkspace } from '../shared/d-workspace.js';
 import { solvesPayOnSimd } from '../shared/tuning.js';
-import { fullTriangle } from '../triangular/d-full-triangle.js';
-import { onResidentTriangle } from './d-resident-triangle.js';
 
 /**
  * Estimates the reciprocal condition number of a positive definite matrix in the 1-norm, from the factor of {@link dpotrf}.
  *
- * @param uplo - (in) `'U'`: the factor is U, with A = Uᴴ·U. `'L'`: it is L, with A = L·Lᴴ.
+ * @param uplo - (in) `'U'`: the factor is U, with A = Uᵀ·U. `'L'`: it is L, with A = L·Lᵀ.
  * @param n - (in) The order of A; n ≥ 0.
  * @param a - (in) Extent `lda × n`. The factor; the other triangle is ignored.
  * @param lda - (in) The leading dimension of `a`; lda ≥ max(1, n).
@@ -29,7 +30,7 @@ import { onResidentTriangle } from './d-resident-triangle.js';
 export function dpocon(
   uplo: Uplo, n: number, a: Float64Array, lda: number, anorm: number, rcond: Ref<number>, work: Float64Array, iwork: Int32Array, info?: Ref<number>,
 ): number {
-  const illegal = check('dpocon').flag('uplo', uplo, 'UL').size('n', n).matrix('a', a, n, n, lda)
+  const illegal = check('dpocon').flag('uplo', uplo, 'UL').size('n', n).matrix('a', a, n, n, lda, 'in', inTriangle(uplo))
     .real('anorm', anorm).legalIf(!(anorm < 0)).ref('rcond', rcond).estimatorWork(n, n, work, iwork).info(info);
   if (illegal) return illegal;
 

@@ -1,21 +1,21 @@
 // @complex work: (workspace) Extent `2n`.
 // @complex iwork as rwork: (workspace) Extent `n`, real.
-import { usedIf } from '../../core/argument-check.js';
+import { fullSymmetric, fullTriangle } from '../../blas/kernels/d-storage.js';
+import { onResidentTriangle } from '../../blas/wasm/d-resident-copies.js';
+import { usedIf } from '../../core/check/argument-check.js';
+import { inTriangle } from '../../core/check/parts.js';
 import { check } from '../../core/d-precision.js';
-import { letter, type Uplo } from '../../core/flags.js';
+import { HERMITIAN, letter, type Uplo } from '../../core/flags.js';
 import type { Ref } from '../../core/ref.js';
 import { definiteSystem } from '../shared/d-definite.js';
 import { clearBounds, refine } from '../shared/d-refine.js';
-import { fullSymmetric } from '../shared/d-symmetric.js';
 import { splitWorkspace } from '../shared/d-workspace.js';
 import { solvesPayOnSimd } from '../shared/tuning.js';
-import { fullTriangle } from '../triangular/d-full-triangle.js';
-import { onResidentTriangle } from './d-resident-triangle.js';
 
 /**
  * Improves a solution of the positive definite system A·X = B by iterative refinement, and bounds its errors.
  *
- * @param uplo - (in) `'U'`: the upper triangle of A is stored, and A = Uᴴ·U. `'L'`: the lower, and A = L·Lᴴ.
+ * @param uplo - (in) `'U'`: the upper triangle of A is stored, and A = Uᵀ·U. `'L'`: the lower, and A = L·Lᵀ.
  * @param n - (in) The order of A; n ≥ 0.
  * @param nrhs - (in) The columns of B and X; nrhs ≥ 0.
  * @param a - (in) Extent `lda × n`. The triangle of A; the other triangle is ignored.
@@ -44,13 +44,13 @@ export function dporfs(
 ): number {
   const order = nrhs > 0 ? n : 0, input = usedIf(order > 0);
   const illegal = check('dporfs').flag('uplo', uplo, 'UL').size('n', n).size('nrhs', nrhs)
-    .matrix('a', a, n, n, lda, input).matrix('af', af, n, n, ldaf, input).matrix('b', b, n, nrhs, ldb).matrix('x', x, n, nrhs, ldx, 'out')
+    .matrix('a', a, n, n, lda, input, inTriangle(uplo)).matrix('af', af, n, n, ldaf, input, inTriangle(uplo)).matrix('b', b, n, nrhs, ldb).matrix('x', x, n, nrhs, ldx, 'out')
     .errorBounds(nrhs, ferr, berr).estimatorWork(order, order, work, iwork).info(info);
   if (illegal) return illegal;
 
   if (order === 0) clearBounds(nrhs, ferr, berr);
   else onResidentTriangle(solvesPayOnSimd(n), 'in', letter(uplo) === 'U', n, af, ldaf, (factor, ld) => {
-    const system = definiteSystem(fullSymmetric(uplo, true, n, a, lda), fullTriangle(uplo, 'N', n, factor, ld));
+    const system = definiteSystem(fullSymmetric(uplo, HERMITIAN, n, a, lda), fullTriangle(uplo, 'N', n, factor, ld));
     refine(system, nrhs, b, ldb, x, ldx, ferr, berr, splitWorkspace(n, work, iwork));
   });
   return 0;

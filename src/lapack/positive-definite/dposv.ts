@@ -5,10 +5,10 @@ import { factor } from './dpotrf.js';
 import { substitute } from './dpotrs.js';
 
 /**
- * Solves A·X = B by Cholesky factorization. A is positive definite: symmetric if real, and Hermitian if complex.
- * {@link dposvx} also says how far to trust X.
+ * Solves A·X = B by Cholesky factorization. A is symmetric and positive definite. {@link dposvx} also says how far to
+ * trust X.
  *
- * @param uplo - (in) `'U'`: the upper triangle of A is stored, and A = Uᴴ·U. `'L'`: the lower, and A = L·Lᴴ.
+ * @param uplo - (in) `'U'`: the upper triangle of A is stored, and A = Uᵀ·U. `'L'`: the lower, and A = L·Lᵀ.
  * @param n - (in) The order of A; n ≥ 0.
  * @param nrhs - (in) The columns of B and X; nrhs ≥ 0.
  * @param a - (in, out) Extent `lda × n`. On entry, the triangle of A; on exit, the factor U or L. The other triangle is
@@ -25,7 +25,7 @@ import { substitute } from './dpotrs.js';
  * @category Positive definite
  */
 export function dposv(uplo: Uplo, n: number, nrhs: number, a: Float64Array, lda: number, b: Float64Array, ldb: number, info?: Ref<number>): number {
-  const illegal = checkSystem('dposv', true, uplo, n, nrhs, a, lda, b, ldb, info);
+  const illegal = checkSystem('dposv', 'out', uplo, n, nrhs, a, lda, b, ldb, info);
   if (illegal) return illegal;
 
   const upper = letter(uplo) === 'U', failed = factor(upper, n, a, lda);

@@ -1,25 +1,27 @@
 // @complex work: (workspace) Extent `2n`.
 // @complex iwork as rwork: (workspace) Extent `n`, real.
 import { copyTriangle } from '../../blas/kernels/d-half-block.js';
+import { fullSymmetric } from '../../blas/kernels/d-storage.js';
+import { inTriangle } from '../../core/check/parts.js';
 import { check } from '../../core/d-precision.js';
-import { type Fact, letter, type Uplo } from '../../core/flags.js';
+import { type Fact, HERMITIAN, letter, type Uplo } from '../../core/flags.js';
 import { type Ref, report } from '../../core/ref.js';
-import { checkDefiniteScaling, solveDefinite } from '../shared/d-definite.js';
-import { fullSymmetric } from '../shared/d-symmetric.js';
+import { solveDefinite } from '../shared/d-definite.js';
+import { allPositive } from '../shared/d-equilibrate.js';
 import { realCells } from '../shared/d-workspace.js';
-import { accessToRightSides } from '../shared/expert-driver.js';
+import { accessToFactors, accessToRightSides, givenScaling } from '../shared/expert-driver.js';
 import { dpocon } from './dpocon.js';
 import { dporfs } from './dporfs.js';
 import { dpotrf } from './dpotrf.js';
 import { dpotrs } from './dpotrs.js';
 
 /**
- * The expert driver for a positive definite system A·X = B, with A symmetric if real and Hermitian if complex. It
- * equilibrates A if asked, factors it, estimates its condition, solves, refines the solution and bounds its errors.
+ * The expert driver for a symmetric positive definite system A·X = B. It equilibrates A if asked, factors it, estimates
+ * its condition, solves, refines the solution and bounds its errors.
  *
  * @param fact - (in) `'N'`: factor A. `'E'`: equilibrate A where that is worth while, then factor it. `'F'`: `af` holds
  *   the factor already, and A has been scaled as `equed` says.
- * @param uplo - (in) `'U'`: the upper triangle of A is stored, and A = Uᴴ·U. `'L'`: the lower, and A = L·Lᴴ.
+ * @param uplo - (in) `'U'`: the upper triangle of A is stored, and A = Uᵀ·U. `'L'`: the lower, and A = L·Lᵀ.
  * @param n - (in) The order of A; n ≥ 0.
  * @param nrhs - (in) The columns of B and X; nrhs ≥ 0.
  * @param a - (in, out) Extent `lda × n`. On entry, the triangle of A; the other is ignored. If `fact` is `'E'`, on exit
@@ -58,13 +60,16 @@ export function dposvx(
   equed: Ref<string>, s: Float64Array, b: Float64Array, ldb: number, x: Float64Array, ldx: number,
   rcond: Ref<number>, ferr: Float64Array, berr: Float64Array, work: Float64Array, iwork: Int32Array, info?: Ref<number>,
 ): number {
-  const checked = check('dposvx').flag('fact', fact, 'NEF').flag('uplo', uplo, 'UL').size('n', n).size('nrhs', nrhs)
-    .matrix('a', a, n, n, lda, letter(fact) === 'E' ? 'out' : 'in').matrix('af', af, n, n, ldaf, letter(fact) === 'F' ? 'in' : 'out');
-  const illegal = checkDefiniteScaling(checked, fact, n, equed, s).matrix('b', b, n, nrhs, ldb, accessToRightSides(fact, equed))
+  const given = givenScaling(fact, equed), isScaled = given === 'Y';
+  const illegal = check('dposvx').flag('fact', fact, 'NEF').flag('uplo', uplo, 'UL').size('n', n).size('nrhs', nrhs)
+    .matrix('a', a, n, n, lda, letter(fact) === 'E' ? 'out' : 'in', inTriangle(uplo)).matrix('af', af, n, n, ldaf, letter(fact) === 'F' ? 'in' : 'out', inTriangle(uplo))
+    .ref('equed', equed).legalIf(given === 'N' || isScaled)
+    .reals('s', s, n, accessToFactors(fact, isScaled)).legalIf(!isScaled || allPositive(n, s))
+    .matrix('b', b, n, nrhs, ldb, accessToRightSides(fact, equed))
     .matrix('x', x, n, nrhs, ldx, 'out').ref('rcond', rcond).errorBounds(nrhs, ferr, berr).estimatorWork(n, n, work, iwork).info(info);
   if (illegal) return illegal;
 
-  const A = fullSymmetric(uplo, true, n, a, lda);
+  const A = fullSymmetric(uplo, HERMITIAN, n, a, lda);
   return report(info, solveDefinite({ fact, n, nrhs, equed, b, ldb, x, ldx, rcond, ferr, berr }, A, s, realCells(work, iwork), {
     factor() {
       copyTriangle(A.upper, n, a, 0, lda, af, 0, ldaf);

@@ -6,7 +6,7 @@ import { choleskyByColumns } from './d-cholesky.js';
 /**
  * Finds the Cholesky factor of a positive definite matrix, one column at a time. {@link dpotrf} does the same faster.
  *
- * @param uplo - (in) `'U'`: the upper triangle of A is stored, and A = Uᴴ·U. `'L'`: the lower, and A = L·Lᴴ.
+ * @param uplo - (in) `'U'`: the upper triangle of A is stored, and A = Uᵀ·U. `'L'`: the lower, and A = L·Lᵀ.
  * @param n - (in) The order of A; n ≥ 0.
  * @param a - (in, out) Extent `lda × n`. On entry, the triangle of A; on exit, the factor U or L. The other triangle is
  *   left alone.

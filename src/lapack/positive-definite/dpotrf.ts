@@ -1,15 +1,15 @@
+import { onResidentTriangle } from '../../blas/wasm/d-resident-copies.js';
 import { letter, type Uplo } from '../../core/flags.js';
 import { type Ref, report } from '../../core/ref.js';
 import { blockSize } from '../shared/tuning.js';
 import { checkTriangle } from './d-arguments.js';
 import { choleskyByBlocks, choleskyByColumns, LEAF_ORDER } from './d-cholesky.js';
-import { onResidentTriangle } from './d-resident-triangle.js';
 
 /**
- * Finds the Cholesky factor of a positive definite matrix, which is symmetric if real and Hermitian if complex. It takes
- * a block of columns at a time, each factored recursively as in {@link dpotrf2}.
+ * Finds the Cholesky factor of a symmetric positive definite matrix. It takes a block of columns at a time, each
+ * factored recursively as in {@link dpotrf2}.
  *
- * @param uplo - (in) `'U'`: the upper triangle of A is stored, and A = Uᴴ·U. `'L'`: the lower, and A = L·Lᴴ.
+ * @param uplo - (in) `'U'`: the upper triangle of A is stored, and A = Uᵀ·U. `'L'`: the lower, and A = L·Lᵀ.
  * @param n - (in) The order of A; n ≥ 0.
  * @param a - (in, out) Extent `lda × n`. On entry, the triangle of A; on exit, the factor U or L. The other triangle is
  *   left alone.

@@ -7,7 +7,7 @@ import { factor } from './dpotrf.js';
  * Finds the Cholesky factor of a positive definite matrix by recursion: it factors the first half of the columns,
  * updates the second half with a triangular solve and a product, and factors that.
  *
- * @param uplo - (in) `'U'`: the upper triangle of A is stored, and A = Uᴴ·U. `'L'`: the lower, and A = L·Lᴴ.
+ * @param uplo - (in) `'U'`: the upper triangle of A is stored, and A = Uᵀ·U. `'L'`: the lower, and A = L·Lᵀ.
  * @param n - (in) The order of A; n ≥ 0.
  * @param a - (in, out) Extent `lda × n`. On entry, the triangle of A; on exit, the factor U or L. The other triangle is
  *   left alone.

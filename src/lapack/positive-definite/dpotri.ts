@@ -7,7 +7,7 @@ import { dlauum } from './dlauum.js';
 /**
  * Inverts a positive definite matrix, from the factor of {@link dpotrf}.
  *
- * @param uplo - (in) `'U'`: the factor is U, with A = Uᴴ·U. `'L'`: it is L, with A = L·Lᴴ.
+ * @param uplo - (in) `'U'`: the factor is U, with A = Uᵀ·U. `'L'`: it is L, with A = L·Lᵀ.
  * @param n - (in) The order of A; n ≥ 0.
  * @param a - (in, out) Extent `lda × n`. On entry, the factor; on exit, the same triangle of A⁻¹. The other is left alone.
  * @param lda - (in) The leading dimension of `a`; lda ≥ max(1, n).

@@ -1,12 +1,13 @@
 import { trsm } from '../../blas/kernels/d-trsm.js';
-import { letter, type Uplo } from '../../core/flags.js';
+import { usedIf } from '../../core/check/argument-check.js';
+import { LEFT, letter, NON_UNIT, type Uplo } from '../../core/flags.js';
 import type { Ref } from '../../core/ref.js';
 import { checkSystem } from './d-arguments.js';
 
 /**
  * Solves A·X = B for a positive definite A, from the factor of {@link dpotrf}.
  *
- * @param uplo - (in) `'U'`: the factor is U, with A = Uᴴ·U. `'L'`: it is L, with A = L·Lᴴ.
+ * @param uplo - (in) `'U'`: the factor is U, with A = Uᵀ·U. `'L'`: it is L, with A = L·Lᵀ.
  * @param n - (in) The order of A; n ≥ 0.
  * @param nrhs - (in) The columns of B and X; nrhs ≥ 0.
  * @param a - (in) Extent `lda × n`. The factor; the other triangle is ignored.
@@ -20,13 +21,13 @@ import { checkSystem } from './d-arguments.js';
  * @category Positive definite
  */
 export function dpotrs(uplo: Uplo, n: number, nrhs: number, a: Float64Array, lda: number, b: Float64Array, ldb: number, info?: Ref<number>): number {
-  const illegal = checkSystem('dpotrs', false, uplo, n, nrhs, a, lda, b, ldb, info);
+  const illegal = checkSystem('dpotrs', usedIf(nrhs > 0), uplo, n, nrhs, a, lda, b, ldb, info);
   if (!illegal) substitute(letter(uplo) === 'U', n, nrhs, a, lda, b, ldb);
   return illegal;
 }
 
 /** B := (Uᴴ·U)⁻¹·B, or (L·Lᴴ)⁻¹·B */
 export function substitute(upper: boolean, n: number, nrhs: number, a: Float64Array, lda: number, b: Float64Array, ldb: number): void {
-  trsm(true, upper, upper ? 'C' : 'N', false, n, nrhs, a, 0, lda, b, 0, ldb);
-  trsm(true, upper, upper ? 'N' : 'C', false, n, nrhs, a, 0, lda, b, 0, ldb);
+  trsm(LEFT, upper, upper ? 'C' : 'N', NON_UNIT, n, nrhs, a, 0, lda, b, 0, ldb);
+  trsm(LEFT, upper, upper ? 'N' : 'C', NON_UNIT, n, nrhs, a, 0, lda, b, 0, ldb);
 }

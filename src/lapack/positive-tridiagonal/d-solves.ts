@@ -1,41 +1,36 @@
-// The bodies of pttrs and ptrfs. Their complex forms start with one more argument, `uplo`, so the check comes half done.
-import type { ArgumentCheck } from '../../core/argument-check.js';
-import { COMPLEX } from '../../core/d-precision.js';
+// The bodies of ptrfs and ptsvx, whose real and complex argument lists differ.
+import { copyBlock } from '../../blas/kernels/d-block.js';
+import { copy, viewOf } from '../../blas/kernels/d-vector.js';
+import { EPS } from '../../core/d-precision.js';
+import { LOWER } from '../../core/flags.js';
 import type { Ref } from '../../core/ref.js';
 import { greater } from '../shared/d-norm.js';
 import { clearBounds, MAX_CORRECTIONS, refine } from '../shared/d-refine.js';
-import { inverseNorm, substitute, subtractProduct } from './d-ldl.js';
+import { solvedInfo } from '../shared/expert-driver.js';
+import { conditionOf, factor, inverseNorm, substitute, subtractProduct } from './d-ldl.js';
+import { dlanst } from './dlanst.js';
 
-/** Returns INFO. */
-export function checkAndSolve(
-  checked: ArgumentCheck, upper: boolean, n: number, nrhs: number, d: Float64Array, e: Float64Array, b: Float64Array, ldb: number, info?: Ref<number>,
-): number {
-  const order = nrhs > 0 ? n : 0;
-  const illegal = checked.size('n', n).size('nrhs', nrhs).reals('d', d, order).vector('e', e, order - 1).matrix('b', b, n, nrhs, ldb, 'out').info(info);
-  if (illegal || n === 0) return illegal;
-
-  for (let j = 0; j < nrhs; j++) substitute(upper, n, d, e, b, j * ldb);
-  return 0;
+/** A system A·X = B with the factors of A, and where its results go, already checked. */
+export interface TridiagonalSystem {
+  readonly upper: boolean;
+  readonly n: number;
+  readonly nrhs: number;
+  readonly d: Float64Array;
+  readonly e: Float64Array;
+  readonly df: Float64Array;
+  readonly ef: Float64Array;
+  readonly b: Float64Array;
+  readonly ldb: number;
+  readonly x: Float64Array;
+  readonly ldx: number;
+  readonly ferr: Float64Array;
+  readonly berr: Float64Array;
 }
 
-/** Continues a check with the workspace of a refinement: n elements and n reals, which real routines keep in one array. */
-export function checkWork(checked: ArgumentCheck, n: number, work: Float64Array, rwork: Float64Array | undefined): ArgumentCheck {
-  return COMPLEX ? checked.vector('work', work, n, 'out').reals('rwork', rwork, n, 'out') : checked.vector('work', work, 2 * n, 'out');
-}
-
-/** Returns INFO. */
-export function checkAndRefine(
-  checked: ArgumentCheck, upper: boolean, n: number, nrhs: number, d: Float64Array, e: Float64Array, df: Float64Array, ef: Float64Array,
-  b: Float64Array, ldb: number, x: Float64Array, ldx: number, ferr: Float64Array, berr: Float64Array,
-  work: Float64Array, rwork: Float64Array | undefined, info?: Ref<number>,
-): number {
-  const order = nrhs > 0 ? n : 0;
-  checked.size('n', n).size('nrhs', nrhs).reals('d', d, order).vector('e', e, order - 1).reals('df', df, order).vector('ef', ef, order - 1)
-    .matrix('b', b, n, nrhs, ldb).matrix('x', x, n, nrhs, ldx, 'out').errorBounds(nrhs, ferr, berr);
-  const illegal = checkWork(checked, order, work, rwork).info(info);
-  if (illegal) return illegal;
-
-  if (order === 0) clearBounds(nrhs, ferr, berr);
+/** `work` takes n elements, and n reals after them unless there is `rwork` for those. */
+export function refineDefinite(system: TridiagonalSystem, work: Float64Array, rwork?: Float64Array): void {
+  const { upper, n, nrhs, d, e, df, ef, b, ldb, x, ldx, ferr, berr } = system;
+  if (n === 0 || nrhs === 0) clearBounds(nrhs, ferr, berr);
   else refine({
     n, op: 'N', terms: 4, maxCorrections: MAX_CORRECTIONS,
     subtractProduct: (solution, r, size) => subtractProduct(upper, n, d, e, solution, r, size),
@@ -45,6 +40,27 @@ export function checkAndRefine(
       for (let i = 0; i < n; i++) largest = greater(largest, w[i]);
       return inverseNorm(largest, n, df, ef, w);
     },
-  }, nrhs, b, ldb, x, ldx, ferr, berr, { x: work, spare: work, signs: undefined, reals: rwork ?? work.subarray(n) }); // refinement needs no `spare`
-  return 0;
+  }, nrhs, b, ldb, x, ldx, ferr, berr, { x: work, spare: work, signs: undefined, reals: rwork ?? viewOf(work, n, n) });
+}
+
+/** The course of the expert driver, with the same workspace. Returns INFO. */
+export function solveTridiagonal(
+  mustFactor: boolean, system: TridiagonalSystem, rcond: Ref<number>, work: Float64Array, rwork?: Float64Array,
+): number {
+  const { n, nrhs, d, e, df, ef, b, ldb, x, ldx } = system;
+  if (mustFactor && n > 0) {
+    df.set(d.length === n ? d : d.subarray(0, n));
+    copy(n - 1, e, 0, 1, ef, 0, 1);
+    const failed = factor(n, df, ef); // A = L·D·Lᴴ
+    if (failed > 0) {
+      rcond.value = 0;
+      return failed;
+    }
+  }
+
+  rcond.value = conditionOf(n, df, ef, dlanst('1', n, d, e), work);
+  copyBlock(n, nrhs, b, 0, ldb, x, 0, ldx);
+  for (let j = 0; j < nrhs && n > 0; j++) substitute(LOWER, n, df, ef, x, j * ldx); // X = A⁻¹·B
+  refineDefinite(system, work, rwork);
+  return solvedInfo(n, rcond.value, EPS);
 }

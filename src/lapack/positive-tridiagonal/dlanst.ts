@@ -5,7 +5,7 @@ import { letter, type Norm } from '../../core/flags.js';
 import { greater, NORMS } from '../shared/d-norm.js';
 
 /**
- * A norm of a tridiagonal matrix that is symmetric if real, and Hermitian if complex.
+ * A norm of a symmetric tridiagonal matrix.
  *
  * @param norm - (in) `'M'`: the largest modulus. `'1'` or `'O'`: the 1-norm. `'I'`: the ∞-norm. `'F'` or `'E'`: the
  *   Frobenius norm.

@@ -1,6 +1,7 @@
 import { check } from '../../core/d-precision.js';
+import { LOWER } from '../../core/flags.js';
 import type { Ref } from '../../core/ref.js';
-import { checkAndRefine } from './d-solves.js';
+import { refineDefinite } from './d-solves.js';
 
 /**
  * Improves a solution of the positive definite tridiagonal system A·X = B by iterative refinement, and bounds its errors.
@@ -29,5 +30,13 @@ export function dptrfs(
   n: number, nrhs: number, d: Float64Array, e: Float64Array, df: Float64Array, ef: Float64Array, b: Float64Array, ldb: number,
   x: Float64Array, ldx: number, ferr: Float64Array, berr: Float64Array, work: Float64Array, info?: Ref<number>,
 ): number {
-  return checkAndRefine(check('dptrfs'), false, n, nrhs, d, e, df, ef, b, ldb, x, ldx, ferr, berr, work, undefined, info);
+  const order = nrhs > 0 ? n : 0;
+  const illegal = check('dptrfs').size('n', n).size('nrhs', nrhs)
+    .reals('d', d, order).vector('e', e, order - 1).reals('df', df, order).vector('ef', ef, order - 1)
+    .matrix('b', b, n, nrhs, ldb).matrix('x', x, n, nrhs, ldx, 'out').errorBounds(nrhs, ferr, berr)
+    .vector('work', work, 2 * order, 'out').info(info);
+  if (illegal) return illegal;
+
+  refineDefinite({ upper: LOWER, n, nrhs, d, e, df, ef, b, ldb, x, ldx, ferr, berr }, work);
+  return 0;
 }

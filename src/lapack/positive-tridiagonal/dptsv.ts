@@ -1,10 +1,11 @@
 import { check } from '../../core/d-precision.js';
+import { LOWER } from '../../core/flags.js';
 import { type Ref, report } from '../../core/ref.js';
 import { factor, substitute } from './d-ldl.js';
 
 /**
- * Solves A·X = B by the factorization A = L·D·Lᴴ. A is a positive definite tridiagonal matrix: symmetric if real, and
- * Hermitian if complex. {@link dptsvx} also says how far to trust X.
+ * Solves A·X = B by the factorization A = L·D·Lᵀ. A is a symmetric positive definite tridiagonal matrix. {@link dptsvx}
+ * also says how far to trust X.
  *
  * @param n - (in) The order of A; n ≥ 0.
  * @param nrhs - (in) The columns of B and X; nrhs ≥ 0.
@@ -26,6 +27,6 @@ export function dptsv(n: number, nrhs: number, d: Float64Array, e: Float64Array,
   if (illegal || n === 0) return illegal;
 
   const failed = factor(n, d, e);
-  for (let j = 0; j < nrhs && failed === 0; j++) substitute(false, n, d, e, b, j * ldb);
+  for (let j = 0; j < nrhs && failed === 0; j++) substitute(LOWER, n, d, e, b, j * ldb);
   return report(info, failed);
 }

@@ -1,23 +1,11 @@
-// @complex work: (workspace) Extent `n`.
-// @complex rwork after work: (workspace) Extent `n`, real.
-// @complex "n, work, undefined)" as "n, work, rwork)"
-// @complex "ef, anorm, work)" as "ef, anorm, rwork)"
-// @complex "dptrfs(n, nrhs, d, e, df, ef, b, ldb, x, ldx, ferr, berr, work)" as "dptrfs('L', n, nrhs, d, e, df, ef, b, ldb, x, ldx, ferr, berr, work, rwork)"
-import { copyBlock } from '../../blas/kernels/d-block.js';
-import { copy } from '../../blas/kernels/d-vector.js';
-import { check, EPS } from '../../core/d-precision.js';
-import { type Flag, letter } from '../../core/flags.js';
+import { check } from '../../core/d-precision.js';
+import { type Flag, letter, LOWER } from '../../core/flags.js';
 import { type Ref, report } from '../../core/ref.js';
-import { solvedInfo } from '../shared/expert-driver.js';
-import { conditionOf, factor, substitute } from './d-ldl.js';
-import { checkWork } from './d-solves.js';
-import { dlanst } from './dlanst.js';
-import { dptrfs } from './dptrfs.js';
+import { solveTridiagonal } from './d-solves.js';
 
 /**
- * The expert driver for a positive definite tridiagonal system A·X = B, with A symmetric if real and Hermitian if
- * complex. It factors A as L·D·Lᴴ, computes its condition, solves, refines the solution and bounds its errors. A and B
- * are left unchanged.
+ * The expert driver for a symmetric positive definite tridiagonal system A·X = B. It factors A as L·D·Lᵀ, computes its
+ * condition, solves, refines the solution and bounds its errors. A and B are left unchanged.
  *
  * @param fact - (in) `'N'`: factor A. `'F'`: `df` and `ef` hold its factors already.
  * @param n - (in) The order of A; n ≥ 0.
@@ -51,26 +39,12 @@ export function dptsvx(
   rcond: Ref<number>, ferr: Float64Array, berr: Float64Array, work: Float64Array, info?: Ref<number>,
 ): number {
   const mustFactor = letter(fact) === 'N', factors = mustFactor ? 'out' : 'in';
-  const checked = check('dptsvx').flag('fact', fact, 'NF').size('n', n).size('nrhs', nrhs)
+  const illegal = check('dptsvx').flag('fact', fact, 'NF').size('n', n).size('nrhs', nrhs)
     .reals('d', d, n).vector('e', e, n - 1).reals('df', df, n, factors).vector('ef', ef, n - 1, factors)
-    .matrix('b', b, n, nrhs, ldb).matrix('x', x, n, nrhs, ldx, 'out').ref('rcond', rcond).errorBounds(nrhs, ferr, berr);
-  const illegal = checkWork(checked, n, work, undefined).info(info);
+    .matrix('b', b, n, nrhs, ldb).matrix('x', x, n, nrhs, ldx, 'out').ref('rcond', rcond).errorBounds(nrhs, ferr, berr)
+    .vector('work', work, 2 * n, 'out').info(info);
   if (illegal) return illegal;
 
-  if (mustFactor && n > 0) {
-    df.set(d.subarray(0, n));
-    copy(n - 1, e, 0, 1, ef, 0, 1);
-    const failed = factor(n, df, ef); // A = L·D·Lᴴ
-    if (failed > 0) {
-      rcond.value = 0;
-      return report(info, failed);
-    }
-  }
-
-  const anorm = dlanst('1', n, d, e);
-  rcond.value = conditionOf(n, df, ef, anorm, work);
-  copyBlock(n, nrhs, b, 0, ldb, x, 0, ldx);
-  for (let j = 0; j < nrhs && n > 0; j++) substitute(false, n, df, ef, x, j * ldx); // X = A⁻¹·B
-  dptrfs(n, nrhs, d, e, df, ef, b, ldb, x, ldx, ferr, berr, work);
-  return report(info, solvedInfo(n, rcond.value, EPS));
+  const system = { upper: LOWER, n, nrhs, d, e, df, ef, b, ldb, x, ldx, ferr, berr };
+  return report(info, solveTridiagonal(mustFactor, system, rcond, work));
 }

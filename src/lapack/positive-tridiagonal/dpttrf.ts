@@ -3,8 +3,8 @@ import { type Ref, report } from '../../core/ref.js';
 import { factor } from './d-ldl.js';
 
 /**
- * Factors a positive definite tridiagonal matrix as A = L·D·Lᴴ, where L is unit lower bidiagonal and D is diagonal. Given
- * the superdiagonal instead, it finds the U of A = Uᴴ·D·U.
+ * Factors a positive definite tridiagonal matrix as A = L·D·Lᵀ, where L is unit lower bidiagonal and D is diagonal.
+ * Given the superdiagonal instead, it finds the U of A = Uᵀ·D·U.
  *
  * @param n - (in) The order of A; n ≥ 0.
  * @param d - (in, out) Extent `n`, real. On entry, the diagonal of A; on exit, that of D.

@@ -1,6 +1,7 @@
 import { check } from '../../core/d-precision.js';
+import { LOWER } from '../../core/flags.js';
 import type { Ref } from '../../core/ref.js';
-import { checkAndSolve } from './d-solves.js';
+import { substitute } from './d-ldl.js';
 
 /**
  * Solves A·X = B for a positive definite tridiagonal A, from the factors of {@link dpttrf}.
@@ -18,5 +19,11 @@ import { checkAndSolve } from './d-solves.js';
  * @category Positive definite tridiagonal
  */
 export function dpttrs(n: number, nrhs: number, d: Float64Array, e: Float64Array, b: Float64Array, ldb: number, info?: Ref<number>): number {
-  return checkAndSolve(check('dpttrs'), false, n, nrhs, d, e, b, ldb, info);
+  const order = nrhs > 0 ? n : 0;
+  const illegal = check('dpttrs').size('n', n).size('nrhs', nrhs).reals('d', d, order).vector('e', e, order - 1)
+    .matrix('b', b, n, nrhs, ldb, 'out').info(info);
+  if (illegal || n === 0) return illegal;
+
+  for (let j = 0; j < nrhs; j++) substitute(LOWER, n, d, e, b, j * ldb);
+  return 0;
 }

@@ -1,5 +1,5 @@
 // How a band factorization goes about its work, when each column has `below` entries to eliminate.
-import { useSimd } from '../../blas/wasm/backend.js';
+import { useSimd } from '../../wasm/backend.js';
 import { blockSize } from './tuning.js';
 
 /** The columns to take at a time. Blocks are padded with zeros, so they pay only in a band that is much wider. */

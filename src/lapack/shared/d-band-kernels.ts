@@ -1,4 +1,4 @@
-import { type Instance, KernelModule } from '../../blas/wasm/kernel-module.js';
+import { type Instance, KernelModule } from '../../wasm/kernel-module.js';
 import { BINARY } from './derived/d-band-binary.js';
 
 /** The exports of assembly/band, which documents them. */
@@ -14,5 +14,5 @@ const band = /* @__PURE__ */ new KernelModule<BandKernels>(BINARY);
 
 /** The SIMD kernels that can work on this array in place; undefined unless it is resident. */
 export function bandKernelsFor(a: Float64Array): Instance<BandKernels> | undefined {
-  return band.on(a.buffer);
+  return band.on(a);
 }

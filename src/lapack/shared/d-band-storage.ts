@@ -1,17 +1,14 @@
 // Ways into and out of band storage.
-import { type Band, bandMatrix, firstRow, offsetOf, rowCount } from '../../blas/kernels/d-band.js';
+import { type Band, firstRow, offsetOf, rowCount } from '../../blas/kernels/d-band.js';
 import { copy } from '../../blas/kernels/d-vector.js';
-import { goodLeadingDimension, withResident } from '../../blas/wasm/d-resident.js';
+import { goodLeadingDimension } from '../../blas/wasm/d-resident-copies.js';
+import { withResident } from '../../blas/wasm/d-resident.js';
 import { WIDTH } from '../../core/d-precision.js';
-
-/** A triangle with `kd` diagonals beside the main one, in LAPACK's band storage. */
-export function halfBand(upper: boolean, n: number, kd: number, ab: Float64Array, ldab: number): Band {
-  return bandMatrix(n, n, upper ? 0 : kd, upper ? kd : 0, ab, ldab);
-}
 
 /** Copies the entries of `part` that lie in columns `first` up to `end`, from one storage of a matrix to another. */
 export function copyBand(part: Band, source: Band, target: Band, first = 0, end = part.n): void {
-  const hasNoGaps = source.stride === part.below + part.above && target.stride === source.stride;
+  const hasNoGaps = source.growth === 0 && target.growth === 0
+    && source.stride === part.below + part.above && target.stride === source.stride;
   for (let j = first; j < end;) {
     const columns = hasNoGaps && j >= part.above ? Math.max(1, Math.min(end, part.m - part.below) - j) : 1; // whole columns go as one
     const i = firstRow(part, j);
@@ -36,7 +33,7 @@ export function slideWindow(A: Band, width: number, reach: number, eliminate: (w
   return withResident(ld * Math.min(n, advance + reach), (array) => {
     for (let first = 0; first < steps; first += advance) {
       const end = Math.min(first + advance, steps), last = Math.min(end + reach, n);
-      const window = { m, n, below, above, array, origin: above - first * ld, stride };
+      const window = { m, n, below, above, array, origin: above - first * ld, stride, growth: 0 };
       if (padding > 0) array.fill(0, 0, ld * (last - first) * WIDTH);
       copyBand(A, A, window, first, last);
       const result = eliminate(window, first, end);

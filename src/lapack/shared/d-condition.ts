@@ -12,7 +12,9 @@ export function unitFor(anorm: number): number {
 }
 
 /** Estimates 1 / (‖A‖·‖A⁻¹‖), in the 1-norm or the ∞-norm, for n ≥ 1. The heart of every `con` routine. */
-export function reciprocalCondition(oneNorm: boolean, n: number, anorm: number, { x, signs }: Workspace, solve: ScaledSolve): number {
+export function reciprocalCondition(
+  oneNorm: boolean, n: number, anorm: number, { x, signs }: Pick<Workspace, 'x' | 'signs'>, solve: ScaledSolve,
+): number {
   if (anorm === 0 || anorm === Infinity) return 0;
   const unit = unitFor(anorm);
   const inverseNorm = estimateNorm(n, x, signs, (adjoint) => {

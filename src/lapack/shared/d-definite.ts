@@ -1,18 +1,16 @@
 // What the full and the band routines for a positive definite matrix share, given its Cholesky factor.
 import { offsetOf } from '../../blas/kernels/d-band.js';
-import { type ArgumentCheck, usedIf } from '../../core/argument-check.js';
-import { type Fact, letter } from '../../core/flags.js';
-import { type Ref, ref } from '../../core/ref.js';
+import type { Symmetric, Triangle } from '../../blas/kernels/d-storage.js';
+import { solveTriangle } from '../../blas/kernels/d-trsv.js';
+import { ONE_NORM } from '../../core/flags.js';
+import { ref } from '../../core/ref.js';
 import { reciprocalCondition } from './d-condition.js';
 import { applyDiagonalScaling, chooseDiagonalScaling, findDiagonalScaling } from './d-diagonal-scaling.js';
-import { allPositive } from './d-equilibrate.js';
 import { type ExpertCall, solveExpertly, type StorageSteps } from './d-expert-driver.js';
 import { type FactoredSystem, MAX_CORRECTIONS } from './d-refine.js';
 import { findColumnNorms, solveScaled } from './d-scaled-solve.js';
-import { subtractSymmetricProduct, type Symmetric, symmetricNorm } from './d-symmetric.js';
-import { solveTriangle, type Triangle } from './d-triangle.js';
+import { subtractSymmetricProduct, symmetricNorm } from './d-symmetric.js';
 import type { Workspace } from './d-workspace.js';
-import { givenScaling } from './expert-driver.js';
 
 /** x := (Uᴴ·U)⁻¹·x, or (L·Lᴴ)⁻¹·x */
 export function solveWithFactor(factor: Triangle, x: Float64Array, ix = 0): void {
@@ -24,7 +22,7 @@ export function solveWithFactor(factor: Triangle, x: Float64Array, ix = 0): void
 export function definiteCondition(factor: Triangle, anorm: number, space: Workspace): number {
   const { reals: cnorm, spare } = space, { upper } = factor;
   findColumnNorms(factor, cnorm);
-  return reciprocalCondition(true, factor.matrix.n, anorm, space,
+  return reciprocalCondition(ONE_NORM, factor.matrix.n, anorm, space,
     (x) => solveScaled(factor, upper ? 'C' : 'N', x, cnorm, spare) * solveScaled(factor, upper ? 'N' : 'C', x, cnorm, spare));
 }
 
@@ -36,13 +34,6 @@ export function definiteSystem(A: Symmetric, factor: Triangle): FactoredSystem {
     subtractProduct: (x, r, size) => subtractSymmetricProduct(A, x, r, size),
     solve: (_, x) => solveWithFactor(factor, x),
   };
-}
-
-/** Continues the check of an expert driver with two arguments: `equed` and `s`. */
-export function checkDefiniteScaling(checked: ArgumentCheck, fact: Fact, n: number, equed: Ref<string>, s: Float64Array): ArgumentCheck {
-  const given = givenScaling(fact, equed);
-  return checked.ref('equed', equed).legalIf(given === 'N' || given === 'Y')
-    .reals('s', s, n, letter(fact) === 'E' ? 'out' : usedIf(given === 'Y')).legalIf(given !== 'Y' || allPositive(n, s));
 }
 
 /** The body of posvx and pbsvx. Needs n `reals`. Returns INFO. */

@@ -1,11 +1,12 @@
 // Scaling of a symmetric or Hermitian matrix, from both sides alike, by the roots of its diagonal.
-import { triangleOf } from '../../blas/kernels/d-band.js';
-import { makeDiagonalReal } from '../../blas/kernels/d-half-block.js';
-import { type ArgumentCheck, usedIf } from '../../core/argument-check.js';
-import { get, re, round } from '../../core/d-precision.js';
+import { offsetOf } from '../../blas/kernels/d-band.js';
+import { fullSymmetric, type Symmetric } from '../../blas/kernels/d-storage.js';
+import { usedIf } from '../../core/check/argument-check.js';
+import { inTriangle } from '../../core/check/parts.js';
+import { check, COMPLEX, get, re, realIf, round, set } from '../../core/d-precision.js';
+import type { Uplo } from '../../core/flags.js';
 import type { Ref } from '../../core/ref.js';
 import { applyScaling, isModerate, WORTH_SCALING } from './d-equilibrate.js';
-import type { Symmetric } from './d-symmetric.js';
 
 /** The body of poequ, for a matrix whose diagonal entry j, counted from 0, is at `offset(j)`. Returns its INFO. */
 export function findDiagonalScaling(
@@ -32,19 +33,23 @@ export function chooseDiagonalScaling(n: number, scond: number, amax: number): '
 }
 
 /** A := diag(s)·A·diag(s) */
-export function applyDiagonalScaling({ matrix, upper, hermitian }: Symmetric, s: Float64Array): void {
-  applyScaling(triangleOf(matrix, upper), s, s);
-  if (hermitian) makeDiagonalReal(matrix.n, matrix.array, matrix.origin, matrix.stride);
+export function applyDiagonalScaling({ matrix, hermitian }: Symmetric, s: Float64Array): void {
+  applyScaling(matrix, s, s);
+  for (let j = 0; j < matrix.n && COMPLEX; j++) {
+    const diagonal = offsetOf(matrix, j, j);
+    set(matrix.array, diagonal, realIf(get(matrix.array, diagonal), hermitian));
+  }
 }
 
-/** The rest of laqsy and its kin, once `checked` has reached the matrix, whose storage has `rows` rows. */
-export function checkAndScale(
-  checked: ArgumentCheck, name: string, rows: number, ld: number, A: Symmetric, s: Float64Array, scond: number, amax: number, equed: Ref<string>,
+/** The body of laqsy and laqhe. */
+export function equilibrateFull(
+  routine: string, hermitian: boolean, uplo: Uplo, n: number, a: Float64Array, lda: number,
+  s: Float64Array, scond: number, amax: number, equed: Ref<string>,
 ): void {
-  const { n, array } = A.matrix, choice = chooseDiagonalScaling(n, scond, amax), scales = choice === 'Y';
-  if (checked.block(name, array, rows, n, ld, usedIf(scales, 'out')).reals('s', s, n, usedIf(scales))
-    .real('scond', scond).real('amax', amax).ref('equed', equed).rejected()) return;
+  const choice = chooseDiagonalScaling(n, scond, amax), scales = choice === 'Y';
+  if (check(routine).flag('uplo', uplo, 'UL').integer('n', n).block('a', a, n, n, lda, usedIf(scales, 'out'), inTriangle(uplo))
+    .reals('s', s, n, usedIf(scales)).real('scond', scond).real('amax', amax).ref('equed', equed).rejected()) return;
 
-  if (scales) applyDiagonalScaling(A, s);
+  if (scales) applyDiagonalScaling(fullSymmetric(uplo, hermitian, n, a, lda), s);
   equed.value = choice;
 }

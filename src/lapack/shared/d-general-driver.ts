@@ -1,20 +1,10 @@
 // What gesvx and gbsvx share.
-import { type Band, triangleOf } from '../../blas/kernels/d-band.js';
-import { type ArgumentCheck, usedIf } from '../../core/argument-check.js';
-import { type Fact, letter } from '../../core/flags.js';
-import { type Ref, ref } from '../../core/ref.js';
-import { allPositive, applyScaling, chooseScaling, factorsFor, findScaling, scalesColumns, scalesRows } from './d-equilibrate.js';
+import { type Band, leadingColumns, triangleOf } from '../../blas/kernels/d-band.js';
+import { UPPER } from '../../core/flags.js';
+import { ref } from '../../core/ref.js';
+import { applyScaling, chooseScaling, factorsFor, findScaling } from './d-equilibrate.js';
 import { type ExpertCall, solveExpertly, type StorageSteps } from './d-expert-driver.js';
 import { bandNorm, reciprocalPivotGrowth } from './d-norm.js';
-import { givenScaling } from './expert-driver.js';
-
-/** Continues a check with three arguments: `equed`, `r` and `c`. */
-export function checkScaling(checked: ArgumentCheck, fact: Fact, n: number, equed: Ref<string>, r: Float64Array, c: Float64Array): ArgumentCheck {
-  const equilibrate = letter(fact) === 'E', given = givenScaling(fact, equed), rows = scalesRows(given), columns = scalesColumns(given);
-  return checked.ref('equed', equed).legalIf(given === 'N' || rows || columns)
-    .reals('r', r, n, equilibrate ? 'out' : usedIf(rows)).legalIf(!rows || allPositive(n, r))
-    .reals('c', c, n, equilibrate ? 'out' : usedIf(columns)).legalIf(!columns || allPositive(n, c));
-}
 
 export interface GeneralCall extends ExpertCall {
   /** Whether op(A) = A. */
@@ -45,6 +35,6 @@ export function solveGeneral(call: GeneralCall, storage: StorageSteps): number {
   }, storage);
 
   const leading = code > 0 && code <= n ? code : n;
-  reals?.fill(reciprocalPivotGrowth({ ...A, n: leading }, triangleOf({ ...LU, n: leading }, true)), 0, 1);
+  reals?.fill(reciprocalPivotGrowth(leadingColumns(A, leading), triangleOf(leadingColumns(LU, leading), UPPER)), 0, 1);
   return code;
 }

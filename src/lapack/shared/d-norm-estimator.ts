@@ -1,5 +1,6 @@
-import { fill } from '../../blas/kernels/d-vector.js';
-import { abs, COMPLEX, divReal, fromReal, get, ONE, re, round, SAFE_MIN, set, WIDTH } from '../../core/d-precision.js';
+import { copy, fill } from '../../blas/kernels/d-vector.js';
+import { abs, COMPLEX, divReal, fromReal, get, ONE, re, round, SAFE_MIN, set, ZERO } from '../../core/d-precision.js';
+import type { Ref } from '../../core/ref.js';
 
 const MAX_ITERATIONS = 5;
 
@@ -56,6 +57,21 @@ export class NormEstimator {
     }
   }
 
+  /** Takes one {@link step} by reverse communication: `est` and `isave` hold the state, unless `kase` says that there is none. */
+  resume(est: Ref<number>, kase: Ref<number>, isave: Int32Array): void {
+    if (kase.value !== DONE) {
+      this.stage = isave[0];
+      this.column = isave[1];
+      this.iterations = isave[2];
+      this.estimate = est.value;
+    }
+    kase.value = this.step();
+    isave[0] = this.stage;
+    isave[1] = this.column;
+    isave[2] = this.iterations;
+    est.value = this.estimate;
+  }
+
   private ask(request: number, stage: number): number {
     this.stage = stage;
     return request;
@@ -63,13 +79,14 @@ export class NormEstimator {
 
   private accept(estimate: number): void {
     this.estimate = round(estimate);
-    this.witness?.set(this.x.subarray(0, this.n * WIDTH));
+    if (this.witness) copy(this.n, this.x, 0, 1, this.witness, 0, 1);
   }
 
   private tryColumn(j: number): number {
     this.column = j + 1;
     this.iterations++;
-    set(this.x.fill(0, 0, this.n * WIDTH), j, ONE);
+    fill(this.n, ZERO, this.x, 0, 1);
+    set(this.x, j, ONE);
     return this.ask(APPLY, UNIT_VECTOR);
   }
 

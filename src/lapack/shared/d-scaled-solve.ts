@@ -1,12 +1,14 @@
 // Triangular solves that cannot overflow, after Anderson, "Robust triangular solves for use in condition estimation".
-import { type Band, firstRow, offsetOf, rowCount, triangleOf } from '../../blas/kernels/d-band.js';
+import { type Band, firstRow, offsetOf, rowCount, strictTriangleOf } from '../../blas/kernels/d-band.js';
+import type { Triangle } from '../../blas/kernels/d-storage.js';
+import { solveTriangle } from '../../blas/kernels/d-trsv.js';
 import { asum, axpy, copy, dot, scalReal } from '../../blas/kernels/d-vector.js';
 import {
   abs1, conjIf, div, get, isZero, mul, mulReal, ONE, OVERFLOW, round, SAFE_MIN, type Scalar, set, sub, ULP, WIDTH,
 } from '../../core/d-precision.js';
 import type { Op } from '../../core/flags.js';
 import { greater } from './d-norm.js';
-import { firstZeroPivot, solveTriangle, type Triangle } from './d-triangle.js';
+import { firstZeroPivot } from './d-triangle.js';
 
 /** No element of x may pass this. The margin to overflow absorbs rounding errors and small factors. */
 const limit = (): number => ULP / SAFE_MIN;
@@ -20,7 +22,7 @@ function largestPart(n: number, x: Float64Array, ix = 0): number {
 
 /** Sets cnorm(j) to the 1-norm of column j, less the diagonal. */
 export function findColumnNorms({ matrix, upper }: Triangle, cnorm: Float64Array): void {
-  const strict = triangleOf(matrix, upper, true);
+  const strict = strictTriangleOf(matrix, upper);
   for (let j = 0; j < matrix.n; j++) cnorm[j] = asum(rowCount(strict, j), strict.array, offsetOf(strict, firstRow(strict, j), j), 1);
 }
 
@@ -31,8 +33,8 @@ export function isOrdinary(T: Triangle, cnorm: Float64Array): boolean {
 }
 
 /** Whether plain substitution, having given x, stayed in range. An overflow on the way always shows in the result. */
-export function stayedInRange(n: number, x: Float64Array): boolean {
-  return largestPart(n, x) <= limit();
+export function stayedInRange(n: number, x: Float64Array, ix = 0): boolean {
+  return largestPart(n, x, ix) <= limit();
 }
 
 /** Solves op(T)·x = scale·b in place, and returns the scale. `spare` is workspace for n elements. */
@@ -49,7 +51,7 @@ export function solveScaled(T: Triangle, op: Op, x: Float64Array, cnorm: Float64
 
 /** As {@link solveScaled}, but it shrinks x before each step that could overflow. */
 export function solveGuarded(T: Triangle, op: Op, x: Float64Array, cnorm: Float64Array): number {
-  const { n } = T.matrix, strict = triangleOf(T.matrix, T.upper, true);
+  const { n } = T.matrix, strict = strictTriangleOf(T.matrix, T.upper);
   let largest = 0;
   for (let j = 0; j < n; j++) largest = greater(largest, largestPart(rowCount(strict, j), strict.array, offsetOf(strict, firstRow(strict, j), j)));
   if (!(largest <= OVERFLOW && largestPart(n, x) <= OVERFLOW)) { // no scale can help: let Inf and NaN spread

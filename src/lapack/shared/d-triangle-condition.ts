@@ -1,8 +1,9 @@
+import type { Triangle } from '../../blas/kernels/d-storage.js';
 import { type ConditionNorm, letter } from '../../core/flags.js';
 import { reciprocalCondition } from './d-condition.js';
 import { bandNorm } from './d-norm.js';
 import { findColumnNorms, solveScaled } from './d-scaled-solve.js';
-import { storedPart, type Triangle } from './d-triangle.js';
+import { storedPart } from './d-triangle.js';
 import type { Workspace } from './d-workspace.js';
 
 /** The reciprocal condition number of a triangular matrix of order n ≥ 1. Needs n reals in `space`. */

@@ -1,18 +1,11 @@
-// A triangular matrix, full or band, and what trcon, trrfs and their band forms do with it.
+// A triangular matrix, in any storage, and what trcon, trrfs and their band forms do with it.
 import { type Band, offsetOf, triangleOf } from '../../blas/kernels/d-band.js';
-import { trsv } from '../../blas/kernels/d-trsv.js';
+import type { Triangle } from '../../blas/kernels/d-storage.js';
+import { solveTriangle } from '../../blas/kernels/d-trsv.js';
 import { abs1, get, isZero, set, sub } from '../../core/d-precision.js';
 import type { Op } from '../../core/flags.js';
 import type { FactoredSystem } from './d-refine.js';
 import { subtractProduct } from './d-residual.js';
-
-export interface Triangle {
-  /** The square matrix of which this is a triangle. */
-  readonly matrix: Band;
-  readonly upper: boolean;
-  /** Whether the diagonal is all ones, and not stored. */
-  readonly unit: boolean;
-}
 
 /** The entries that are stored. */
 export function storedPart({ matrix, upper, unit }: Triangle): Band {
@@ -23,11 +16,6 @@ export function storedPart({ matrix, upper, unit }: Triangle): Band {
 export function firstZeroPivot({ matrix, unit }: Triangle): number {
   for (let j = 0; j < matrix.n && !unit; j++) if (isZero(get(matrix.array, offsetOf(matrix, j, j)))) return j + 1;
   return 0;
-}
-
-/** x := op(T)⁻¹·x */
-export function solveTriangle({ matrix, upper, unit }: Triangle, op: Op, x: Float64Array, ix = 0): void {
-  trsv(upper, op, unit, matrix.n, matrix.array, matrix.origin, matrix.stride, x, ix, 1, upper ? matrix.above : matrix.below);
 }
 
 /** op(T)·x = b, for error bounds. Substitution is backward stable, so there is nothing to refine. */

@@ -1,8 +1,9 @@
 // The factorization of Bunch and Kaufman, "Some stable methods for calculating inertia and solving symmetric linear systems".
 import { divideBy, iamax, swap } from '../../blas/kernels/d-vector.js';
-import { useSimd } from '../../blas/wasm/backend.js';
-import { address, bytes, kernelsFor } from '../../blas/wasm/d-dense.js';
+import { kernelsFor } from '../../blas/wasm/d-dense.js';
+import { address, bytes } from '../../blas/wasm/d-resident.js';
 import { abs1, conjIf, get, set } from '../../core/d-precision.js';
+import { useSimd } from '../../wasm/backend.js';
 import { DeferredUpdates } from './d-deferred-updates.js';
 import { type LowerForm, onCopy, SIMD_ORDER, solvePairs } from './d-lower-form.js';
 import { updateLoops } from './d-update-loops.js';

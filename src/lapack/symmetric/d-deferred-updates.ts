@@ -2,6 +2,7 @@ import { gemv } from '../../blas/kernels/d-gemv.js';
 import { gemmt } from '../../blas/kernels/d-syrk.js';
 import { axpy, conjugate, copy, fill, swap } from '../../blas/kernels/d-vector.js';
 import { MINUS_ONE, ONE, ZERO } from '../../core/d-precision.js';
+import { LOWER } from '../../core/flags.js';
 import type { LowerForm } from './d-lower-form.js';
 
 /**
@@ -65,7 +66,7 @@ export class DeferredUpdates {
     const { A, V, W } = this, { n, a, across } = A;
     for (let j = k; j < end; j++) copy(n - end, a, A.at(end, j), 1, a, V + end + this.count++ * across, 1);
     if (this.count < this.width) return;
-    gemmt(false, 'N', 'T', n - end, this.count, MINUS_ONE, a, V + end, across, a, W + end, across, a, A.at(end, end), across);
+    gemmt(LOWER, 'N', 'T', n - end, this.count, MINUS_ONE, a, V + end, across, a, W + end, across, a, A.at(end, end), across);
     this.count = 0;
   }
 }

@@ -1,11 +1,10 @@
 // Inversion, and solves with many vectors. The factors of sytrf interleave the exchanges with the columns of L; in a copy, the
 // exchanges are gathered, so that Pᵀ·A·P = L·D·Lᴴ with a plain triangle L, on which trsm and trmm can work.
-import { exchangeRows } from '../../blas/kernels/d-exchange-rows.js';
-import { diagonalEntry } from '../../blas/kernels/d-symv.js';
+import { exchangeRows, UNDO } from '../../blas/kernels/d-exchange-rows.js';
 import { trmm, trsm } from '../../blas/kernels/d-trsm.js';
 import { copy, fill, swap } from '../../blas/kernels/d-vector.js';
-import { div, get, isZero, ONE, set, ZERO } from '../../core/d-precision.js';
-import type { Op } from '../../core/flags.js';
+import { div, get, isZero, ONE, realIf, set, ZERO } from '../../core/d-precision.js';
+import { LEFT, LOWER, type Op, UNIT } from '../../core/flags.js';
 import { dtrtri } from '../triangular/dtrtri.js';
 import { type LowerForm, onCopy, solvePairs } from './d-lower-form.js';
 
@@ -68,10 +67,10 @@ export class Factors {
       const columns = Math.min(this.width, nrhs - first), start = F.mirror(0) + first * ldb;
       for (let j = 0; j < columns; j++) copy(n, b, start + j * ldb, step, l, block + j * ld, 1);
       exchangeRows(columns, l, block, ld, 0, n, exchanges); // B = Pᵀ·B
-      trsm(true, false, 'N', true, n, columns, l, 0, ld, l, block, ld); // B = L⁻¹·B
+      trsm(LEFT, LOWER, 'N', UNIT, n, columns, l, 0, ld, l, block, ld); // B = L⁻¹·B
       this.divideByD(0, columns);
-      trsm(true, false, this.adjoint, true, n, columns, l, 0, ld, l, block, ld); // B = L⁻ᴴ·B
-      exchangeRows(columns, l, block, ld, 0, n, exchanges, true); // B = P·B
+      trsm(LEFT, LOWER, this.adjoint, UNIT, n, columns, l, 0, ld, l, block, ld); // B = L⁻ᴴ·B
+      exchangeRows(columns, l, block, ld, 0, n, exchanges, UNDO); // B = P·B
       for (let j = 0; j < columns; j++) copy(n, l, block + j * ld, 1, b, start + j * ldb, step);
     }
   }
@@ -88,10 +87,10 @@ export class Factors {
         set(l, j + column, ONE);
       }
       this.divideByD(first, end - first);
-      trmm(true, false, this.adjoint, true, n - first, end - first, l, first * (ld + 1), ld, l, block + first, ld);
+      trmm(LEFT, LOWER, this.adjoint, UNIT, n - first, end - first, l, first * (ld + 1), ld, l, block + first, ld);
       for (let j = first, column = block; j < end; j++, column += ld) {
         copy(n - j, l, j + column, 1, l, j * (ld + 1), 1);
-        set(l, j * (ld + 1), diagonalEntry(F.hermitian, l, j + column));
+        set(l, j * (ld + 1), realIf(get(l, j + column), F.hermitian));
       }
     }
     for (let k = n - 1; k >= 0; k--) {

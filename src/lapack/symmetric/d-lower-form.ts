@@ -1,10 +1,9 @@
 // With its rows and columns in reverse order, an upper triangle is a lower one, and U·D·Uᴴ is L·D·Lᴴ. So the algorithms
 // of this folder see only that lower form: in place, with negative strides, or as a resident copy for the SIMD kernels.
 // Where A is complex symmetric, read ᵀ for ᴴ.
-import { diagonalEntry } from '../../blas/kernels/d-symv.js';
 import { conjugate, copy, swap } from '../../blas/kernels/d-vector.js';
-import { goodLeadingDimension } from '../../blas/wasm/d-resident.js';
-import { COMPLEX, conjIf, div, get, mul, ONE, type Scalar, set, sub } from '../../core/d-precision.js';
+import { goodLeadingDimension } from '../../blas/wasm/d-resident-copies.js';
+import { COMPLEX, conjIf, div, get, mul, ONE, realIf, type Scalar, set, sub } from '../../core/d-precision.js';
 import { letter, type Uplo } from '../../core/flags.js';
 import { withScratch } from '../shared/d-scratch.js';
 
@@ -24,7 +23,7 @@ export class LowerForm {
   }
 
   diagonal(k: number): Scalar {
-    return diagonalEntry(this.hermitian, this.a, this.at(k, k));
+    return realIf(get(this.a, this.at(k, k)), this.hermitian);
   }
 
   /** The user's index for an index of the lower form, and the reverse. Both count from 0. */

@@ -1,7 +1,7 @@
 // Solves with the factors of sytrf. A few vectors use the factors where they lie; many repay a copy for the Level-3 kernels.
 import { axpy, conjugate, dot, swap } from '../../blas/kernels/d-vector.js';
-import { useSimd } from '../../blas/wasm/backend.js';
 import { div, get, neg, set, sub } from '../../core/d-precision.js';
+import { useSimd } from '../../wasm/backend.js';
 import { withFactors } from './d-factors.js';
 import { type LowerForm, SIMD_ORDER, solvePairs } from './d-lower-form.js';
 

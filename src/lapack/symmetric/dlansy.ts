@@ -1,4 +1,4 @@
-import type { Norm, Uplo } from '../../core/flags.js';
+import { type Norm, SYMMETRIC, type Uplo } from '../../core/flags.js';
 import { checkedNorm } from '../shared/d-symmetric.js';
 
 /**
@@ -15,5 +15,5 @@ import { checkedNorm } from '../shared/d-symmetric.js';
  * @category Symmetric
  */
 export function dlansy(norm: Norm, uplo: Uplo, n: number, a: Float64Array, lda: number, work: Float64Array): number {
-  return checkedNorm('dlansy', false, norm, uplo, n, a, lda, work);
+  return checkedNorm('dlansy', SYMMETRIC, norm, uplo, n, a, lda, work);
 }

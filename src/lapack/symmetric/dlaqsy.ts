@@ -1,8 +1,6 @@
-import { check } from '../../core/d-precision.js';
-import type { Uplo } from '../../core/flags.js';
+import { SYMMETRIC, type Uplo } from '../../core/flags.js';
 import type { Ref } from '../../core/ref.js';
-import { checkAndScale } from '../shared/d-diagonal-scaling.js';
-import { fullSymmetric } from '../shared/d-symmetric.js';
+import { equilibrateFull } from '../shared/d-diagonal-scaling.js';
 
 /**
  * Equilibrates a symmetric matrix with factors such as those of {@link dpoequ}, where that is worth while: if `scond` is
@@ -20,6 +18,5 @@ import { fullSymmetric } from '../shared/d-symmetric.js';
  * @category Symmetric
  */
 export function dlaqsy(uplo: Uplo, n: number, a: Float64Array, lda: number, s: Float64Array, scond: number, amax: number, equed: Ref<string>): void {
-  const checked = check('dlaqsy').flag('uplo', uplo, 'UL').integer('n', n);
-  checkAndScale(checked, 'a', n, lda, fullSymmetric(uplo, false, n, a, lda), s, scond, amax, equed);
+  equilibrateFull('dlaqsy', SYMMETRIC, uplo, n, a, lda, s, scond, amax, equed);
 }

@@ -1,16 +1,11 @@
-// @hermitian
-// @complex without iwork
-import { usedIf } from '../../core/argument-check.js';
+import { usedIf } from '../../core/check/argument-check.js';
+import { inTriangle } from '../../core/check/parts.js';
 import { check } from '../../core/d-precision.js';
-import type { Uplo } from '../../core/flags.js';
+import { SYMMETRIC, type Uplo } from '../../core/flags.js';
 import type { Ref } from '../../core/ref.js';
-import { reciprocalCondition } from '../shared/d-condition.js';
-import { splitWorkspace } from '../shared/d-workspace.js';
-import { checkPivots } from './d-arguments.js';
-import { firstZeroOfD } from './d-factors.js';
+import { indefiniteCondition } from './d-indefinite-condition.js';
 import { stored } from './d-lower-form.js';
-import { withSolver } from './d-solve.js';
-import { SYMMETRIC } from './symmetry.js';
+import { pivotFault } from './pivots.js';
 
 /**
  * Estimates the reciprocal condition number of a symmetric matrix in the 1-norm, from the factors of {@link dsytrf}.
@@ -34,17 +29,13 @@ export function dsycon(
   uplo: Uplo, n: number, a: Float64Array, lda: number, ipiv: Int32Array, anorm: number, rcond: Ref<number>, work: Float64Array,
   iwork: Int32Array, info?: Ref<number>,
 ): number {
-  const factors = usedIf(anorm !== 0), checked = check('dsycon').flag('uplo', uplo, 'UL').size('n', n).matrix('a', a, n, n, lda, factors);
-  const illegal = checkPivots(checked, uplo, n, ipiv, factors).real('anorm', anorm).legalIf(!(anorm < 0)).ref('rcond', rcond)
+  const factors = usedIf(anorm !== 0);
+  const illegal = check('dsycon').flag('uplo', uplo, 'UL').size('n', n).matrix('a', a, n, n, lda, factors, inTriangle(uplo))
+    .integers('ipiv', ipiv, n, factors).withoutFault(pivotFault(uplo, n, ipiv, factors))
+    .real('anorm', anorm).legalIf(!(anorm < 0)).ref('rcond', rcond)
     .estimatorWork(n, 0, work, iwork).info(info);
   if (illegal) return illegal;
 
-  const F = stored(SYMMETRIC, uplo, n, a, lda);
-  if (n === 0) rcond.value = 1;
-  else if (anorm === 0 || firstZeroOfD(F, ipiv) > 0) rcond.value = 0;
-  else rcond.value = withSolver(F, ipiv, (solve) => reciprocalCondition(true, n, anorm, splitWorkspace(n, work, iwork), (x, adjoint) => {
-    solve(adjoint, x);
-    return 1;
-  }));
+  rcond.value = indefiniteCondition(stored(SYMMETRIC, uplo, n, a, lda), ipiv, anorm, work, iwork);
   return 0;
 }

@@ -1,17 +1,18 @@
 // @hermitian
 // @complex work: (workspace) Extent `2n`.
 // @complex iwork as rwork: (workspace) Extent `n`, real.
-import { usedIf } from '../../core/argument-check.js';
+import { fullSymmetric } from '../../blas/kernels/d-storage.js';
+import { usedIf } from '../../core/check/argument-check.js';
+import { inTriangle } from '../../core/check/parts.js';
 import { check } from '../../core/d-precision.js';
-import type { Uplo } from '../../core/flags.js';
+import { SYMMETRIC, type Uplo } from '../../core/flags.js';
 import type { Ref } from '../../core/ref.js';
 import { clearBounds, MAX_CORRECTIONS, refine } from '../shared/d-refine.js';
-import { fullSymmetric, subtractSymmetricProduct } from '../shared/d-symmetric.js';
+import { subtractSymmetricProduct } from '../shared/d-symmetric.js';
 import { splitWorkspace } from '../shared/d-workspace.js';
-import { checkPivots } from './d-arguments.js';
 import { stored } from './d-lower-form.js';
 import { withSolver } from './d-solve.js';
-import { SYMMETRIC } from './symmetry.js';
+import { pivotFault } from './pivots.js';
 
 /**
  * Improves a solution of the symmetric system A·X = B by iterative refinement, and bounds its errors.
@@ -45,9 +46,10 @@ export function dsyrfs(
   info?: Ref<number>,
 ): number {
   const order = nrhs > 0 ? n : 0, input = usedIf(order > 0);
-  const checked = check('dsyrfs').flag('uplo', uplo, 'UL').size('n', n).size('nrhs', nrhs)
-    .matrix('a', a, n, n, lda, input).matrix('af', af, n, n, ldaf, input);
-  const illegal = checkPivots(checked, uplo, n, ipiv, input).matrix('b', b, n, nrhs, ldb).matrix('x', x, n, nrhs, ldx, 'out')
+  const illegal = check('dsyrfs').flag('uplo', uplo, 'UL').size('n', n).size('nrhs', nrhs)
+    .matrix('a', a, n, n, lda, input, inTriangle(uplo)).matrix('af', af, n, n, ldaf, input, inTriangle(uplo))
+    .integers('ipiv', ipiv, n, input).withoutFault(pivotFault(uplo, n, ipiv, input))
+    .matrix('b', b, n, nrhs, ldb).matrix('x', x, n, nrhs, ldx, 'out')
     .errorBounds(nrhs, ferr, berr).estimatorWork(order, order, work, iwork).info(info);
   if (illegal) return illegal;
 

@@ -1,13 +1,13 @@
 // @hermitian
+import { inTriangle } from '../../core/check/parts.js';
 import { check } from '../../core/d-precision.js';
-import type { Uplo } from '../../core/flags.js';
+import { SYMMETRIC, type Uplo } from '../../core/flags.js';
 import { type Ref, report } from '../../core/ref.js';
 import { reportWorkSize } from '../shared/d-work-size.js';
 import { blockSize } from '../shared/tuning.js';
 import { factorIndefinite } from './d-bunch-kaufman.js';
 import { stored } from './d-lower-form.js';
 import { solveIndefinite } from './d-solve.js';
-import { SYMMETRIC } from './symmetry.js';
 
 /**
  * Solves A·X = B for a symmetric A, which may be indefinite, by the factorization of {@link dsytrf}. {@link dsysvx}
@@ -36,7 +36,7 @@ export function dsysv(
   uplo: Uplo, n: number, nrhs: number, a: Float64Array, lda: number, ipiv: Int32Array, b: Float64Array, ldb: number, work: Float64Array,
   lwork: number, info?: Ref<number>,
 ): number {
-  const illegal = check('dsysv').query(lwork === -1).flag('uplo', uplo, 'UL').size('n', n).size('nrhs', nrhs).matrix('a', a, n, n, lda, 'out')
+  const illegal = check('dsysv').query(lwork === -1).flag('uplo', uplo, 'UL').size('n', n).size('nrhs', nrhs).matrix('a', a, n, n, lda, 'out', inTriangle(uplo))
     .integers('ipiv', ipiv, n, 'out').matrix('b', b, n, nrhs, ldb, 'out').work(work, lwork, 1).info(info);
   if (illegal) return illegal;
   reportWorkSize(work, 1);

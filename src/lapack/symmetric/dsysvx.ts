@@ -1,25 +1,25 @@
 // @hermitian
 // @complex iwork as rwork: (workspace) Extent `n`, real.
-// @complex "3n)" as "2n)"
-// @complex ".integers('iwork'" as ".reals('iwork'"
-// @complex "rcond, work, iwork)" as "rcond, work)"
+// @complex doc "max(1, 3n)" as "max(1, 2n)"
 import { copyBlock } from '../../blas/kernels/d-block.js';
 import { copyTriangle } from '../../blas/kernels/d-half-block.js';
-import { usedIf } from '../../core/argument-check.js';
+import { fullSymmetric } from '../../blas/kernels/d-storage.js';
+import { usedIf } from '../../core/check/argument-check.js';
+import { inTriangle } from '../../core/check/parts.js';
 import { check, COMPLEX, EPS } from '../../core/d-precision.js';
-import { type Flag, letter, type Uplo } from '../../core/flags.js';
+import { type Flag, letter, SYMMETRIC, type Uplo } from '../../core/flags.js';
 import { type Ref, report } from '../../core/ref.js';
-import { fullSymmetric, symmetricNorm } from '../shared/d-symmetric.js';
+import { symmetricNorm } from '../shared/d-symmetric.js';
 import { reportWorkSize } from '../shared/d-work-size.js';
+import { splitWorkspace } from '../shared/d-workspace.js';
 import { solvedInfo } from '../shared/expert-driver.js';
 import { blockSize } from '../shared/tuning.js';
-import { checkPivots } from './d-arguments.js';
 import { factorIndefinite } from './d-bunch-kaufman.js';
+import { indefiniteCondition } from './d-indefinite-condition.js';
 import { stored } from './d-lower-form.js';
 import { solveIndefinite } from './d-solve.js';
-import { dsycon } from './dsycon.js';
 import { dsyrfs } from './dsyrfs.js';
-import { SYMMETRIC } from './symmetry.js';
+import { pivotFault } from './pivots.js';
 
 /**
  * The expert driver for a symmetric system A·X = B, which may be indefinite. It factors A, estimates its condition,
@@ -64,11 +64,13 @@ export function dsysvx(
   berr: Float64Array, work: Float64Array, lwork: number, iwork: Int32Array, info?: Ref<number>,
 ): number {
   const factored = letter(fact) === 'F', factors = factored ? 'in' : 'out', least = Math.max(1, (COMPLEX ? 2 : 3) * n);
-  const checked = check('dsysvx').query(lwork === -1).flag('fact', fact, 'NF').flag('uplo', uplo, 'UL').size('n', n).size('nrhs', nrhs)
-    .matrix('a', a, n, n, lda).matrix('af', af, n, n, ldaf, factors);
-  const illegal = checkPivots(checked, uplo, n, ipiv, usedIf(lwork !== -1, factors)).matrix('b', b, n, nrhs, ldb)
+  const pivots = usedIf(lwork !== -1, factors);
+  const illegal = check('dsysvx').query(lwork === -1).flag('fact', fact, 'NF').flag('uplo', uplo, 'UL').size('n', n).size('nrhs', nrhs)
+    .matrix('a', a, n, n, lda, 'in', inTriangle(uplo)).matrix('af', af, n, n, ldaf, factors, inTriangle(uplo))
+    .integers('ipiv', ipiv, n, pivots).withoutFault(pivotFault(uplo, n, ipiv, pivots))
+    .matrix('b', b, n, nrhs, ldb)
     .matrix('x', x, n, nrhs, ldx, 'out').ref('rcond', rcond).errorBounds(nrhs, ferr, berr).work(work, lwork, least)
-    .integers('iwork', iwork, n, 'out').info(info);
+    .secondWork(iwork, n).info(info);
   if (illegal) return illegal;
   reportWorkSize(work, least);
   if (lwork === -1) return 0;
@@ -82,7 +84,7 @@ export function dsysvx(
   }
 
   const anorm = symmetricNorm('1', fullSymmetric(uplo, SYMMETRIC, n, a, lda), work);
-  dsycon(uplo, n, af, ldaf, ipiv, anorm, rcond, work, iwork);
+  rcond.value = indefiniteCondition(F, ipiv, anorm, work, splitWorkspace(n, work, iwork).signs);
   copyBlock(n, nrhs, b, 0, ldb, x, 0, ldx);
   solveIndefinite(F, ipiv, nrhs, x, ldx); // X = A⁻¹·B
   dsyrfs(uplo, n, nrhs, a, lda, af, ldaf, ipiv, b, ldb, x, ldx, ferr, berr, work, iwork);

@@ -1,10 +1,10 @@
 // @hermitian
-import type { Uplo } from '../../core/flags.js';
+import { inTriangle } from '../../core/check/parts.js';
+import { check } from '../../core/d-precision.js';
+import { SYMMETRIC, type Uplo } from '../../core/flags.js';
 import { type Ref, report } from '../../core/ref.js';
-import { checkOverwriting } from './d-arguments.js';
 import { factorIndefinite } from './d-bunch-kaufman.js';
 import { stored } from './d-lower-form.js';
-import { SYMMETRIC } from './symmetry.js';
 
 /**
  * Factors a symmetric matrix as {@link dsytrf} does, but one pivot at a time.
@@ -24,6 +24,8 @@ import { SYMMETRIC } from './symmetry.js';
  * @category Symmetric
  */
 export function dsytf2(uplo: Uplo, n: number, a: Float64Array, lda: number, ipiv: Int32Array, info?: Ref<number>): number {
-  const illegal = checkOverwriting('dsytf2', false, uplo, n, a, lda, ipiv, 'out').info(info);
+  const illegal = check('dsytf2').flag('uplo', uplo, 'UL').size('n', n)
+    .matrix('a', a, n, n, lda, 'out', inTriangle(uplo))
+    .integers('ipiv', ipiv, n, 'out').info(info);
   return illegal || report(info, factorIndefinite(stored(SYMMETRIC, uplo, n, a, lda), ipiv, 1));
 }

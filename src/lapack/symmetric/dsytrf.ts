@@ -1,12 +1,12 @@
 // @hermitian
-import type { Uplo } from '../../core/flags.js';
+import { inTriangle } from '../../core/check/parts.js';
+import { check } from '../../core/d-precision.js';
+import { SYMMETRIC, type Uplo } from '../../core/flags.js';
 import { type Ref, report } from '../../core/ref.js';
 import { reportWorkSize } from '../shared/d-work-size.js';
 import { blockSize } from '../shared/tuning.js';
-import { checkOverwriting } from './d-arguments.js';
 import { factorIndefinite } from './d-bunch-kaufman.js';
 import { stored } from './d-lower-form.js';
-import { SYMMETRIC } from './symmetry.js';
 
 /**
  * Factors a symmetric matrix, which may be indefinite, as A = U·D·Uᵀ or A = L·D·Lᵀ, with the pivoting of Bunch and
@@ -37,7 +37,9 @@ import { SYMMETRIC } from './symmetry.js';
 export function dsytrf(
   uplo: Uplo, n: number, a: Float64Array, lda: number, ipiv: Int32Array, work: Float64Array, lwork: number, info?: Ref<number>,
 ): number {
-  const illegal = checkOverwriting('dsytrf', lwork === -1, uplo, n, a, lda, ipiv, 'out').work(work, lwork, 1).info(info);
+  const illegal = check('dsytrf').query(lwork === -1).flag('uplo', uplo, 'UL').size('n', n)
+    .matrix('a', a, n, n, lda, 'out', inTriangle(uplo))
+    .integers('ipiv', ipiv, n, 'out').work(work, lwork, 1).info(info);
   if (illegal) return illegal;
 
   reportWorkSize(work, 1);

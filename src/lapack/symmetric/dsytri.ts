@@ -1,11 +1,12 @@
 // @hermitian
-import type { Uplo } from '../../core/flags.js';
+import { inTriangle } from '../../core/check/parts.js';
+import { check } from '../../core/d-precision.js';
+import { SYMMETRIC, type Uplo } from '../../core/flags.js';
 import { type Ref, report } from '../../core/ref.js';
 import { blockSize } from '../shared/tuning.js';
-import { checkOverwriting } from './d-arguments.js';
 import { invertIndefinite } from './d-factors.js';
 import { stored } from './d-lower-form.js';
-import { SYMMETRIC } from './symmetry.js';
+import { pivotFault } from './pivots.js';
 
 /**
  * Inverts a symmetric matrix, from the factors of {@link dsytrf}.
@@ -26,6 +27,8 @@ import { SYMMETRIC } from './symmetry.js';
 export function dsytri(
   uplo: Uplo, n: number, a: Float64Array, lda: number, ipiv: Int32Array, work: Float64Array, info?: Ref<number>,
 ): number {
-  const illegal = checkOverwriting('dsytri', false, uplo, n, a, lda, ipiv, 'in').vector('work', work, n, 'out').info(info);
+  const illegal = check('dsytri').flag('uplo', uplo, 'UL').size('n', n)
+    .matrix('a', a, n, n, lda, 'out', inTriangle(uplo))
+    .integers('ipiv', ipiv, n).withoutFault(pivotFault(uplo, n, ipiv)).vector('work', work, n, 'out').info(info);
   return illegal || report(info, invertIndefinite(stored(SYMMETRIC, uplo, n, a, lda), ipiv, blockSize('SYTRF')));
 }

@@ -1,12 +1,14 @@
 // @hermitian
-import type { Uplo } from '../../core/flags.js';
+import { usedIf } from '../../core/check/argument-check.js';
+import { inTriangle } from '../../core/check/parts.js';
+import { check } from '../../core/d-precision.js';
+import { SYMMETRIC, type Uplo } from '../../core/flags.js';
 import { type Ref, report } from '../../core/ref.js';
 import { reportWorkSize } from '../shared/d-work-size.js';
 import { blockSize } from '../shared/tuning.js';
-import { checkOverwriting } from './d-arguments.js';
 import { invertIndefinite } from './d-factors.js';
 import { stored } from './d-lower-form.js';
-import { SYMMETRIC } from './symmetry.js';
+import { pivotFault } from './pivots.js';
 
 /**
  * Inverts a symmetric matrix, from the factors of {@link dsytrf}. It gives the same results as {@link dsytri}, as fast.
@@ -29,7 +31,9 @@ import { SYMMETRIC } from './symmetry.js';
 export function dsytri2(
   uplo: Uplo, n: number, a: Float64Array, lda: number, ipiv: Int32Array, work: Float64Array, lwork: number, info?: Ref<number>,
 ): number {
-  const illegal = checkOverwriting('dsytri2', lwork === -1, uplo, n, a, lda, ipiv, 'in').work(work, lwork, Math.max(1, n)).info(info);
+  const illegal = check('dsytri2').query(lwork === -1).flag('uplo', uplo, 'UL').size('n', n)
+    .matrix('a', a, n, n, lda, 'out', inTriangle(uplo))
+    .integers('ipiv', ipiv, n, usedIf(lwork !== -1)).withoutFault(pivotFault(uplo, n, ipiv, usedIf(lwork !== -1))).work(work, lwork, Math.max(1, n)).info(info);
   if (illegal) return illegal;
 
   reportWorkSize(work, n);

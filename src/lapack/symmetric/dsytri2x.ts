@@ -1,10 +1,11 @@
 // @hermitian
-import type { Uplo } from '../../core/flags.js';
+import { inTriangle } from '../../core/check/parts.js';
+import { check } from '../../core/d-precision.js';
+import { SYMMETRIC, type Uplo } from '../../core/flags.js';
 import { type Ref, report } from '../../core/ref.js';
-import { checkOverwriting } from './d-arguments.js';
 import { invertIndefinite } from './d-factors.js';
 import { stored } from './d-lower-form.js';
-import { SYMMETRIC } from './symmetry.js';
+import { pivotFault } from './pivots.js';
 
 /**
  * Inverts a symmetric matrix as {@link dsytri} does, with a given block size.
@@ -26,7 +27,9 @@ import { SYMMETRIC } from './symmetry.js';
 export function dsytri2x(
   uplo: Uplo, n: number, a: Float64Array, lda: number, ipiv: Int32Array, work: Float64Array, nb: number, info?: Ref<number>,
 ): number {
-  const illegal = checkOverwriting('dsytri2x', false, uplo, n, a, lda, ipiv, 'in')
+  const illegal = check('dsytri2x').flag('uplo', uplo, 'UL').size('n', n)
+    .matrix('a', a, n, n, lda, 'out', inTriangle(uplo))
+    .integers('ipiv', ipiv, n).withoutFault(pivotFault(uplo, n, ipiv))
     .vector('work', work, n > 0 ? (n + nb + 1) * (nb + 3) : 0, 'out')
     .integer('nb', nb).validIf(nb > 0, `must be at least 1, but is ${nb}`).info(info);
   return illegal || report(info, invertIndefinite(stored(SYMMETRIC, uplo, n, a, lda), ipiv, nb));

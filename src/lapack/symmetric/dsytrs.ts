@@ -1,10 +1,12 @@
 // @hermitian
-import type { Uplo } from '../../core/flags.js';
+import { usedIf } from '../../core/check/argument-check.js';
+import { inTriangle } from '../../core/check/parts.js';
+import { check } from '../../core/d-precision.js';
+import { SYMMETRIC, type Uplo } from '../../core/flags.js';
 import type { Ref } from '../../core/ref.js';
-import { checkSolving } from './d-arguments.js';
 import { stored } from './d-lower-form.js';
 import { solveIndefinite } from './d-solve.js';
-import { SYMMETRIC } from './symmetry.js';
+import { pivotFault } from './pivots.js';
 
 /**
  * Solves A·X = B for a symmetric A, from the factors of {@link dsytrf}.
@@ -26,7 +28,11 @@ import { SYMMETRIC } from './symmetry.js';
 export function dsytrs(
   uplo: Uplo, n: number, nrhs: number, a: Float64Array, lda: number, ipiv: Int32Array, b: Float64Array, ldb: number, info?: Ref<number>,
 ): number {
-  const illegal = checkSolving('dsytrs', uplo, n, nrhs, a, lda, ipiv, b, ldb).info(info);
+  const factors = usedIf(nrhs > 0);
+  const illegal = check('dsytrs').flag('uplo', uplo, 'UL').size('n', n).size('nrhs', nrhs)
+    .matrix('a', a, n, n, lda, factors, inTriangle(uplo))
+    .integers('ipiv', ipiv, n, factors).withoutFault(pivotFault(uplo, n, ipiv, factors))
+    .matrix('b', b, n, nrhs, ldb, 'out').info(info);
   if (!illegal) solveIndefinite(stored(SYMMETRIC, uplo, n, a, lda), ipiv, nrhs, b, ldb);
   return illegal;
 }

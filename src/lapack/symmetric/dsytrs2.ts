@@ -1,10 +1,12 @@
 // @hermitian
-import type { Uplo } from '../../core/flags.js';
+import { usedIf } from '../../core/check/argument-check.js';
+import { inTriangle } from '../../core/check/parts.js';
+import { check } from '../../core/d-precision.js';
+import { SYMMETRIC, type Uplo } from '../../core/flags.js';
 import type { Ref } from '../../core/ref.js';
-import { checkSolving } from './d-arguments.js';
 import { stored } from './d-lower-form.js';
 import { solveIndefinite } from './d-solve.js';
-import { SYMMETRIC } from './symmetry.js';
+import { pivotFault } from './pivots.js';
 
 /**
  * Solves A·X = B for a symmetric A, from the factors of {@link dsytrf}. It gives the same results as {@link dsytrs}, as
@@ -29,7 +31,11 @@ export function dsytrs2(
   uplo: Uplo, n: number, nrhs: number, a: Float64Array, lda: number, ipiv: Int32Array, b: Float64Array, ldb: number, work: Float64Array,
   info?: Ref<number>,
 ): number {
-  const illegal = checkSolving('dsytrs2', uplo, n, nrhs, a, lda, ipiv, b, ldb).vector('work', work, nrhs > 0 ? n : 0, 'out').info(info);
+  const factors = usedIf(nrhs > 0);
+  const illegal = check('dsytrs2').flag('uplo', uplo, 'UL').size('n', n).size('nrhs', nrhs)
+    .matrix('a', a, n, n, lda, factors, inTriangle(uplo))
+    .integers('ipiv', ipiv, n, factors).withoutFault(pivotFault(uplo, n, ipiv, factors))
+    .matrix('b', b, n, nrhs, ldb, 'out').vector('work', work, nrhs > 0 ? n : 0, 'out').info(info);
   if (!illegal) solveIndefinite(stored(SYMMETRIC, uplo, n, a, lda), ipiv, nrhs, b, ldb);
   return illegal;
 }

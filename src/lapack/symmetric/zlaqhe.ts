@@ -1,8 +1,6 @@
-import type { Uplo } from '../../core/flags.js';
+import { HERMITIAN, type Uplo } from '../../core/flags.js';
 import type { Ref } from '../../core/ref.js';
-import { check } from '../../core/z-precision.js';
-import { checkAndScale } from '../shared/derived/z-diagonal-scaling.js';
-import { fullSymmetric } from '../shared/derived/z-symmetric.js';
+import { equilibrateFull } from '../shared/derived/z-diagonal-scaling.js';
 
 /**
  * Equilibrates a Hermitian matrix with factors such as those of {@link zpoequ}, where that is worth while: if `scond` is
@@ -10,8 +8,8 @@ import { fullSymmetric } from '../shared/derived/z-symmetric.js';
  *
  * @param uplo - (in) `'U'`: the upper triangle of A is stored. `'L'`: the lower.
  * @param n - (in) The order of A.
- * @param a - (in, out) Extent `lda × n`. On entry, the triangle of A; on exit, that of A scaled as `equed` says. The other
- *   triangle is left alone.
+ * @param a - (in, out) Extent `lda × n`, complex, interleaved. On entry, the triangle of A; on exit, that of A scaled
+ *   as `equed` says. The other triangle is left alone.
  * @param lda - (in) The leading dimension of `a`; lda ≥ n.
  * @param s - (in) Extent `n`, real. The scale factors.
  * @param scond - (in) min s / max s.
@@ -20,6 +18,5 @@ import { fullSymmetric } from '../shared/derived/z-symmetric.js';
  * @category Symmetric
  */
 export function zlaqhe(uplo: Uplo, n: number, a: Float64Array, lda: number, s: Float64Array, scond: number, amax: number, equed: Ref<string>): void {
-  const checked = check('zlaqhe').flag('uplo', uplo, 'UL').integer('n', n);
-  checkAndScale(checked, 'a', n, lda, fullSymmetric(uplo, true, n, a, lda), s, scond, amax, equed);
+  equilibrateFull('zlaqhe', HERMITIAN, uplo, n, a, lda, s, scond, amax, equed);
 }

@@ -1,9 +1,10 @@
-import { usedIf } from '../../core/argument-check.js';
+import { bandTriangle } from '../../blas/kernels/d-storage.js';
+import { usedIf } from '../../core/check/argument-check.js';
+import { inHalfBand } from '../../core/check/parts.js';
 import { check } from '../../core/d-precision.js';
 import { type Diag, letter, type Norm, type Uplo } from '../../core/flags.js';
 import { bandNorm, NORMS } from '../shared/d-norm.js';
 import { storedPart } from '../shared/d-triangle.js';
-import { bandTriangle } from './d-band-triangle.js';
 
 /**
  * A norm of a triangular band matrix.
@@ -23,7 +24,7 @@ import { bandTriangle } from './d-band-triangle.js';
  */
 export function dlantb(norm: Norm, uplo: Uplo, diag: Diag, n: number, k: number, ab: Float64Array, ldab: number, work: Float64Array): number {
   if (check('dlantb').flag('norm', norm, NORMS).flag('uplo', uplo, 'UL').flag('diag', diag, 'NU').integer('n', n).size('k', k)
-    .block('ab', ab, k + 1, n, ldab).reals('work', work, n, usedIf(letter(norm) === 'I', 'out')).rejected()) return 0;
+    .block('ab', ab, k + 1, n, ldab, 'in', inHalfBand(uplo, n, k, diag)).reals('work', work, n, usedIf(letter(norm) === 'I', 'out')).rejected()) return 0;
 
   const T = bandTriangle(uplo, diag, n, k, ab, ldab);
   return bandNorm(norm, storedPart(T), work, T.unit);

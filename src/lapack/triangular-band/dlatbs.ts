@@ -1,15 +1,17 @@
-import { allocate, check } from '../../core/d-precision.js';
+import { bandTriangle } from '../../blas/kernels/d-storage.js';
+import { inHalfBand } from '../../core/check/parts.js';
+import { check } from '../../core/d-precision.js';
 import { type Diag, type Flag, letter, type Trans, type Uplo } from '../../core/flags.js';
 import type { Ref } from '../../core/ref.js';
 import { findColumnNorms, solveScaled } from '../shared/d-scaled-solve.js';
-import { bandTriangle } from './d-band-triangle.js';
+import { withOrdinary } from '../shared/d-scratch.js';
 
 /**
  * Solves op(A)·x = scale·b for a triangular band matrix A, choosing the scale so that nothing overflows. If A is
  * singular, the scale is 0 and x is a null vector of op(A).
  *
  * @param uplo - (in) `'U'`: A is upper triangular. `'L'`: lower.
- * @param trans - (in) `'N'`: op(A) = A. `'T'`: op(A) = Aᵀ. `'C'`: op(A) = Aᴴ.
+ * @param trans - (in) `'N'`: op(A) = A. `'T'` or `'C'`: op(A) = Aᵀ.
  * @param diag - (in) `'U'`: A has a unit diagonal, which is not read. `'N'`: the diagonal is stored.
  * @param normin - (in) `'Y'`: `cnorm` is given. `'N'`: it is to be computed.
  * @param n - (in) The order of A; n ≥ 0.
@@ -33,12 +35,12 @@ export function dlatbs(
 ): number {
   const findNorms = letter(normin) === 'N';
   const illegal = check('dlatbs').flag('uplo', uplo, 'UL').flag('trans', trans, 'NTC').flag('diag', diag, 'NU').flag('normin', normin, 'YN')
-    .size('n', n).size('kd', kd).matrix('ab', ab, kd + 1, n, ldab)
+    .size('n', n).size('kd', kd).matrix('ab', ab, kd + 1, n, ldab, 'in', inHalfBand(uplo, n, kd, diag))
     .vector('x', x, n, 'out').ref('scale', scale).reals('cnorm', cnorm, n, findNorms ? 'out' : 'in').info(info);
   if (illegal) return illegal;
 
   const T = bandTriangle(uplo, diag, n, kd, ab, ldab);
   if (findNorms) findColumnNorms(T, cnorm);
-  scale.value = n === 0 ? 1 : solveScaled(T, letter(trans), x, cnorm, allocate(n));
+  scale.value = n === 0 ? 1 : withOrdinary(n, (spare) => solveScaled(T, letter(trans), x, cnorm, spare));
   return 0;
 }

@@ -1,11 +1,12 @@
 // @complex work: (workspace) Extent `2n`.
 // @complex iwork as rwork: (workspace) Extent `n`, real.
+import { bandTriangle } from '../../blas/kernels/d-storage.js';
+import { inHalfBand } from '../../core/check/parts.js';
 import { check } from '../../core/d-precision.js';
 import type { ConditionNorm, Diag, Uplo } from '../../core/flags.js';
 import type { Ref } from '../../core/ref.js';
 import { triangleCondition } from '../shared/d-triangle-condition.js';
 import { splitWorkspace } from '../shared/d-workspace.js';
-import { bandTriangle } from './d-band-triangle.js';
 
 /**
  * Estimates the reciprocal condition number of a triangular band matrix.
@@ -32,7 +33,7 @@ export function dtbcon(
   work: Float64Array, iwork: Int32Array, info?: Ref<number>,
 ): number {
   const illegal = check('dtbcon').flag('norm', norm, '1OI').flag('uplo', uplo, 'UL').flag('diag', diag, 'NU').size('n', n).size('kd', kd)
-    .matrix('ab', ab, kd + 1, n, ldab).ref('rcond', rcond).estimatorWork(n, n, work, iwork).info(info);
+    .matrix('ab', ab, kd + 1, n, ldab, 'in', inHalfBand(uplo, n, kd, diag)).ref('rcond', rcond).estimatorWork(n, n, work, iwork).info(info);
   if (illegal) return illegal;
 
   rcond.value = n === 0 ? 1 : triangleCondition(norm, bandTriangle(uplo, diag, n, kd, ab, ldab), splitWorkspace(n, work, iwork));

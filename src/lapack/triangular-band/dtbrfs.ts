@@ -1,18 +1,19 @@
 // @complex work: (workspace) Extent `2n`.
 // @complex iwork as rwork: (workspace) Extent `n`, real.
+import { bandTriangle } from '../../blas/kernels/d-storage.js';
+import { inHalfBand } from '../../core/check/parts.js';
 import { check } from '../../core/d-precision.js';
 import { type Diag, letter, type Trans, type Uplo } from '../../core/flags.js';
 import type { Ref } from '../../core/ref.js';
 import { clearBounds, refine } from '../shared/d-refine.js';
 import { triangularSystem } from '../shared/d-triangle.js';
 import { splitWorkspace } from '../shared/d-workspace.js';
-import { bandTriangle } from './d-band-triangle.js';
 
 /**
  * Bounds the errors of a solution of the triangular band system op(A)·X = B. It does not refine X: that could not help.
  *
  * @param uplo - (in) `'U'`: A is upper triangular. `'L'`: lower.
- * @param trans - (in) `'N'`: op(A) = A. `'T'`: op(A) = Aᵀ. `'C'`: op(A) = Aᴴ.
+ * @param trans - (in) `'N'`: op(A) = A. `'T'` or `'C'`: op(A) = Aᵀ.
  * @param diag - (in) `'U'`: A has a unit diagonal, which is not read. `'N'`: the diagonal is stored.
  * @param n - (in) The order of A; n ≥ 0.
  * @param kd - (in) The diagonals of A beside the main one, in the triangle that is stored; kd ≥ 0.
@@ -43,7 +44,7 @@ export function dtbrfs(
 ): number {
   const order = nrhs > 0 ? n : 0;
   const illegal = check('dtbrfs').flag('uplo', uplo, 'UL').flag('trans', trans, 'NTC').flag('diag', diag, 'NU')
-    .size('n', n).size('kd', kd).size('nrhs', nrhs).matrix('ab', ab, kd + 1, order, ldab)
+    .size('n', n).size('kd', kd).size('nrhs', nrhs).matrix('ab', ab, kd + 1, order, ldab, 'in', inHalfBand(uplo, n, kd, diag))
     .matrix('b', b, n, nrhs, ldb).matrix('x', x, n, nrhs, ldx).errorBounds(nrhs, ferr, berr).estimatorWork(order, order, work, iwork).info(info);
   if (illegal) return illegal;
 

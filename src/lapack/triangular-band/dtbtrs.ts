@@ -1,14 +1,16 @@
+import { bandTriangle } from '../../blas/kernels/d-storage.js';
+import { solveTriangle } from '../../blas/kernels/d-trsv.js';
+import { inHalfBand } from '../../core/check/parts.js';
 import { check } from '../../core/d-precision.js';
 import { type Diag, letter, type Trans, type Uplo } from '../../core/flags.js';
 import { type Ref, report } from '../../core/ref.js';
-import { firstZeroPivot, solveTriangle } from '../shared/d-triangle.js';
-import { bandTriangle } from './d-band-triangle.js';
+import { firstZeroPivot } from '../shared/d-triangle.js';
 
 /**
  * Solves op(A)·X = B for a triangular band matrix A, after checking that no diagonal entry is zero.
  *
  * @param uplo - (in) `'U'`: A is upper triangular. `'L'`: lower.
- * @param trans - (in) `'N'`: op(A) = A. `'T'`: op(A) = Aᵀ. `'C'`: op(A) = Aᴴ.
+ * @param trans - (in) `'N'`: op(A) = A. `'T'` or `'C'`: op(A) = Aᵀ.
  * @param diag - (in) `'U'`: A has a unit diagonal, which is not read. `'N'`: the diagonal is stored.
  * @param n - (in) The order of A; n ≥ 0.
  * @param kd - (in) The diagonals of A beside the main one, in the triangle that is stored; kd ≥ 0.
@@ -31,7 +33,7 @@ export function dtbtrs(
   b: Float64Array, ldb: number, info?: Ref<number>,
 ): number {
   const illegal = check('dtbtrs').flag('uplo', uplo, 'UL').flag('trans', trans, 'NTC').flag('diag', diag, 'NU')
-    .size('n', n).size('kd', kd).size('nrhs', nrhs).matrix('ab', ab, kd + 1, n, ldab).matrix('b', b, n, nrhs, ldb, 'out').info(info);
+    .size('n', n).size('kd', kd).size('nrhs', nrhs).matrix('ab', ab, kd + 1, n, ldab, 'in', inHalfBand(uplo, n, kd, diag)).matrix('b', b, n, nrhs, ldb, 'out').info(info);
   if (illegal || n === 0) return illegal;
 
   const T = bandTriangle(uplo, diag, n, kd, ab, ldab), zeroPivot = firstZeroPivot(T);

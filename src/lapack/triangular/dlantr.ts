@@ -1,5 +1,6 @@
 import { partOf, triangleOf } from '../../blas/kernels/d-band.js';
-import { usedIf } from '../../core/argument-check.js';
+import { usedIf } from '../../core/check/argument-check.js';
+import { inTriangle } from '../../core/check/parts.js';
 import { check } from '../../core/d-precision.js';
 import { type Diag, letter, type Norm, type Uplo } from '../../core/flags.js';
 import { bandNorm, NORMS } from '../shared/d-norm.js';
@@ -22,7 +23,7 @@ import { bandNorm, NORMS } from '../shared/d-norm.js';
 export function dlantr(norm: Norm, uplo: Uplo, diag: Diag, m: number, n: number, a: Float64Array, lda: number, work: Float64Array): number {
   const A = partOf(letter(uplo), m, n, a, lda);
   if (check('dlantr').flag('norm', norm, NORMS).flag('uplo', uplo, 'UL').flag('diag', diag, 'NU').integer('m', m).integer('n', n)
-    .block('a', a, A.m, A.n, lda).reals('work', work, A.m, usedIf(letter(norm) === 'I' && n > 0, 'out')).rejected()) return 0;
+    .block('a', a, A.m, A.n, lda, 'in', inTriangle(uplo, diag)).reals('work', work, A.m, usedIf(letter(norm) === 'I' && n > 0, 'out')).rejected()) return 0;
 
   const unit = letter(diag) === 'U';
   return bandNorm(norm, triangleOf(A, letter(uplo) === 'U', unit), work, unit);

@@ -1,13 +1,15 @@
 import { copyBlock } from '../../blas/kernels/d-block.js';
+import { fullTriangle, type Triangle } from '../../blas/kernels/d-storage.js';
 import { trsm } from '../../blas/kernels/d-trsm.js';
 import { copy } from '../../blas/kernels/d-vector.js';
-import { usedIf } from '../../core/argument-check.js';
-import { allocate, check, from } from '../../core/d-precision.js';
-import { type Diag, type Flag, letter, type Trans, type Uplo } from '../../core/flags.js';
+import { usedIf } from '../../core/check/argument-check.js';
+import { inTriangle } from '../../core/check/parts.js';
+import { check, from } from '../../core/d-precision.js';
+import { type Diag, type Flag, LEFT, letter, type Op, type Trans, type Uplo } from '../../core/flags.js';
 import type { Ref } from '../../core/ref.js';
 import { findColumnNorms, isOrdinary, solveGuarded, stayedInRange } from '../shared/d-scaled-solve.js';
+import { withOrdinary } from '../shared/d-scratch.js';
 import { storableSize } from '../shared/d-work-size.js';
-import { fullTriangle } from './d-full-triangle.js';
 
 /** The block size by which LAPACK sizes the workspace. */
 const BLOCK = 32;
@@ -18,7 +20,7 @@ const BLOCK = 32;
  * then solved again with guards.
  *
  * @param uplo - (in) `'U'`: A is upper triangular. `'L'`: lower.
- * @param trans - (in) `'N'`: op(A) = A. `'T'`: op(A) = Aᵀ. `'C'`: op(A) = Aᴴ.
+ * @param trans - (in) `'N'`: op(A) = A. `'T'` or `'C'`: op(A) = Aᵀ.
  * @param diag - (in) `'U'`: A has a unit diagonal, which is not read. `'N'`: the diagonal is stored.
  * @param normin - (in) `'Y'`: `cnorm` is given. `'N'`: it is to be computed.
  * @param n - (in) The order of A; n ≥ 0.
@@ -47,9 +49,9 @@ export function dlatrs3(
   const isQuery = lwork === -1, findNorms = letter(normin) === 'N', empty = n === 0 || nrhs === 0, blocks = Math.ceil(n / BLOCK);
   const leastWork = empty ? 1 : blocks * (blocks + Math.max(blocks, Math.min(nrhs, BLOCK)));
   const illegal = check('dlatrs3').query(isQuery).flag('uplo', uplo, 'UL').flag('trans', trans, 'NTC').flag('diag', diag, 'NU')
-    .flag('normin', normin, 'YN').size('n', n).size('nrhs', nrhs).matrix('a', a, n, n, lda, usedIf(!empty)).matrix('x', x, n, nrhs, ldx, 'out')
+    .flag('normin', normin, 'YN').size('n', n).size('nrhs', nrhs).matrix('a', a, n, n, lda, usedIf(!empty), inTriangle(uplo, diag)).matrix('x', x, n, nrhs, ldx, 'out')
     .reals('scale', scale, nrhs, 'out').reals('cnorm', cnorm, n, usedIf(!empty, findNorms ? 'out' : 'in'))
-    .query(false).reals('work', work, Math.max(1, lwork), 'out').size('lwork', lwork, isQuery ? -1 : leastWork).info(info);
+    .realWork('work', work, lwork, leastWork).info(info);
   if (illegal) return illegal;
 
   work[0] = storableSize(leastWork);
@@ -57,16 +59,22 @@ export function dlatrs3(
   for (let j = 0; j < nrhs; j++) scale[j] = 1;
   if (empty) return 0;
 
-  const T = fullTriangle(uplo, diag, n, a, lda), op = letter(trans), b = allocate(n * nrhs);
+  const T = fullTriangle(uplo, diag, n, a, lda);
   if (findNorms) findColumnNorms(T, cnorm);
-  const ordinary = isOrdinary(T, cnorm);
-  copyBlock(n, nrhs, x, 0, ldx, b, 0, n);
-  if (ordinary) trsm(true, T.upper, op, T.unit, n, nrhs, a, 0, lda, x, 0, ldx);
-  for (let j = 0; j < nrhs; j++) {
-    const column = from(x, j * ldx);
-    if (ordinary && stayedInRange(n, column)) continue;
-    copy(n, b, j * n, 1, column, 0, 1);
-    scale[j] = solveGuarded(T, op, column, cnorm);
-  }
+  withOrdinary(n * nrhs, (spare) => solveColumns(T, letter(trans), nrhs, x, ldx, scale, cnorm, spare));
   return 0;
+}
+
+/** `b` is workspace for a copy of the right-hand sides. */
+function solveColumns(
+  T: Triangle, op: Op, nrhs: number, x: Float64Array, ldx: number, scale: Float64Array, cnorm: Float64Array, b: Float64Array,
+): void {
+  const { n, array: a, stride: lda } = T.matrix, ordinary = isOrdinary(T, cnorm);
+  copyBlock(n, nrhs, x, 0, ldx, b, 0, n);
+  if (ordinary) trsm(LEFT, T.upper, op, T.unit, n, nrhs, a, 0, lda, x, 0, ldx);
+  for (let j = 0; j < nrhs; j++) {
+    if (ordinary && stayedInRange(n, x, j * ldx)) continue;
+    copy(n, b, j * n, 1, x, j * ldx, 1);
+    scale[j] = solveGuarded(T, op, from(x, j * ldx), cnorm);
+  }
 }

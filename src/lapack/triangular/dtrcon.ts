@@ -1,11 +1,12 @@
 // @complex work: (workspace) Extent `2n`.
 // @complex iwork as rwork: (workspace) Extent `n`, real.
+import { fullTriangle } from '../../blas/kernels/d-storage.js';
+import { inTriangle } from '../../core/check/parts.js';
 import { check } from '../../core/d-precision.js';
 import type { ConditionNorm, Diag, Uplo } from '../../core/flags.js';
 import type { Ref } from '../../core/ref.js';
 import { triangleCondition } from '../shared/d-triangle-condition.js';
 import { splitWorkspace } from '../shared/d-workspace.js';
-import { fullTriangle } from './d-full-triangle.js';
 
 /**
  * Estimates the reciprocal condition number of a triangular matrix.
@@ -30,7 +31,7 @@ export function dtrcon(
   work: Float64Array, iwork: Int32Array, info?: Ref<number>,
 ): number {
   const illegal = check('dtrcon').flag('norm', norm, '1OI').flag('uplo', uplo, 'UL').flag('diag', diag, 'NU').size('n', n)
-    .matrix('a', a, n, n, lda).ref('rcond', rcond).estimatorWork(n, n, work, iwork).info(info);
+    .matrix('a', a, n, n, lda, 'in', inTriangle(uplo, diag)).ref('rcond', rcond).estimatorWork(n, n, work, iwork).info(info);
   if (illegal) return illegal;
 
   rcond.value = n === 0 ? 1 : triangleCondition(norm, fullTriangle(uplo, diag, n, a, lda), splitWorkspace(n, work, iwork));

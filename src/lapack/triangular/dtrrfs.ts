@@ -1,19 +1,20 @@
 // @complex work: (workspace) Extent `2n`.
 // @complex iwork as rwork: (workspace) Extent `n`, real.
-import { usedIf } from '../../core/argument-check.js';
+import { fullTriangle } from '../../blas/kernels/d-storage.js';
+import { usedIf } from '../../core/check/argument-check.js';
+import { inTriangle } from '../../core/check/parts.js';
 import { check } from '../../core/d-precision.js';
 import { type Diag, letter, type Trans, type Uplo } from '../../core/flags.js';
 import type { Ref } from '../../core/ref.js';
 import { clearBounds, refine } from '../shared/d-refine.js';
 import { triangularSystem } from '../shared/d-triangle.js';
 import { splitWorkspace } from '../shared/d-workspace.js';
-import { fullTriangle } from './d-full-triangle.js';
 
 /**
  * Bounds the errors of a solution of the triangular system op(A)·X = B. It does not refine X: that could not help.
  *
  * @param uplo - (in) `'U'`: A is upper triangular. `'L'`: lower.
- * @param trans - (in) `'N'`: op(A) = A. `'T'`: op(A) = Aᵀ. `'C'`: op(A) = Aᴴ.
+ * @param trans - (in) `'N'`: op(A) = A. `'T'` or `'C'`: op(A) = Aᵀ.
  * @param diag - (in) `'U'`: A has a unit diagonal, which is not read. `'N'`: the diagonal is stored.
  * @param n - (in) The order of A; n ≥ 0.
  * @param nrhs - (in) The columns of B and X; nrhs ≥ 0.
@@ -42,7 +43,7 @@ export function dtrrfs(
 ): number {
   const order = nrhs > 0 ? n : 0;
   const illegal = check('dtrrfs').flag('uplo', uplo, 'UL').flag('trans', trans, 'NTC').flag('diag', diag, 'NU').size('n', n).size('nrhs', nrhs)
-    .matrix('a', a, n, n, lda, usedIf(order > 0)).matrix('b', b, n, nrhs, ldb).matrix('x', x, n, nrhs, ldx)
+    .matrix('a', a, n, n, lda, usedIf(order > 0), inTriangle(uplo, diag)).matrix('b', b, n, nrhs, ldb).matrix('x', x, n, nrhs, ldx)
     .errorBounds(nrhs, ferr, berr).estimatorWork(order, order, work, iwork).info(info);
   if (illegal) return illegal;
 

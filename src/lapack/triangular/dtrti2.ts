@@ -1,5 +1,6 @@
-import { trmv } from '../../blas/kernels/d-trsv.js';
+import { trmv } from '../../blas/kernels/d-trmv.js';
 import { scal } from '../../blas/kernels/d-vector.js';
+import { inTriangle } from '../../core/check/parts.js';
 import { check, div, get, MINUS_ONE, neg, ONE, set } from '../../core/d-precision.js';
 import { type Diag, letter, type Uplo } from '../../core/flags.js';
 import type { Ref } from '../../core/ref.js';
@@ -19,7 +20,7 @@ import type { Ref } from '../../core/ref.js';
  * @category Triangular
  */
 export function dtrti2(uplo: Uplo, diag: Diag, n: number, a: Float64Array, lda: number, info?: Ref<number>): number {
-  const illegal = check('dtrti2').flag('uplo', uplo, 'UL').flag('diag', diag, 'NU').size('n', n).matrix('a', a, n, n, lda, 'out').info(info);
+  const illegal = check('dtrti2').flag('uplo', uplo, 'UL').flag('diag', diag, 'NU').size('n', n).matrix('a', a, n, n, lda, 'out', inTriangle(uplo, diag)).info(info);
   if (illegal) return illegal;
 
   invertByColumns(letter(uplo) === 'U', letter(diag) === 'U', n, a, 0, lda);

@@ -1,12 +1,13 @@
 import { scaleBlock } from '../../blas/kernels/d-block.js';
+import { fullTriangle } from '../../blas/kernels/d-storage.js';
 import { trmm, trsm } from '../../blas/kernels/d-trsm.js';
-import { onResidentCopy } from '../../blas/wasm/d-resident.js';
+import { onResidentTriangle } from '../../blas/wasm/d-resident-copies.js';
+import { inTriangle } from '../../core/check/parts.js';
 import { check, MINUS_ONE } from '../../core/d-precision.js';
-import type { Diag, Uplo } from '../../core/flags.js';
+import { type Diag, LEFT, RIGHT, type Uplo } from '../../core/flags.js';
 import { type Ref, report } from '../../core/ref.js';
 import { firstZeroPivot } from '../shared/d-triangle.js';
 import { blockSize } from '../shared/tuning.js';
-import { fullTriangle } from './d-full-triangle.js';
 import { invertByColumns } from './dtrti2.js';
 
 /**
@@ -25,12 +26,12 @@ import { invertByColumns } from './dtrti2.js';
  * @category Triangular
  */
 export function dtrtri(uplo: Uplo, diag: Diag, n: number, a: Float64Array, lda: number, info?: Ref<number>): number {
-  const illegal = check('dtrtri').flag('uplo', uplo, 'UL').flag('diag', diag, 'NU').size('n', n).matrix('a', a, n, n, lda, 'out').info(info);
+  const illegal = check('dtrtri').flag('uplo', uplo, 'UL').flag('diag', diag, 'NU').size('n', n).matrix('a', a, n, n, lda, 'out', inTriangle(uplo, diag)).info(info);
   if (illegal || n === 0) return illegal;
 
   const T = fullTriangle(uplo, diag, n, a, lda), zeroPivot = firstZeroPivot(T), width = blockSize('TRTRI');
   if (zeroPivot > 0) return report(info, zeroPivot);
-  onResidentCopy(n > width, 'inout', n, n, a, lda, (A, ld) => invertByBlocks(T.upper, T.unit, n, A, ld, width));
+  onResidentTriangle(n > width, 'inout', T.upper, n, a, lda, (A, ld) => invertByBlocks(T.upper, T.unit, n, A, ld, width));
   return 0;
 }
 
@@ -38,8 +39,8 @@ function invertByBlocks(upper: boolean, unit: boolean, n: number, a: Float64Arra
   for (let done = 0; done < n; done += width) {
     const size = Math.min(width, n - done), j = upper ? done : n - done - size, first = upper ? 0 : j + size;
     const inverted = first + first * lda, panel = first + j * lda, diagonal = j + j * lda;
-    trmm(true, upper, 'N', unit, done, size, a, inverted, lda, a, panel, lda); // panel = −T⁻¹·panel·D⁻¹
-    trsm(false, upper, 'N', unit, done, size, a, diagonal, lda, a, panel, lda);
+    trmm(LEFT, upper, 'N', unit, done, size, a, inverted, lda, a, panel, lda); // panel = −T⁻¹·panel·D⁻¹
+    trsm(RIGHT, upper, 'N', unit, done, size, a, diagonal, lda, a, panel, lda);
     scaleBlock(done, size, MINUS_ONE, a, panel, lda);
     invertByColumns(upper, unit, size, a, diagonal, lda);
   }

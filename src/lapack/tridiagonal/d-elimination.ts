@@ -2,6 +2,9 @@
 // that double precision gives the same bits.
 import type { Op } from '../../core/flags.js';
 
+/** Whether a substitution must round just as LAPACK's does. */
+export const EXACT = true, QUICK = false;
+
 /**
  * Eliminates the entry below d[i], after exchanging rows i and i + 1 if `exchange`, and returns the multiplier.
  * The entry that row i of U has two places from the diagonal goes to `du2[i]`, if there is such a place.

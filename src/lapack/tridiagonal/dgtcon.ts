@@ -1,11 +1,8 @@
-// @complex without iwork
 import { check } from '../../core/d-precision.js';
 import { type ConditionNorm, letter } from '../../core/flags.js';
 import type { Ref } from '../../core/ref.js';
-import { reciprocalCondition } from '../shared/d-condition.js';
-import { splitWorkspace, type Workspace } from '../shared/d-workspace.js';
-import { firstZero } from './dgttrf.js';
-import { substitute } from './dgttrs.js';
+import { splitWorkspace } from '../shared/d-workspace.js';
+import { conditionOf } from './d-tridiagonal-condition.js';
 
 /**
  * Estimates the reciprocal condition number of a tridiagonal matrix, from the factors of {@link dgttrf}.
@@ -38,16 +35,4 @@ export function dgtcon(
 
   rcond.value = n === 0 ? 1 : conditionOf(letter(norm) !== 'I', n, dl, d, du, du2, ipiv, anorm, splitWorkspace(n, work, iwork));
   return 0;
-}
-
-/** The estimate itself, for n ≥ 1. */
-export function conditionOf(
-  oneNorm: boolean, n: number, dl: Float64Array, d: Float64Array, du: Float64Array, du2: Float64Array, ipiv: Int32Array,
-  anorm: number, space: Workspace,
-): number {
-  if (firstZero(n, d) > 0) return 0;
-  return reciprocalCondition(oneNorm, n, anorm, space, (x, adjoint) => {
-    substitute(adjoint ? 'C' : 'N', false, n, dl, d, du, du2, ipiv, x);
-    return 1;
-  });
 }

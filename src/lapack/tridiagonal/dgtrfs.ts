@@ -5,13 +5,14 @@ import { letter, type Trans } from '../../core/flags.js';
 import type { Ref } from '../../core/ref.js';
 import { clearBounds, MAX_CORRECTIONS, refine } from '../shared/d-refine.js';
 import { splitWorkspace } from '../shared/d-workspace.js';
+import { QUICK } from './d-elimination.js';
 import { subtractProduct } from './d-product.js';
 import { substitute } from './dgttrs.js';
 
 /**
  * Improves a solution of the tridiagonal system op(A)·X = B by iterative refinement, and bounds its errors.
  *
- * @param trans - (in) `'N'`: op(A) = A. `'T'`: op(A) = Aᵀ. `'C'`: op(A) = Aᴴ.
+ * @param trans - (in) `'N'`: op(A) = A. `'T'` or `'C'`: op(A) = Aᵀ.
  * @param n - (in) The order of A; n ≥ 0.
  * @param nrhs - (in) The columns of B and X; nrhs ≥ 0.
  * @param dl - (in) Extent `n-1`. The subdiagonal of A.
@@ -54,7 +55,7 @@ export function dgtrfs(
   else refine({
     n, op, terms: 4, maxCorrections: MAX_CORRECTIONS,
     subtractProduct: (solution, r, size) => subtractProduct(op, n, 1, dl, d, du, solution, r, size),
-    solve: (how, r) => substitute(how, false, n, dlf, df, duf, du2, ipiv, r),
+    solve: (how, r) => substitute(how, QUICK, n, dlf, df, duf, du2, ipiv, r),
   }, nrhs, b, ldb, x, ldx, ferr, berr, splitWorkspace(n, work, iwork));
   return 0;
 }

@@ -1,7 +1,8 @@
+// @complex doc "with Aᵀ" as "with Aᵀ"
 import { swap } from '../../blas/kernels/d-vector.js';
 import { abs1, check, from, get, isZero, mul, set, sub } from '../../core/d-precision.js';
 import { type Ref, report } from '../../core/ref.js';
-import { eliminate, solveUpper } from './d-elimination.js';
+import { eliminate, EXACT, solveUpper } from './d-elimination.js';
 
 /**
  * Solves A·X = B for a tridiagonal A, by elimination with partial pivoting. To solve with Aᵀ, exchange `dl` and `du`.
@@ -35,6 +36,6 @@ export function dgtsv(n: number, nrhs: number, dl: Float64Array, d: Float64Array
   }
   if (isZero(get(d, n - 1))) return report(info, n);
 
-  for (let j = 0; j < nrhs; j++) solveUpper('N', true, n, d, du, dl, j === 0 ? b : from(b, j * ldb));
+  for (let j = 0; j < nrhs; j++) solveUpper('N', EXACT, n, d, du, dl, j === 0 ? b : from(b, j * ldb));
   return 0;
 }

@@ -7,7 +7,7 @@ import { type Flag, letter, type Trans } from '../../core/flags.js';
 import { type Ref, report } from '../../core/ref.js';
 import { splitWorkspace } from '../shared/d-workspace.js';
 import { solvedInfo } from '../shared/expert-driver.js';
-import { conditionOf } from './dgtcon.js';
+import { conditionOf } from './d-tridiagonal-condition.js';
 import { dgtrfs } from './dgtrfs.js';
 import { dgttrf } from './dgttrf.js';
 import { dgttrs } from './dgttrs.js';
@@ -18,7 +18,7 @@ import { dlangt } from './dlangt.js';
  * solution and bounds its errors. A and B are left unchanged.
  *
  * @param fact - (in) `'N'`: factor A. `'F'`: `dlf`, `df`, `duf`, `du2` and `ipiv` hold its factors already.
- * @param trans - (in) `'N'`: op(A) = A. `'T'`: op(A) = Aᵀ. `'C'`: op(A) = Aᴴ.
+ * @param trans - (in) `'N'`: op(A) = A. `'T'` or `'C'`: op(A) = Aᵀ.
  * @param n - (in) The order of A; n ≥ 0.
  * @param nrhs - (in) The columns of B and X; nrhs ≥ 0.
  * @param dl - (in) Extent `n-1`. The subdiagonal of A.

@@ -1,12 +1,12 @@
 import { check, from } from '../../core/d-precision.js';
 import { letter, type Op, type Trans } from '../../core/flags.js';
 import type { Ref } from '../../core/ref.js';
-import { solveLower, solveUpper } from './d-elimination.js';
+import { EXACT, solveLower, solveUpper } from './d-elimination.js';
 
 /**
  * Solves op(A)·X = B for a tridiagonal A, from the factors of {@link dgttrf}.
  *
- * @param trans - (in) `'N'`: op(A) = A. `'T'`: op(A) = Aᵀ. `'C'`: op(A) = Aᴴ.
+ * @param trans - (in) `'N'`: op(A) = A. `'T'` or `'C'`: op(A) = Aᵀ.
  * @param n - (in) The order of A; n ≥ 0.
  * @param nrhs - (in) The columns of B; nrhs ≥ 0.
  * @param dl - (in) Extent `n-1`. The multipliers that define L.
@@ -32,7 +32,7 @@ export function dgttrs(
     .pivots('ipiv', ipiv, order).matrix('b', b, n, nrhs, ldb, 'out').info(info);
   if (illegal || n === 0) return illegal;
 
-  for (let j = 0; j < nrhs; j++) substitute(letter(trans), true, n, dl, d, du, du2, ipiv, j === 0 ? b : from(b, j * ldb));
+  for (let j = 0; j < nrhs; j++) substitute(letter(trans), EXACT, n, dl, d, du, du2, ipiv, j === 0 ? b : from(b, j * ldb));
   return 0;
 }
 

@@ -1,5 +1,5 @@
 import { scaleBlock } from '../../blas/kernels/d-block.js';
-import { usedIf } from '../../core/argument-check.js';
+import { usedIf } from '../../core/check/argument-check.js';
 import { check, from, fromReal } from '../../core/d-precision.js';
 import { letter, type Trans } from '../../core/flags.js';
 import { subtractProduct } from './d-product.js';
@@ -7,7 +7,7 @@ import { subtractProduct } from './d-product.js';
 /**
  * Multiplies by a tridiagonal matrix: B := alpha·op(A)·X + beta·B, where alpha and beta are 0, 1 or -1.
  *
- * @param trans - (in) `'N'`: op(A) = A. `'T'`: op(A) = Aᵀ. `'C'`: op(A) = Aᴴ.
+ * @param trans - (in) `'N'`: op(A) = A. `'T'` or `'C'`: op(A) = Aᵀ.
  * @param n - (in) The order of A.
  * @param nrhs - (in) The columns of X and B.
  * @param alpha - (in) 0, 1 or -1. Any other value counts as 0.

@@ -2,6 +2,8 @@
 import type { Op } from '../../core/flags.js';
 import { conjIf, div, get, isZero, mul, neg, type Scalar, set, sub, ZERO } from '../../core/z-precision.js';
 
+export const EXACT = true, QUICK = false;
+
 /** x[i] −= factor·x[j] */
 function subtractMultiple(x: Float64Array, i: number, factor: Scalar, j: number): void {
   set(x, i, sub(get(x, i), mul(factor, get(x, j))));

@@ -1,17 +1,17 @@
 // The solvers of square systems. Each returns undefined if it meets a pivot that it cannot use.
 // @twins z
-// @complex "dpttrs(n" as "dpttrs('L', n"
 import { allocate, get, isZero, re, set, WIDTH } from '../../core/d-precision.js';
+import { LOWER } from '../../core/flags.js';
 import { dgbtrf } from '../../lapack/band/dgbtrf.js';
 import { dgbtrs } from '../../lapack/band/dgbtrs.js';
 import { dgetrf } from '../../lapack/general/dgetrf.js';
 import { dgetrs } from '../../lapack/general/dgetrs.js';
 import { dpbtrf } from '../../lapack/positive-band/dpbtrf.js';
 import { dpbtrs } from '../../lapack/positive-band/dpbtrs.js';
-import { dpttrf } from '../../lapack/positive-tridiagonal/dpttrf.js';
-import { dpttrs } from '../../lapack/positive-tridiagonal/dpttrs.js';
 import { dpotrf } from '../../lapack/positive-definite/dpotrf.js';
 import { dpotrs } from '../../lapack/positive-definite/dpotrs.js';
+import { substitute } from '../../lapack/positive-tridiagonal/d-ldl.js';
+import { dpttrf } from '../../lapack/positive-tridiagonal/dpttrf.js';
 import { dgttrf } from '../../lapack/tridiagonal/dgttrf.js';
 import { dgttrs } from '../../lapack/tridiagonal/dgttrs.js';
 import { symmetrizedPattern } from '../../ordering/pattern.js';
@@ -72,7 +72,10 @@ function diagonalOf(A: Matrix, below: number): Float64Array {
 function tridiagonalCholesky(A: Matrix): Inverse | undefined {
   const n = A.rows, diagonal = diagonalOf(A, 0), d = new Float64Array(n), e = diagonalOf(A, 1);
   for (let j = 0; j < n; j++) d[j] = re(get(diagonal, j));
-  return dpttrf(n, d, e) === 0 ? inPlace((x, count) => dpttrs(n, count, d, e, x, n)) : undefined;
+  if (dpttrf(n, d, e) !== 0) return undefined;
+  return inPlace((x, count) => {
+    for (let j = 0; j < count && n > 0; j++) substitute(LOWER, n, d, e, x, j * n);
+  });
 }
 
 function tridiagonal(A: Matrix): Inverse | undefined {

@@ -2,6 +2,7 @@
 // @twins z
 import { trsm } from '../../blas/kernels/d-trsm.js';
 import { add, allocate, conj, div, get, isZero, mul, type Scalar, set, sub, WIDTH, ZERO } from '../../core/d-precision.js';
+import { LEFT, NON_UNIT } from '../../core/flags.js';
 import { invertPermutation } from '../../ordering/pattern.js';
 import { ColumnBuilder } from '../storage/column-builder.js';
 import type { Dense, Sparse } from '../storage/operand.js';
@@ -9,7 +10,7 @@ import { inPlace, type Inverse } from './inverse.js';
 import type { Pivots } from './structure.js';
 
 export function denseSubstitution({ rows: n, values }: Dense, upper: boolean): Inverse {
-  return inPlace((x, count, op) => trsm(true, upper, op, false, n, count, values, 0, n, x, 0, n));
+  return inPlace((x, count, op) => trsm(LEFT, upper, op, NON_UNIT, n, count, values, 0, n, x, 0, n));
 }
 
 export function substitution(T: Sparse, pivots: Pivots): Inverse {

@@ -1,9 +1,12 @@
 // Rank-one updates of L·U, where L is m×k and U is k×n. U is held transposed, so that its rows are contiguous.
 // @twins z
+import { gemv } from '../../blas/kernels/d-gemv.js';
 import { trsv } from '../../blas/kernels/d-trsv.js';
 import { axpy, copy, divideBy, fill, iamax, swap } from '../../blas/kernels/d-vector.js';
-import { gemv } from '../../blas/kernels/d-gemv.js';
-import { abs, add, div, get, isZero, MINUS_ONE, mul, neg, ONE, type Scalar, set, ULP, WIDTH, ZERO } from '../../core/d-precision.js';
+import {
+  abs, add, div, get, isZero, MINUS_ONE, mul, neg, ONE, type Scalar, set, ULP, WIDTH, ZERO,
+} from '../../core/d-precision.js';
+import { LOWER, UNIT } from '../../core/flags.js';
 import { invertPermutation } from '../../ordering/pattern.js';
 import { gatherRows } from '../storage/permutation.js';
 
@@ -58,7 +61,7 @@ export function updatePivoted(factors: Factors, x: Float64Array, y: Float64Array
  */
 function sweepUpAndDown(factors: Factors, x: Float64Array, y: Float64Array): Float64Array {
   const { m, n, l, ut, order } = factors, k = Math.min(m, n), size = Math.min(m, k + 1), w = gatherRows(order, x, WIDTH);
-  trsv(false, 'N', true, k, l, 0, m, w, 0, 1);
+  trsv(LOWER, 'N', UNIT, k, l, 0, m, w, 0, 1);
   if (m > k) extend(factors, w);
   for (let i = size - 2; i >= 0; i--) set(w, i, eliminate(factors, i, get(w, i), get(w, i + 1)));
   axpy(n, get(w, 0), y, 0, 1, ut, 0, 1);

@@ -4,11 +4,12 @@
 import { gemm } from '../../blas/kernels/d-gemm.js';
 import { gemv } from '../../blas/kernels/d-gemv.js';
 import { trsm } from '../../blas/kernels/d-trsm.js';
-import { useSimd } from '../../blas/wasm/backend.js';
 import { allocateResident } from '../../blas/wasm/d-resident.js';
 import { add, allocate, get, MINUS_ONE, set, WIDTH } from '../../core/d-precision.js';
+import { LEFT, LOWER, NON_UNIT, RIGHT } from '../../core/flags.js';
 import { cholesky } from '../../lapack/positive-definite/d-cholesky.js';
 import { invertPermutation } from '../../ordering/pattern.js';
+import { useSimd } from '../../wasm/backend.js';
 import { type Inverse, meter, type Progress } from '../divide/inverse.js';
 import { monitor } from '../spparms.js';
 import type { Sparse } from '../storage/operand.js';
@@ -71,7 +72,7 @@ function eliminate(A: Sparse, factor: Factor, position: Int32Array, progress: Pr
       enlist(d, update(factor, s, d, pending[d], localRow));
     }
     if (cholesky(false, width, memory, block, height) !== 0) return false;
-    trsm(false, false, 'C', false, height - width, width, memory, block, height, memory, block + width, height); // L21 = A21·L11⁻ᴴ
+    trsm(RIGHT, LOWER, 'C', NON_UNIT, height - width, width, memory, block, height, memory, block + width, height); // L21 = A21·L11⁻ᴴ
     enlist(s, rowStart[s] + width);
     advance(width * height);
   }
@@ -130,13 +131,13 @@ function substitute({ order, count, first, rowStart, rows, memory, blockStart }:
     const top = rowStart[s], height = rowStart[s + 1] - top, width = first[s + 1] - first[s], below = height - width, block = blockStart[s];
     for (let j = 0; j < columns; j++) for (let k = 0; k < height; k++) set(memory, w + k + j * height, get(x, rows[top + k] + j * n));
     if (forward) {
-      trsm(true, false, 'N', false, width, columns, memory, block, height, memory, w, height);
+      trsm(LEFT, LOWER, 'N', NON_UNIT, width, columns, memory, block, height, memory, w, height);
       if (columns === 1) gemv('N', below, width, MINUS_ONE, memory, block + width, height, memory, w, 1, memory, w + width, 1);
       else gemm('N', 'N', below, columns, width, MINUS_ONE, memory, block + width, height, memory, w, height, memory, w + width, height);
     } else {
       if (columns === 1) gemv('C', below, width, MINUS_ONE, memory, block + width, height, memory, w + width, 1, memory, w, 1);
       else gemm('C', 'N', width, columns, below, MINUS_ONE, memory, block + width, height, memory, w + width, height, memory, w, height);
-      trsm(true, false, 'C', false, width, columns, memory, block, height, memory, w, height);
+      trsm(LEFT, LOWER, 'C', NON_UNIT, width, columns, memory, block, height, memory, w, height);
     }
     const changed = forward ? height : width;
     for (let j = 0; j < columns; j++) for (let k = 0; k < changed; k++) set(x, rows[top + k] + j * n, get(memory, w + k + j * height));

@@ -3,6 +3,7 @@
 import { copyBlock } from '../../blas/kernels/d-block.js';
 import { nrm2 } from '../../blas/kernels/d-sum-of-squares.js';
 import { abs, allocate, get } from '../../core/d-precision.js';
+import { ADJOINT, LEFT } from '../../core/flags.js';
 import { factorQr } from '../../lapack/orthogonal/d-qr.js';
 import { applyReflectors, inColumns } from '../../lapack/orthogonal/d-reflectors.js';
 
@@ -47,7 +48,7 @@ export function factorFront(front: Front, tolerance: number, slots: Int32Array, 
     while (count < tried && (j + count >= pivots || abs(get(memory, corner + count * (height + 1))) > tolerance)) count++;
     copyBlock(length, tried - count, memory, backup + count * length, length, memory, corner + count * height, height);
     const reflectors = inColumns(length, count, memory, corner, height, memory, tau);
-    applyReflectors(true, true, reflectors, width - j - count, memory, corner + count * height, height);
+    applyReflectors(LEFT, ADJOINT, reflectors, width - j - count, memory, corner + count * height, height);
 
     const cells = allocate((length + 1) * count);
     copyBlock(length, count, memory, corner, height, cells, 0, length);

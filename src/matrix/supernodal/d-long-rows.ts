@@ -5,6 +5,7 @@ import { gemm } from '../../blas/kernels/d-gemm.js';
 import { trsm } from '../../blas/kernels/d-trsm.js';
 import { copy } from '../../blas/kernels/d-vector.js';
 import { allocate, conj, get, MINUS_ONE, ONE, set, WIDTH, ZERO } from '../../core/d-precision.js';
+import { LEFT, NON_UNIT, RIGHT, UPPER } from '../../core/flags.js';
 import { factorQr, formQ } from '../../lapack/orthogonal/d-qr.js';
 import { transposePattern } from '../../ordering/pattern.js';
 import type { Inverse } from '../divide/inverse.js';
@@ -111,11 +112,11 @@ function solveForChange(Gh: Dense, live: Int32Array, invert: Parameters<typeof l
   formQ(ld, k, k, w, ld, tau, 1);
 
   const E = transposed(new DenseMatrix(d, k, moveRows(Gh.values, dead, identityOrder(d), d, k, WIDTH), field), true);
-  trsm(true, true, 'C', false, k, d, t, 0, k, E.values, 0, k);
+  trsm(LEFT, UPPER, 'C', NON_UNIT, k, d, t, 0, k, E.values, 0, k);
   const { rank, inverse } = invert(E), fit = inverse(rest, k, false), z = allocate(ld * k);
   gemm('N', 'N', k, k, d, MINUS_ONE, E.values, 0, k, fit, 0, d, rest, 0, k);
   gemm('N', 'N', n, k, k, ONE, w, 0, ld, rest, 0, k, z, 0, ld);
   moveRows(fit, identityOrder(d), dead, ld, k, WIDTH, z);
-  trsm(false, true, 'C', false, n, k, t, 0, k, z, 0, ld);
+  trsm(RIGHT, UPPER, 'C', NON_UNIT, n, k, t, 0, k, z, 0, ld);
   return { z, rank };
 }

@@ -1,4 +1,4 @@
-import { choose, filled, type int, type Ints, smaller } from './platform.js';
+import { choose, filled, type int, type Ints, smaller } from '../../wasm/kernels/platform.js';
 
 export const NONE = -1;
 /** In `previous`: the item is in no list for now. */

@@ -1,7 +1,7 @@
 // The entries in each column of a Cholesky factor, in time almost linear in those of the matrix: Gilbert, Ng and Peyton,
 // "An efficient algorithm to compute row and column counts for sparse Cholesky factorization".
+import { allocate, copy, filled, type int, type Ints } from '../../wasm/kernels/platform.js';
 import { inverse } from './patterns.js';
-import { allocate, copy, filled, type int, type Ints } from './platform.js';
 import { identity, writePostorder } from './postorder.js';
 import { writeColumnTree, writePostorderedColumnTree } from './trees.js';
 

@@ -1,6 +1,6 @@
 // What ../run-kernel.ts can call. Each ordering fills `order`, and some report `figures`.
+import { filled, type int, type Ints, type Reals, toReal } from '../../wasm/kernels/platform.js';
 import { dissectGraph } from './dissection/dissect.js';
-import { filled, type int, type Ints, type Reals, toReal } from './platform.js';
 import { columnQuotient, symmetricQuotient } from './quotient/build.js';
 import { eliminateAll } from './quotient/eliminate.js';
 import { boundFactor, writePivotOrder, writeSymmetricOrder } from './quotient/results.js';

@@ -1,5 +1,5 @@
 // Patterns from patterns. ../pattern.ts says what each result is like.
-import { allocate, copy, filled, type int, type Ints } from './platform.js';
+import { allocate, copy, filled, type int, type Ints } from '../../wasm/kernels/platform.js';
 
 export function inverse(n: int, permutation: Ints): Ints {
   const position = allocate(n);

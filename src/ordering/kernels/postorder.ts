@@ -1,4 +1,4 @@
-import { allocate, filled, type int, type Ints, larger } from './platform.js';
+import { allocate, filled, type int, type Ints, larger } from '../../wasm/kernels/platform.js';
 
 /** Writes a postorder of a forest, in which siblings go as in `ranked`. Returns the number of nodes that lead to a root. */
 export function writePostorder(n: int, parent: Ints, ranked: Ints, post: Ints): int {

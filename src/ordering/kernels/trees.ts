@@ -1,6 +1,6 @@
 // Elimination trees, after Liu, "The role of elimination trees in sparse factorization". A root has parent -1.
+import { allocate, filled, type int, type Ints } from '../../wasm/kernels/platform.js';
 import { inverse } from './patterns.js';
-import { allocate, filled, type int, type Ints } from './platform.js';
 import { identity, writePostorder } from './postorder.js';
 
 /** The elimination tree of the symmetric A(order, order), from its entries above the diagonal. */

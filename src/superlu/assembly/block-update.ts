@@ -2,11 +2,11 @@
 // part. They are packed into tiles, two vectors wide, in the order in which their segments start, so that a tile can skip
 // the zeros above its first segment. Arrays are byte addresses, and strides count bytes.
 import { packedTile, stridedTile } from '../../blas/wasm/assembly/dense/tile';
-import { COMPLEX, ELEMENT, REAL, Real } from '../../blas/wasm/assembly/precision';
-import { alternate, copyElement, imaginary, maddScalar, splat, swapParts } from '../../blas/wasm/assembly/vector';
+import { COMPLEX, ELEMENT, REAL, Real } from '../../wasm/assembly/precision';
+import { alternate, copyElement, imaginary, maddScalar, splat, swapParts } from '../../wasm/assembly/vector';
 import { Symbolic } from '../kernels/state';
 import { STRIP_ROWS, WIDE_PANEL } from '../kernels/tuning';
-import { Ints, part } from './platform';
+import { Ints, part } from '../../wasm/assembly/platform';
 
 /** The bytes of a row of a tile, and those that it takes when packed: a complex row is packed as u, then i·u. */
 const TILE: usize = 32;

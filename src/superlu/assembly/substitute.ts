@@ -1,9 +1,9 @@
 // A solve with finished factors while they are still resident. ../solve/d-substitute.ts does the same in TypeScript.
 // Arrays of values are byte addresses.
-import { COMPLEX, ELEMENT, REAL, Real } from '../../blas/wasm/assembly/precision';
-import { imaginary, isModerate } from '../../blas/wasm/assembly/vector';
+import { COMPLEX, ELEMENT, REAL, Real } from '../../wasm/assembly/precision';
+import { imaginary, isModerate } from '../../wasm/assembly/vector';
 import { Symbolic } from '../kernels/state';
-import { Ints, part } from './platform';
+import { Ints, part } from '../../wasm/assembly/platform';
 
 /** x := U⁻¹·L⁻¹·x. Gives up, and returns false, at a pivot so large or small that dividing by it needs care. */
 export function substitute(s: Symbolic, lower: usize, upper: usize, x: usize): bool {

@@ -1,9 +1,9 @@
 // The update of a panel by a block of L that is too small to repay packing. Up to four pivot rows of a tile stay in
 // registers, and the other rows are updated where they lie. Arrays are byte addresses, and strides count bytes.
-import { COMPLEX, ELEMENT, REAL, Real } from '../../blas/wasm/assembly/precision';
-import { alternate, madd, swapParts } from '../../blas/wasm/assembly/vector';
+import { COMPLEX, ELEMENT, REAL, Real } from '../../wasm/assembly/precision';
+import { alternate, madd, swapParts } from '../../wasm/assembly/vector';
 import { Symbolic } from '../kernels/state';
-import { Ints, part } from './platform';
+import { Ints, part } from '../../wasm/assembly/platform';
 
 /** The columns of a tile, which is two vectors wide. */
 const TILE_COLUMNS: i32 = <i32>(32 / ELEMENT);

@@ -1,9 +1,9 @@
 // Takes the place of ../kernels/values.ts, which documents the methods. Arrays are byte addresses.
-import { COMPLEX, ELEMENT, REAL, Real } from '../../blas/wasm/assembly/precision';
-import { alternate, copyElement, imaginary, isModerate, maddScalar, splat, storePart, timesScalar } from '../../blas/wasm/assembly/vector';
+import { COMPLEX, ELEMENT, REAL, Real } from '../../wasm/assembly/precision';
+import { alternate, copyElement, imaginary, isModerate, maddScalar, splat, storePart, timesScalar } from '../../wasm/assembly/vector';
 import { Symbolic } from '../kernels/state';
 import { applyBlock } from './block-update';
-import { part } from './platform';
+import { part } from '../../wasm/assembly/platform';
 import { applyThinBlock } from './thin-update';
 
 /** A block of at most so many columns is not packed. */

@@ -1,11 +1,13 @@
 // The memory of a factorization: one resident block. When an array outgrows its share, all move to a larger block.
-import { bytes } from '../../blas/wasm/d-dense.js';
-import { KernelModule } from '../../blas/wasm/kernel-module.js';
+import { bytes } from '../../blas/wasm/d-resident.js';
 import { get, set, WIDTH } from '../../core/d-precision.js';
+import { KernelModule } from '../../wasm/kernel-module.js';
 import { BINARY } from '../derived/d-panel-binary.js';
 import { factorPanels } from '../kernels/factor.js';
 import { strideOf } from '../kernels/panel-plan.js';
-import { DONE, LEDGER_LENGTH, LOWER, NEED, PANEL, ROOM, ROWS, SUBSCRIPTS, Symbolic, symbolicIntegers, UPPER } from '../kernels/state.js';
+import {
+  DONE, LEDGER_LENGTH, LOWER, NEED, PANEL, ROOM, ROWS, SUBSCRIPTS, Symbolic, symbolicIntegers, UPPER,
+} from '../kernels/state.js';
 import { FILL_GUESS, MAX_SUPERNODE, STRIP_ROWS, WIDE_PANEL } from '../kernels/tuning.js';
 import type { PermutedPattern } from '../support/matrices.js';
 import { PlainValues } from './d-values.js';
@@ -114,7 +116,7 @@ export class Storage {
 
   /** Factors as many columns as there is room for. Returns whether that was all. */
   run(): boolean {
-    const { symbolic: s, cells, a, panel, lower, upper, scratch } = this, simd = kernels.on(cells.buffer);
+    const { symbolic: s, cells, a, panel, lower, upper, scratch } = this, simd = kernels.on(cells);
     if (!simd) return factorPanels(s, new PlainValues(a, panel, lower, upper));
     return Boolean(simd.run(s.m, s.n, s.ledger.byteOffset, cells.byteOffset, s.lsub.byteOffset, s.usub.byteOffset,
       a.byteOffset, panel.byteOffset, lower.byteOffset, upper.byteOffset, scratch.byteOffset));
@@ -122,7 +124,7 @@ export class Storage {
 
   /** b := A⁻¹·b for a square A, once it is factored. Returns false, having changed nothing, if WebAssembly cannot do it. */
   solve(perm_c: Int32Array, b: Float64Array): boolean {
-    const { symbolic: { n, stepOf, lsub, usub }, cells, lower, upper, a: x } = this, simd = kernels.on(cells.buffer);
+    const { symbolic: { n, stepOf, lsub, usub }, cells, lower, upper, a: x } = this, simd = kernels.on(cells);
     if (!simd || x.length < n * WIDTH) return false; // the copy of A is free now
     for (let i = 0; i < n; i++) set(x, stepOf[i], get(b, i));
     if (!simd.solve(n, cells.byteOffset, lsub.byteOffset, usub.byteOffset, lower.byteOffset, upper.byteOffset, x.byteOffset)) return false;

@@ -1,6 +1,6 @@
 // The symbolic step of one column.
-import { choose, EMPTY, type int, type Ints, smaller } from './platform.js';
-import type { Search, Symbolic } from './state.js';
+import { choose, type int, type Ints, smaller } from '../../wasm/kernels/platform.js';
+import { EMPTY, type Search, type Symbolic } from './state.js';
 import { MAX_SUPERNODE } from './tuning.js';
 
 /** Notes that a search reaches a supernode at a step. Returns whether it is the first time. */

@@ -1,6 +1,8 @@
 // Moves one finished column from the panel into the factors.
-import { choose, EMPTY, type int, type Ints, largerReal, oneIf, toReal } from './platform.js';
-import { DIVISIONS, KEEPS_PIVOTS, PRODUCTS, SOLVES, SUBSCRIPTS, type Symbolic, THRESHOLD, ZERO_PIVOT } from './state.js';
+import { choose, type int, type Ints, largerReal, oneIf, toReal } from '../../wasm/kernels/platform.js';
+import {
+  DIVISIONS, EMPTY, KEEPS_PIVOTS, PRODUCTS, SOLVES, SUBSCRIPTS, type Symbolic, THRESHOLD, ZERO_PIVOT,
+} from './state.js';
 import type { Values } from './values.js';
 
 /** Stores the segments of column j that lie outside its own supernode in U, and counts the work that all its segments took. */

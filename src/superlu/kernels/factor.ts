@@ -1,11 +1,11 @@
 // The supernode-panel factorization of Demmel, Eisenstat, Gilbert, Li and Liu, "A supernodal approach to sparse partial
 // pivoting". It takes a few columns at a time, the panel, and applies every finished supernode to all of them at once.
+import { type int, toInt, toReal } from '../../wasm/kernels/platform.js';
 import { lendRow, searchColumn } from './column-search.js';
 import { eliminate, prune, storeLower, storeUpper } from './column.js';
 import { relaxSupernodes, startPanel } from './panel-plan.js';
 import { listCandidates, listSegments, releasePanel, searchPanel } from './panel-search.js';
-import { EMPTY, type int, toInt, toReal } from './platform.js';
-import { DONE, LOWER, NEED, PANEL, PANELS_OF_WIDTH, ROOM, ROWS, type Symbolic, UPPER } from './state.js';
+import { DONE, EMPTY, LOWER, NEED, PANEL, PANELS_OF_WIDTH, ROOM, ROWS, type Symbolic, UPPER } from './state.js';
 import { MAX_SUPERNODE } from './tuning.js';
 import type { Values } from './values.js';
 

@@ -1,6 +1,6 @@
 // Which columns go together: relaxed supernodes and panels. The tree only guides these choices, so that a tree that
 // does not fit the matrix costs time, but gives the right factors.
-import { type int, larger, smaller, toInt } from './platform.js';
+import { type int, larger, smaller, toInt } from '../../wasm/kernels/platform.js';
 import { PANEL_SIZE, RELAX, type Symbolic } from './state.js';
 import { MIDDLING_COLUMN, NARROW_PANEL, TALL_COLUMN, WIDE_PANEL } from './tuning.js';
 

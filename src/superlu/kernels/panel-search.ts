@@ -1,8 +1,8 @@
 // The symbolic step of a panel: which finished supernodes update it, and where they make entries. One depth-first
 // search serves all its columns. Masks then tell the columns apart, 32 at a time.
+import { choose, type int, type Ints, oneIf } from '../../wasm/kernels/platform.js';
 import { enter } from './column-search.js';
-import { choose, EMPTY, type int, type Ints, oneIf } from './platform.js';
-import type { Symbolic } from './state.js';
+import { EMPTY, type Symbolic } from './state.js';
 
 /** Gives a slot and a mask to every row that the panel touches, and lists the supernodes that update it. */
 export function searchPanel(s: Symbolic): void {

@@ -4,7 +4,10 @@
 // last column so far. A *segment* is the part of a column of U that lies in the steps of one supernode; it always runs to
 // the representative. Each row that the current panel touches has a *slot*, its place in the dense panel, and a *mask*,
 // with a bit for each column of the panel in which it has an entry.
-import { type int, type Ints, part, type Reals } from './platform.js';
+import { type int, type Ints, part, type Reals } from '../../wasm/kernels/platform.js';
+
+/** SuperLU's mark for no row or column. */
+export const EMPTY = -1;
 
 // The ledger has the numbers that pass between the factorization and its host, and that outlast a move to more memory.
 /** What the host asks for. KEEPS_PIVOTS is 1 while the pivots of an earlier factorization are being tried. */

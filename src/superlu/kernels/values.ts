@@ -1,4 +1,4 @@
-import type { int } from './platform.js';
+import type { int } from '../../wasm/kernels/platform.js';
 import type { Symbolic } from './state.js';
 
 /**

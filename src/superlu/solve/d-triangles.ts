@@ -2,7 +2,7 @@
 import { gemm } from '../../blas/kernels/d-gemm.js';
 import { trsm } from '../../blas/kernels/d-trsm.js';
 import { allocate, COMPLEX, get, isZero, MINUS_ONE, set } from '../../core/d-precision.js';
-import type { Op } from '../../core/flags.js';
+import { LEFT, LOWER, type Op, UNIT } from '../../core/flags.js';
 import type { NCformat, SCformat, SuperMatrix } from '../structs.js';
 import { valuesOf } from '../support/d-arguments.js';
 import { backwardLower, backwardUpper, forwardLower, forwardUpper } from './d-substitute.js';
@@ -70,7 +70,7 @@ export class Triangles {
       if (nrhs >= MANY && end - first >= WIDE) {
         const top = L.nzval_colptr[first];
         if (!forward) this.applyBelow(op, first, end - first, nrhs, x);
-        trsm(true, false, op, true, end - first, nrhs, l, top, L.nzval_colptr[first + 1] - top, x, first, n);
+        trsm(LEFT, LOWER, op, UNIT, end - first, nrhs, l, top, L.nzval_colptr[first + 1] - top, x, first, n);
         if (forward) this.applyBelow(op, first, end - first, nrhs, x);
         return;
       }

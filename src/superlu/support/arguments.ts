@@ -1,5 +1,5 @@
 // Checks of the arguments that hold no values. Each takes the argument's position, because a struct has several arrays.
-import type { Access, ArgumentCheck } from '../../core/argument-check.js';
+import type { Access, ArgumentCheck } from '../../core/check/argument-check.js';
 import { describeValue } from '../../core/values.js';
 import type { Pattern } from '../../ordering/pattern.js';
 import { CONJ, FACTORED, METIS_AT_PLUS_A, MY_PERMC, SLU_EXTRA, SLU_NC, SLU_NR, YES } from '../constants.js';

@@ -1,7 +1,9 @@
 // Checks of the matrices that hold values.
-import type { Access, ArgumentCheck } from '../../core/argument-check.js';
+import type { Access, ArgumentCheck } from '../../core/check/argument-check.js';
 import { COMPLEX } from '../../core/d-precision.js';
-import { type Dtype_t, SLU_C, SLU_D, SLU_DN, SLU_GE, SLU_NC, SLU_S, SLU_SC, SLU_TRLU, SLU_TRU, SLU_Z } from '../constants.js';
+import {
+  type Dtype_t, SLU_C, SLU_D, SLU_DN, SLU_GE, SLU_NC, SLU_S, SLU_SC, SLU_TRLU, SLU_TRU, SLU_Z,
+} from '../constants.js';
 import type { DNformat, NCformat, SCformat, SuperMatrix } from '../structs.js';
 import { checkPattern, isSize, isUpTo, struct } from './arguments.js';
 
@@ -36,7 +38,7 @@ export function checkDense(c: ArgumentCheck, position: number, name: string, B: 
   if (B.ncol === 0) return;
   const lda = B.Store && B.Stype === SLU_DN ? leadingDimension(B) : NaN;
   struct(c, position, name).legalIf(isSize(B.ncol) && isSize(lda) && lda >= n && B.Dtype === dataType() && B.Mtype === SLU_GE);
-  if (c.passing()) c.at(position).matrix(`${name}.Store.nzval`, valuesOf(B), n, B.ncol, lda, access, 0);
+  if (c.passing()) c.at(position).columns(`${name}.Store.nzval`, valuesOf(B), n, B.ncol, lda, access).leadingDimension(lda, 0);
 }
 
 const fits = (F: SuperMatrix, m: number, n: number): boolean => Boolean(F.Store) && F.nrow === m && F.ncol === n && F.Dtype === dataType();

@@ -1,5 +1,5 @@
 // Takes the place of ../kernels/d-dense.ts, which documents the exports. Within, arrays are byte addresses, and strides count bytes.
-import { Ints, Reals } from '../../ordering/kernels/platform';
+import { Ints, Reals } from '../../wasm/kernels/platform';
 import { divideCarefully, eliminateLarge } from './host';
 import { COMPLEX } from './precision';
 

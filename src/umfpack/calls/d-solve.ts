@@ -1,5 +1,5 @@
 // @twins z
-import { usedIf } from '../../core/argument-check.js';
+import { usedIf } from '../../core/check/argument-check.js';
 import { allocate, check, COMPLEX, divReal, get, WIDTH } from '../../core/d-precision.js';
 import { checkInfo, checkSettings, patternStatus, unlessOutOfMemory, withStatus } from '../arguments.js';
 import * as U from '../constants.js';

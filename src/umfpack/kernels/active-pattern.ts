@@ -1,8 +1,7 @@
 // The pattern of what is left to factor: the entries of A that no pivot has reached, plus the *elements*, the dense
 // contribution blocks of earlier fronts. An element with no live rows is dead.
-import { allocate, copy, type int, type Ints, toReal } from '../../ordering/kernels/platform.js';
+import { allocate, checkedSize, copy, type int, type Ints, toReal } from '../../wasm/kernels/platform.js';
 import { CELL, COUNT, COUNTED_AT, FIRST, HEADER, LINE, LIVE, NEXT, OUTSIDE, OWNER, PIVOTS, TAKEN_BY } from './layout.js';
-import { checkedSize } from './platform.js';
 import { ABSENT, ELIMINATED, isFarMore, type Side } from './side.js';
 
 /** Degrees are estimated from at most this many entries of A, and elements, so that a dense line costs no more than others. */

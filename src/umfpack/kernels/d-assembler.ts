@@ -1,7 +1,7 @@
 // Sums into a front what belongs there: entries of A, and parts of elements. Its leading dimension is its number of rows.
 // @twins z
 import { COMPLEX, WIDTH } from '../../core/d-precision.js';
-import { type int, type Ints, type Reals } from '../../ordering/kernels/platform.js';
+import type { int, Ints, Reals } from '../../wasm/kernels/platform.js';
 import type { ActivePattern } from './active-pattern.js';
 import { clear, extendAdd } from './d-dense.js';
 import type { Workspace } from './d-workspace.js';

@@ -2,7 +2,7 @@
 // its column k to y[first + k]. Four real columns go together, so that each index is read once for four products.
 // @twins z
 import { COMPLEX, WIDTH } from '../../core/d-precision.js';
-import { type int, type Ints, type Reals } from '../../ordering/kernels/platform.js';
+import type { int, Ints, Reals } from '../../wasm/kernels/platform.js';
 
 /** y[target] -= m[at]·(re + im·i) */
 function subtractProduct(y: Reals, target: int, m: Reals, at: int, re: number, im: number): void {

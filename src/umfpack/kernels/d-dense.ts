@@ -4,6 +4,7 @@ import { gemm } from '../../blas/kernels/d-gemm.js';
 import { trsm } from '../../blas/kernels/d-trsm.js';
 import { axpy } from '../../blas/kernels/d-vector.js';
 import { abs1, add, div, get, MINUS_ONE, neg, set, WIDTH } from '../../core/d-precision.js';
+import { LEFT, LOWER, UNIT } from '../../core/flags.js';
 
 /** front(places) += source(positions), where `rows` and `columns` list pairs of a position and a place. */
 export function extendAdd(
@@ -35,7 +36,7 @@ export function divide(x: Float64Array, first: number, count: number, divisors: 
 /** For the unit lower trapezoid [L₁; L₂], `rows` × `pivots`, and `count` columns [X₁; X₂]: X₁ := L₁⁻¹·X₁, then X₂ -= L₂·X₁. */
 export function eliminate(memory: Float64Array, pivots: number, rows: number, l: number, ld: number, x: number, count: number): void {
   if (pivots > 2 && count > 2) {
-    trsm(true, false, 'N', true, pivots, count, memory, l, ld, memory, x, ld);
+    trsm(LEFT, LOWER, 'N', UNIT, pivots, count, memory, l, ld, memory, x, ld);
     gemm('N', 'N', rows - pivots, count, pivots, MINUS_ONE, memory, l + pivots, ld, memory, x, ld, memory, x + pivots, ld);
     return;
   }

@@ -2,13 +2,14 @@
 // method". The pivot columns are assembled and factored first, because the pivot rows decide what other columns it has.
 // @twins z
 import { COMPLEX, WIDTH } from '../../core/d-precision.js';
-import { type int, larger, type Reals, smaller, toReal } from '../../ordering/kernels/platform.js';
+import {
+  allocateReals, checkedSize, type int, larger, moveReals, type Reals, smaller, toReal,
+} from '../../wasm/kernels/platform.js';
 import type { Assembler } from './d-assembler.js';
 import { divide, eliminate, largest } from './d-dense.js';
 import { countNonzeros, magnitude, tallyBlock } from './d-measures.js';
 import type { Workspace } from './d-workspace.js';
 import { type FrontPlanner, NO_LIMIT } from './front-planner.js';
-import { allocateReals, checkedSize, moveReals } from './platform.js';
 import { isFarMore } from './side.js';
 
 /** U is transposed in tiles of this many columns, which stay in the cache. */

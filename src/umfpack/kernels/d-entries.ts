@@ -1,6 +1,6 @@
 // What ../d-factorize.ts and ../d-solve.ts call. In WebAssembly, an array or an object is its address.
 // @twins z
-import { allocate, filled, type int, type Ints, type Reals, smaller } from '../../ordering/kernels/platform.js';
+import { allocate, allocateReals, filled, type int, type Ints, type Reals, smaller } from '../../wasm/kernels/platform.js';
 import { ActivePattern } from './active-pattern.js';
 import { Assembler } from './d-assembler.js';
 import { Eliminator } from './d-eliminator.js';
@@ -9,7 +9,6 @@ import { Solver } from './d-solver.js';
 import { Workspace } from './d-workspace.js';
 import { FrontPlanner } from './front-planner.js';
 import { Plan } from './plan.js';
-import { allocateReals } from './platform.js';
 import { Side } from './side.js';
 
 /** The values that make a batch: few enough to be fetched from the cache. */

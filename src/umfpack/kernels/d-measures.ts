@@ -1,8 +1,7 @@
 // What the kernels ask of values.
 // @twins z
 import { COMPLEX, WIDTH } from '../../core/d-precision.js';
-import { type int, type Reals, toReal } from '../../ordering/kernels/platform.js';
-import { absolute } from './platform.js';
+import { absolute, type int, type Reals, toReal } from '../../wasm/kernels/platform.js';
 
 /** |re| + |im| */
 export function magnitude(values: Reals, at: int): number {

@@ -1,10 +1,9 @@
 // Iterative refinement, after Arioli, Demmel and Duff, "Solving sparse linear systems with sparse backward error".
 // @twins z
 import { COMPLEX, WIDTH } from '../../core/d-precision.js';
-import { type int, type Ints, type Reals, toReal } from '../../ordering/kernels/platform.js';
-import type { Solver } from './d-solver.js';
+import { absolute, type int, type Ints, moveReals, type Reals, realsFrom, toReal } from '../../wasm/kernels/platform.js';
 import { magnitude } from './d-measures.js';
-import { absolute, moveReals, realsFrom } from './platform.js';
+import type { Solver } from './d-solver.js';
 import { CONJUGATED, TRANSPOSED } from './system.js';
 
 const ULP = 2.220446049250313e-16;

@@ -1,7 +1,7 @@
 // The fifteen systems, without refinement. All are parts of A = R·Pᵀ·L·U·Qᵀ, or of its transpose.
 // @twins z
 import { COMPLEX, WIDTH } from '../../core/d-precision.js';
-import { type int, type Ints, type Reals } from '../../ordering/kernels/platform.js';
+import type { int, Ints, Reals } from '../../wasm/kernels/platform.js';
 import { gather, scatter, subtractDot, subtractMultiple } from './d-block-products.js';
 import { divide } from './d-dense.js';
 import { CONJUGATED, LOWER, PERMUTED, TRANSPOSED, UPPER } from './system.js';

@@ -1,9 +1,10 @@
 // The memory of the factorization: a stack of elements, with the current front on top of it. Offsets count elements.
 // @twins z
 import { WIDTH } from '../../core/d-precision.js';
-import { allocate, type int, type Ints, larger, type Reals, toReal } from '../../ordering/kernels/platform.js';
+import {
+  allocate, allocateReals, checkedSize, type int, type Ints, larger, moveReals, type Reals, toReal,
+} from '../../wasm/kernels/platform.js';
 import { COUNT, LIVE, VALUES } from './layout.js';
-import { allocateReals, checkedSize, moveReals } from './platform.js';
 
 export class Workspace {
   memory: Reals;

@@ -1,6 +1,6 @@
 // Decides which columns each front eliminates. The analysis fixes the order of the columns, up to exchanges within its
 // own fronts; how many go into one dense block depends on the patterns that the pivots so far have left.
-import { allocate, copy, type int, type Ints, larger, smaller, toInt, toReal } from '../../ordering/kernels/platform.js';
+import { allocate, copy, type int, type Ints, larger, smaller, toInt, toReal } from '../../wasm/kernels/platform.js';
 import type { ActivePattern } from './active-pattern.js';
 import { CELL, COUNT, FIRST, FREE_ZEROS, LINE, PIVOTS, ZERO_SHARE } from './layout.js';
 import type { Plan } from './plan.js';

@@ -1,4 +1,4 @@
-import { type int, type Ints } from '../../ordering/kernels/platform.js';
+import type { int, Ints } from '../../wasm/kernels/platform.js';
 
 /** What the factorization takes from the analysis, whose fields of these names ../objects.ts explains. */
 export class Plan {

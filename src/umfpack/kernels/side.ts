@@ -1,5 +1,5 @@
 // This folder runs as JavaScript and as WebAssembly; ordering/kernels/platform.ts says what it may use.
-import { allocate, filled, type int, type Ints } from '../../ordering/kernels/platform.js';
+import { allocate, filled, type int, type Ints } from '../../wasm/kernels/platform.js';
 
 /** The place of a line that is not in the current front, and of one that has had its pivot. */
 export const ABSENT = -1, ELIMINATED = -2;

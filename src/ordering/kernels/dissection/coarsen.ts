@@ -1,6 +1,6 @@
 // Halves a graph by heavy-edge matching: Karypis and Kumar, "A fast and high quality multilevel scheme for partitioning irregular graphs".
+import { allocate, filled, type int, type Ints, larger, smaller } from '../../../wasm/kernels/platform.js';
 import { NONE } from '../buckets.js';
-import { allocate, filled, type int, type Ints, larger, smaller } from '../platform.js';
 import { type Random, WeightedGraph } from './graph.js';
 
 /** Vertices are visited in a random order within runs of this length, which keeps the visits near each other in memory. */

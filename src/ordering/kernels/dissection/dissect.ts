@@ -1,8 +1,8 @@
 // Nested dissection: a separator goes last, after the two sides that it parts, and those are dissected in turn. What remains are
 // small leaves. One run of approximate minimum degree orders them all, with the separators around them as a halo, after
 // Pellegrini, Roman and Amestoy, "Hybridizing nested dissection and halo approximate minimum degree".
+import { allocate, filled, type int, type Ints, larger, memoryMark, releaseTo } from '../../../wasm/kernels/platform.js';
 import { NONE } from '../buckets.js';
-import { allocate, filled, type int, type Ints, larger, memoryMark, releaseTo } from '../platform.js';
 import { symmetricQuotient } from '../quotient/build.js';
 import { eliminateAll } from '../quotient/eliminate.js';
 import { writeAssemblyOrder } from '../quotient/results.js';

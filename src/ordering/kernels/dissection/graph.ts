@@ -1,5 +1,5 @@
+import { allocate, type int, type Ints, wrappedProduct } from '../../../wasm/kernels/platform.js';
 import { NONE } from '../buckets.js';
-import { allocate, type int, type Ints, wrappedProduct } from '../platform.js';
 
 /** A graph in which a vertex may stand for several of a finer graph, and an edge for several edges. */
 export class WeightedGraph {

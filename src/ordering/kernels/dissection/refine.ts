@@ -1,7 +1,9 @@
 // Improves a vertex separator by the moves of Fiduccia and Mattheyses. A vertex leaves the separator for one side, and pulls in its
 // neighbours from the other. A pass moves to one side only, goes on through losses, and returns to the best state that it saw.
+import {
+  allocate, type int, type Ints, larger, leadingZeros, memoryMark, releaseTo, smaller, toReal,
+} from '../../../wasm/kernels/platform.js';
 import { Buckets, NONE } from '../buckets.js';
-import { allocate, type int, type Ints, larger, leadingZeros, memoryMark, releaseTo, smaller, toReal } from '../platform.js';
 import type { WeightedGraph } from './graph.js';
 
 /** The parts of a split are the sides 0 and 1, and this. */

@@ -1,6 +1,8 @@
 // Finds a small set of vertices that splits a connected graph into two sides of like weight.
+import {
+  allocate, copy, filled, type int, type Ints, larger, memoryMark, releaseTo,
+} from '../../../wasm/kernels/platform.js';
 import { NONE } from '../buckets.js';
-import { allocate, copy, filled, type int, type Ints, larger, memoryMark, releaseTo } from '../platform.js';
 import { coarsen } from './coarsen.js';
 import { type Random, search, type WeightedGraph } from './graph.js';
 import { refine, SEPARATOR, splitCost, USELESS } from './refine.js';

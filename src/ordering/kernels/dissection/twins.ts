@@ -1,5 +1,7 @@
 // The unknowns at one node of a mesh have the same neighbours. They always go to the same part, so one can stand for all.
-import { allocate, filled, type int, type Ints, memoryMark, releaseTo, wrappedProduct } from '../platform.js';
+import {
+  allocate, filled, type int, type Ints, memoryMark, releaseTo, wrappedProduct,
+} from '../../../wasm/kernels/platform.js';
 
 /** For each vertex, the first of its twins: those that are neighbours of it and have the same other neighbours. */
 export function findTwins(n: int, colptr: Ints, rowind: Ints): Ints {

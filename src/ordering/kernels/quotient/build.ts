@@ -1,7 +1,7 @@
 // The quotient graphs of a symmetric matrix and of AᵀA, before any elimination. What is dense is left out: it would be
 // scanned at almost every step, and belongs at the end of the order anyway.
+import { copy, filled, type int, type Ints, larger, type Reals, smaller, toReal } from '../../../wasm/kernels/platform.js';
 import { HELD } from '../buckets.js';
-import { copy, filled, type int, type Ints, larger, type Reals, smaller, toReal } from '../platform.js';
 import { QuotientGraph } from './graph.js';
 
 /**

@@ -1,7 +1,7 @@
 // One step of elimination on the quotient graph, with the approximate degrees of Amestoy, Davis and Duff, "An approximate minimum
 // degree ordering algorithm". Lp is the pivot's new element, and Le another element.
+import { choose, type int, larger, leadingZeros, oneIf, smaller, wrappedProduct } from '../../../wasm/kernels/platform.js';
 import { HELD, NONE } from '../buckets.js';
-import { choose, type int, larger, leadingZeros, oneIf, smaller, wrappedProduct } from '../platform.js';
 import type { QuotientGraph } from './graph.js';
 
 /** Eliminates a variable of least approximate degree, again and again, until none is listed. */

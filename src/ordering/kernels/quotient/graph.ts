@@ -1,8 +1,8 @@
 // The quotient graph, on which every minimum-degree ordering here runs. It holds a partly eliminated matrix in no more room than
 // the original: a *variable* is a group of columns that are yet to be eliminated, and an *element* is a clique of variables.
 // An eliminated variable becomes an element of the same number. The rows of A are the first elements of the graph of AᵀA.
+import { allocate, filled, type int, type Ints } from '../../../wasm/kernels/platform.js';
 import { Buckets, NONE } from '../buckets.js';
-import { allocate, filled, type int, type Ints } from '../platform.js';
 
 export class QuotientGraph {
   readonly variables: int;

@@ -1,6 +1,6 @@
 // What a quotient graph tells once its elimination is complete.
+import { allocate, type int, type Ints, larger, type Reals, toReal } from '../../../wasm/kernels/platform.js';
 import { NONE } from '../buckets.js';
-import { allocate, type int, type Ints, larger, type Reals, toReal } from '../platform.js';
 import { sortByWeight, writePostorder } from '../postorder.js';
 import type { QuotientGraph } from './graph.js';
 

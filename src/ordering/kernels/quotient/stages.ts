@@ -4,8 +4,8 @@
 //
 // An exact degree is dear, and a high one is seldom needed. So a variable that is far from the least degree waits among the
 // candidates under a lower bound, and its neighbours are counted only if it comes to the front.
+import { filled, type int, type Ints, larger, toInt, toReal } from '../../../wasm/kernels/platform.js';
 import { NONE, UNLISTED } from '../buckets.js';
-import { filled, type int, type Ints, larger, toInt, toReal } from '../platform.js';
 import { eliminate } from './eliminate.js';
 import type { QuotientGraph } from './graph.js';
 

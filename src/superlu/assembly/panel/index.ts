@@ -1,7 +1,7 @@
 // The factorization of ../../kernels, on the values of one precision. ../../factor/d-storage.ts declares these exports.
 import { factorPanels } from '../../kernels/factor';
 import { Symbolic } from '../../kernels/state';
-import { Ints, Reals } from '../platform';
+import { Ints, Reals } from '../../../wasm/assembly/platform';
 import { substitute } from '../substitute';
 import { Values } from '../values';
 

@@ -1,7 +1,8 @@
-import { COMPLEX, ELEMENT, REAL, Real } from '../precision';
+import { COMPLEX, ELEMENT, REAL, Real } from '../../../../wasm/assembly/precision';
+import { splat, storePart } from '../../../../wasm/assembly/vector';
 import { packA, packB } from './pack';
 import { packedTile, stridedTile } from './tile';
-import { KC, MC, NC, NR, packedA, packedB } from './workspace';
+import { KC, MC, NC, NR, packedA, packedB, SQUARE } from './workspace';
 
 const PARTS: usize = ELEMENT / REAL;
 
@@ -39,5 +40,19 @@ export function gemm(
         }
       }
     }
+  }
+}
+
+/** The same in one triangle of a C of order n ≤ 16. Computing the whole square is faster than picking out its half. */
+export function gemmt(
+  upper: bool, n: usize, k: usize, alphaRe: Real, alphaIm: Real,
+  a: usize, downA: usize, acrossA: usize, signA: Real, b: usize, downB: usize, acrossB: usize, signB: Real, c: usize, ldc: usize,
+): void {
+  const ld = 16 * ELEMENT;
+  for (let i: usize = 0; i < n * ld; i += 16) v128.store(SQUARE + i, splat(0));
+  gemm(n, n, k, alphaRe, alphaIm, a, downA, acrossA, signA, b, downB, acrossB, signB, SQUARE, ld);
+  for (let j: usize = 0, product = SQUARE; j < n; j++, product += ld, c += ldc) {
+    const end = (upper ? j + 1 : n) * ELEMENT;
+    for (let i: usize = upper ? 0 : j * ELEMENT; i < end; i += 16) storePart(c + i, v128.add<Real>(v128.load(c + i), v128.load(product + i)), end - i);
   }
 }

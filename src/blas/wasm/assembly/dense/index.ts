@@ -1,7 +1,8 @@
 // The dense kernels. Arrays are byte addresses, and strides count bytes. ../../d-dense.ts declares these exports.
-export { gemm } from './gemm';
+export { gemm, gemmt } from './gemm';
 export { gemv, gemvTransposed, ger, reflect, updateByPivot } from './level2';
 export { exchangeRows, factorPanel } from './lu';
+export { tbmv } from './tbmv';
 export { tbsv } from './tbsv';
 export { triangular } from './triangular';
 export { trsv } from './trsv';

@@ -1,28 +1,8 @@
 // Matrix and vector. The vector that runs along the columns of A is contiguous; the other has any stride.
-import { COMPLEX, ELEMENT, REAL, Real } from '../precision';
-import { alternate, imaginary, keepPart, madd, maddScalar, splat, storePart, swapParts } from '../vector';
+import { COMPLEX, ELEMENT, REAL, Real } from '../../../../wasm/assembly/precision';
+import { alternate, imaginary, keepPart, madd, maddScalar, splat, storePart, swapParts } from '../../../../wasm/assembly/vector';
+import { addMultiple, addSums, imaginaryFactor, isZeroAt, realFactor } from '../runs';
 import { packedB } from './workspace';
-
-/** alpha·x for the element at x, as the two vectors that `maddScalar` takes. A sign of −1 conjugates x. */
-function realFactor(alphaRe: Real, alphaIm: Real, x: usize, sign: Real): v128 {
-  return splat(COMPLEX ? alphaRe * load<Real>(x) - alphaIm * sign * imaginary(x) : alphaRe * load<Real>(x));
-}
-
-function imaginaryFactor(alphaRe: Real, alphaIm: Real, x: usize, sign: Real): v128 {
-  const im = alphaRe * sign * imaginary(x) + alphaIm * load<Real>(x);
-  return alternate(-im, im);
-}
-
-/** y += x·s over `height` bytes. */
-function axpy(height: usize, x: usize, re: v128, im: v128, y: usize): void {
-  let i: usize = 0;
-  for (; i + 32 <= height; i += 32) {
-    v128.store(y + i, maddScalar(v128.load(y + i), v128.load(x + i), re, im));
-    v128.store(y + i, maddScalar(v128.load(y + i, 16), v128.load(x + i, 16), re, im), 16);
-  }
-  for (; i + 16 <= height; i += 16) v128.store(y + i, maddScalar(v128.load(y + i), v128.load(x + i), re, im));
-  if (i < height) storePart(y + i, maddScalar(v128.load(y + i), v128.load(x + i), re, im), height - i);
-}
 
 /** y += alpha·A·x, four columns at a time. */
 export function gemv(m: usize, n: usize, alphaRe: Real, alphaIm: Real, a: usize, lda: usize, x: usize, incx: usize, y: usize): void {
@@ -38,21 +18,7 @@ export function gemv(m: usize, n: usize, alphaRe: Real, alphaIm: Real, a: usize,
       storePart(y + i, maddScalar(maddScalar(half, v128.load(a2 + i), re2, im2), v128.load(a3 + i), re3, im3), height - i);
     }
   }
-  for (; n > 0; n--, a += lda, x += incx) axpy(height, a, realFactor(alphaRe, alphaIm, x, 1), imaginaryFactor(alphaRe, alphaIm, x, 1), y);
-}
-
-function sumOfLanes(x: v128): Real {
-  if (REAL === 8) return <Real>(f64x2.extract_lane(x, 0) + f64x2.extract_lane(x, 1));
-  return <Real>(f32x4.extract_lane(x, 0) + f32x4.extract_lane(x, 1) + (f32x4.extract_lane(x, 2) + f32x4.extract_lane(x, 3)));
-}
-
-/** y += alpha·Σ a·x, from the lane-wise sums of a·x and of a·swapParts(x). A sign of −1 conjugates a. */
-export function addDot(y: usize, alphaRe: Real, alphaIm: Real, straight: v128, crossed: v128, sign: Real): void {
-  if (COMPLEX) {
-    const re = sumOfLanes(v128.mul<Real>(straight, alternate(1, -sign))), im = sumOfLanes(v128.mul<Real>(crossed, alternate(1, sign)));
-    store<Real>(y, load<Real>(y) + (alphaRe * re - alphaIm * im));
-    store<Real>(y, imaginary(y) + (alphaRe * im + alphaIm * re), REAL);
-  } else store<Real>(y, load<Real>(y) + alphaRe * sumOfLanes(straight));
+  for (; n > 0; n--, a += lda, x += incx) addMultiple(height, a, realFactor(alphaRe, alphaIm, x, 1), imaginaryFactor(alphaRe, alphaIm, x, 1), y);
 }
 
 /** y += alpha·Aᵀ·x, or alpha·Aᴴ·x if the sign is −1, four columns at a time. */
@@ -72,17 +38,17 @@ export function gemvTransposed(m: usize, n: usize, alphaRe: Real, alphaIm: Real,
         t0 = madd(t0, v0, v); t1 = madd(t1, v1, v); t2 = madd(t2, v2, v); t3 = madd(t3, v3, v);
       }
     }
-    addDot(y, alphaRe, alphaIm, s0, t0, sign);
-    if (columns > 1) addDot(y + incy, alphaRe, alphaIm, s1, t1, sign);
-    if (columns > 2) addDot(y + 2 * incy, alphaRe, alphaIm, s2, t2, sign);
-    if (columns > 3) addDot(y + 3 * incy, alphaRe, alphaIm, s3, t3, sign);
+    addSums(y, alphaRe, alphaIm, s0, t0, sign);
+    if (columns > 1) addSums(y + incy, alphaRe, alphaIm, s1, t1, sign);
+    if (columns > 2) addSums(y + 2 * incy, alphaRe, alphaIm, s2, t2, sign);
+    if (columns > 3) addSums(y + 3 * incy, alphaRe, alphaIm, s3, t3, sign);
   }
 }
 
 /** A += alpha·x·yᵀ, or alpha·x·yᴴ if the sign is −1. A zero in y leaves its column alone. */
 export function ger(m: usize, n: usize, alphaRe: Real, alphaIm: Real, x: usize, y: usize, incy: usize, sign: Real, a: usize, lda: usize): void {
   for (; n > 0; n--, y += incy, a += lda) {
-    if (load<Real>(y) !== 0 || imaginary(y) !== 0) axpy(m * ELEMENT, x, realFactor(alphaRe, alphaIm, y, sign), imaginaryFactor(alphaRe, alphaIm, y, sign), a);
+    if (!isZeroAt(y)) addMultiple(m * ELEMENT, x, realFactor(alphaRe, alphaIm, y, sign), imaginaryFactor(alphaRe, alphaIm, y, sign), a);
   }
 }
 
@@ -101,7 +67,7 @@ export function reflect(m: usize, n: usize, tauRe: Real, tauIm: Real, v: usize, 
       const factorRe = COMPLEX ? tauIm * im - tauRe * re : -tauRe * re, factorIm = -tauRe * im - tauIm * re;
       store<Real>(head, load<Real>(head) + factorRe);
       if (COMPLEX) store<Real>(head, imaginary(head) + factorIm, REAL);
-      axpy(m * ELEMENT, v, splat(factorRe), alternate(-factorIm, factorIm), tail + j * ldc);
+      addMultiple(m * ELEMENT, v, splat(factorRe), alternate(-factorIm, factorIm), tail + j * ldc);
     }
   }
 }
@@ -116,7 +82,7 @@ export function updateByPivot(m: usize, order: usize, sign: Real, d: usize, ld: 
   let x = d + order * ELEMENT, c = x + order * ld, height = m * ELEMENT;
   if (order === 1) {
     for (; height > 0; height -= ELEMENT, x += ELEMENT, c += ld + ELEMENT) {
-      axpy(height, x, realFactor(re11, im11, x, sign), imaginaryFactor(re11, im11, x, sign), c);
+      addMultiple(height, x, realFactor(re11, im11, x, sign), imaginaryFactor(re11, im11, x, sign), c);
     }
     return;
   }

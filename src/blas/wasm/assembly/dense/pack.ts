@@ -2,8 +2,8 @@
 //
 // Complex products run on the real tile, by the 1m method of Van Zee: a column a of A is packed as the two real
 // columns a and i·a, which meet the real and the imaginary part of an entry of B.
-import { COMPLEX, ELEMENT, LANES, REAL, Real } from '../precision';
-import { alternate, swapParts, timesScalar } from '../vector';
+import { COMPLEX, ELEMENT, LANES, REAL, Real } from '../../../../wasm/assembly/precision';
+import { alternate, swapParts, timesScalar } from '../../../../wasm/assembly/vector';
 import { NR, packedA, packedB } from './workspace';
 
 /** The elements in two vectors, and the bytes that one column of a panel takes. */

@@ -1,8 +1,9 @@
 // Substitution in a band. Each step waits for what the last one wrote, so the unknown stays in registers throughout a
 // step, and its nearest neighbours go one at a time: a vector load stalls unless it matches a single earlier store.
-import { COMPLEX, ELEMENT, Real } from '../precision';
-import { alternate, copyElement, imaginary, isModerate, madd, maddScalar, put, splat, swapParts } from '../vector';
-import { addDot } from './level2';
+import { COMPLEX, ELEMENT, Real } from '../../../../wasm/assembly/precision';
+import { alternate, copyElement, imaginary, isModerate, madd, maddScalar, put, splat, swapParts } from '../../../../wasm/assembly/vector';
+import { addSums } from '../runs';
+import { columnAt } from '../storage';
 import { PIVOTS } from './workspace';
 
 /** y −= a·(re + im·i), for single elements. */
@@ -29,19 +30,21 @@ function subtractDot(height: usize, y: usize, a: usize, sign: Real, x: usize): v
     straight = madd(straight, v128.load(a + i), v128.load(x + i));
     if (COMPLEX) crossed = madd(crossed, v128.load(a + i), swapParts(v128.load(x + i)));
   }
-  inline.always(addDot(y, -1, 0, straight, crossed, sign));
+  inline.always(addSums(y, -1, 0, straight, crossed, sign));
 }
 
 /**
  * Takes the steps of x := op(A)⁻¹·x that belong to columns `first` up to `end`, of a triangle with k diagonals beside
- * the main one. `a` is the diagonal entry of column `first`. If `exchanges`, PIVOTS holds for each of these columns the
+ * the main one. `a` is the address of entry (0, 0). If `exchanges`, PIVOTS holds for each of these columns the
  * row, counted from 1, with which its own was exchanged. Returns false, half done, if a pivot needs care.
  */
 export function tbsv(
-  upper: bool, transposed: bool, sign: Real, unit: bool, exchanges: bool, n: usize, k: usize, first: usize, end: usize, a: usize, lda: usize, x: usize,
+  upper: bool, transposed: bool, sign: Real, unit: bool, exchanges: bool, n: usize, k: usize, first: usize, end: usize,
+  a: usize, lda: usize, growth: isize, x: usize,
 ): bool {
   for (let step: usize = 0; step < end - first; step++) {
-    const j = upper === transposed ? first + step : end - 1 - step, diagonal = a + (j - first) * (lda + ELEMENT), own = x + j * ELEMENT;
+    const j = upper === transposed ? first + step : end - 1 - step, own = x + j * ELEMENT;
+    const diagonal = columnAt(a, j, lda, growth) + j * ELEMENT;
     const height = min(k, upper ? j : n - 1 - j) * ELEMENT, top: usize = upper ? -height : ELEMENT;
     const partner = exchanges && height > 0 ? x + (load<u32>(PIVOTS + 4 * (j - first)) - 1) * ELEMENT : own;
     const far: usize = transposed && height >= 32 ? (height - 16) & ~15 : 0, farTop = upper ? top : top + height - far;

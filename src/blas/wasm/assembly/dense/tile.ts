@@ -1,7 +1,7 @@
 // A tile of C, two vectors high and four columns wide, gathers its k ≥ 1 real products in eight registers. Larger tiles
 // spill on x86-64. Of the tile, `height` bytes of `columns` columns are real; the rest is computed and dropped.
-import { REAL, Real } from '../precision';
-import { madd, splat, storePart } from '../vector';
+import { REAL, Real } from '../../../../wasm/assembly/precision';
+import { madd, splat, storePart } from '../../../../wasm/assembly/vector';
 import { NR } from './workspace';
 
 function addColumn(c: usize, top: v128, bottom: v128, alpha: Real, height: usize): void {

@@ -1,6 +1,6 @@
 // A small triangle and many vectors. The lanes run across the vectors, a group of which is copied to the workspace.
-import { COMPLEX, ELEMENT, REAL, Real } from '../precision';
-import { alternate, copyElement, imaginary, isModerate, madd, splat, swapParts, timesScalar } from '../vector';
+import { COMPLEX, ELEMENT, REAL, Real } from '../../../../wasm/assembly/precision';
+import { alternate, copyElement, imaginary, isModerate, madd, splat, swapParts, timesScalar } from '../../../../wasm/assembly/vector';
 import { packedA, packedB } from './workspace';
 
 /** A row of a group is four SIMD vectors. For complex data, i times the row follows it. */

@@ -1,5 +1,5 @@
-import { COMPLEX, ELEMENT, REAL, Real } from '../precision';
-import { imaginary, isModerate } from '../vector';
+import { COMPLEX, ELEMENT, REAL, Real } from '../../../../wasm/assembly/precision';
+import { imaginary, isModerate } from '../../../../wasm/assembly/vector';
 import { gemv, gemvTransposed } from './level2';
 
 /** The columns that gemv takes at a time. */
@@ -19,14 +19,19 @@ function divide(x: usize, a: usize, sign: Real): void {
   if (COMPLEX) store<Real>(x, xIm * (re / square) - xRe * (im / square), REAL);
 }
 
-/** x := op(A)⁻¹·x for a contiguous x. Returns false, with x unchanged, if a pivot needs care. */
-export function trsv(upper: bool, transposed: bool, sign: Real, unit: bool, n: usize, a: usize, lda: usize, x: usize): bool {
-  for (let j: usize = 0, pivot = a; j < n && !unit; j++, pivot += lda + ELEMENT) {
+/**
+ * Takes the steps of x := op(A)⁻¹·x that belong to columns `from` up to `end`, for a contiguous x. Returns false, having
+ * taken none, if a pivot needs care.
+ */
+export function trsv(
+  upper: bool, transposed: bool, sign: Real, unit: bool, n: usize, from: usize, end: usize, a: usize, lda: usize, x: usize,
+): bool {
+  for (let j = from, pivot = a + from * (lda + ELEMENT); j < end && !unit; j++, pivot += lda + ELEMENT) {
     if (!isModerate(abs(load<Real>(pivot)) + abs(imaginary(pivot)))) return false;
   }
   const backward = upper !== transposed, down = transposed ? lda : ELEMENT, across = transposed ? ELEMENT : lda;
-  for (let done: usize = 0; done < n; done += BLOCK) {
-    const size = min(BLOCK, n - done), start = backward ? n - done - size : done;
+  for (let done: usize = 0; done < end - from; done += BLOCK) {
+    const size = min(BLOCK, end - from - done), start = backward ? end - done - size : from + done;
     const first = upper ? 0 : start + size, count = upper ? start : n - first, panel = a + first * ELEMENT + start * lda;
     if (transposed && count > 0) gemvTransposed(count, size, -1, 0, panel, lda, sign, x + first * ELEMENT, x + start * ELEMENT, ELEMENT);
 

@@ -1,8 +1,8 @@
 // Band factorizations, one column at a time. Arrays are byte addresses, and strides count bytes: entry (i, j) of a band
 // matrix is at a + i·ELEMENT + j·lda. ../../d-band-kernels.ts declares these exports.
 import { PIVOTS } from '../../../../blas/wasm/assembly/dense/workspace';
-import { COMPLEX, ELEMENT, Real } from '../../../../blas/wasm/assembly/precision';
-import { alternate, copyElement, imaginary, isModerate, maddScalar, put, splat, storePart, timesScalar } from '../../../../blas/wasm/assembly/vector';
+import { COMPLEX, ELEMENT, Real } from '../../../../wasm/assembly/precision';
+import { alternate, copyElement, imaginary, isModerate, maddScalar, put, splat, storePart, timesScalar } from '../../../../wasm/assembly/vector';
 
 /** Cholesky has no pivots, and keeps a column of up to 256 elements in their place. */
 const COLUMN = PIVOTS;

@@ -1,0 +1,158 @@
+// Puts inline tests in front of each chain of argument checks: `check(…).size('n', n).finish()` becomes
+// `n is an integer && n >= 0 ? undefined : check(…).size('n', n).finish()`. The tests pass only where the chain would, and
+// any other call goes to the chain, which alone decides what is wrong. core/check/argument-check.ts explains the steps.
+import ts from 'typescript';
+import { grouped, isAtom, parse, Printer } from './syntax.mjs';
+
+/** With more pairs of arrays than this, the inline test asks only whether each has a buffer of its own. */
+const MOST_PAIRS = 15;
+
+const isInteger = (x) => `typeof ${x} === 'number' && (${x} | 0) === ${x}`;
+const isNumber = (x) => `typeof ${x} === 'number'`;
+const isRef = (x) => `typeof ${x} === 'object' && ${x} !== null && 'value' in ${x}`;
+const IN = "'in'", OUT = "'out'";
+
+/** The tests of one chain. Each step is a method, which gets the texts of its arguments. */
+class Tests {
+  tests = [];
+  arrays = [];
+
+  constructor(precision, printer) {
+    this.isComplex = 'cz'.includes(precision);
+    this.realType = 'sc'.includes(precision) ? 'Float32Array' : 'Float64Array';
+    this.printer = printer;
+  }
+
+  require(test) { this.tests.push(test); }
+  cells(elements) { return this.isComplex ? `2 * ${grouped(elements)}` : elements; }
+
+  at() { /* positions matter only to the chain */ }
+  query(isQuery) { this.require(`!${isQuery}`); }
+  legalIf(condition) { this.require(condition); }
+  validIf(condition) { this.require(condition); }
+  withoutFault(fault) { this.require(`${fault} === undefined`); }
+  integer(_, value) { this.require(isInteger(value)); }
+  size(_, value, least = '0') { this.require(`${isInteger(value)} && ${value} >= ${least}`); }
+  real(_, value) { this.require(isNumber(value)); }
+  logical(_, value) { this.require(`typeof ${value} === 'boolean'`); }
+  ref(_, value) { this.require(isRef(value)); }
+
+  scalar(_, value) {
+    this.require(this.isComplex ? `typeof ${value} === 'object' && ${isNumber(`${value}?.re`)} && ${isNumber(`${value}.im`)}` : isNumber(value));
+  }
+
+  flag(_, value, letters) {
+    const usual = letters && isAtom(letters) && letters.startsWith("'") ? [...letters.slice(1, -1)].map((letter) => `${value} === '${letter}' || `) : [];
+    this.require(letters ? `(${usual.join('')}$checks.isFlag(${value}, ${letters}))` : `typeof ${value} === 'string'`);
+  }
+
+  array(_, array, type, cells, contiguous, access, isNeeded = `${cells} > 0`) {
+    const isUsed = access === IN || access === OUT ? isNeeded : `${isNeeded} && ${access} !== 'unused'`;
+    const mayBeWritten = access !== IN && !/^\(usedIf\([^,]*\)\)$/.test(access);
+    this.arrays.push({ array, contiguous, isUsed, mayBeWritten, fits: `${array} instanceof ${type} && ${array}.length >= ${cells}`, at: this.tests.length });
+    this.require(undefined); // until it is known whether the array has a partner
+  }
+
+  vector(name, array, length, access = IN) { this.reals(name, array, this.cells(length), access); }
+  reals(name, array, length, access = IN) { this.array(name, array, this.realType, length, length, access); }
+  integers(name, array, length, access = IN) { this.array(name, array, 'Int32Array', length, length, access); }
+  packed(name, array, n, access = IN) { this.vector(name, array, `(${n} * (${n} + 1) / 2)`, access); }
+
+  pivots(name, ipiv, length, access = IN) {
+    this.integers(name, ipiv, length, access);
+    this.require(`(${access} !== 'in' || $checks.firstBadPivot(${ipiv}, ${length}) < 0)`);
+  }
+
+  sequence(name, array, length, increment, access = IN) {
+    this.integer(name, increment);
+    const cells = this.cells(`(1 + (${length} - 1) * Math.abs(${increment}))`);
+    this.array(name, array, this.realType, cells, this.cells(`(${increment} === 1 ? ${length} : 1)`), access, `${length} > 0`);
+  }
+
+  strided(name, array, length, increment, access) {
+    this.require(`${increment} !== 0`);
+    this.sequence(name, array, length, increment, access);
+  }
+
+  /** An array that is long enough for the whole matrix is so for a part of it, and one that overlaps no argument is apart. */
+  matrix(name, array, rows, columns, ld, access = IN) {
+    this.require(`${isInteger(ld)} && ${ld} >= ${rows} && ${ld} > 0`);
+    this.array(name, array, this.realType, this.cells(`(${ld} * (${columns} - 1) + ${rows})`), this.cells(rows), access, `${rows} > 0 && ${columns} > 0`);
+  }
+
+  block(...given) { this.matrix(...given); }
+
+  work(work, lwork, least) {
+    this.size('lwork', lwork, least);
+    this.vector('work', work, `Math.max(1, ${lwork})`, OUT);
+  }
+
+  realWork(name, work, lwork, least) {
+    this.size(name, lwork, least);
+    this.reals(name, work, `Math.max(1, ${lwork})`, OUT);
+  }
+
+  errorBounds(nrhs, ferr, berr) {
+    this.reals('ferr', ferr, nrhs, OUT);
+    this.reals('berr', berr, nrhs, OUT);
+  }
+
+  estimatorWork(n, reals, work, second = 'undefined') {
+    this.vector('work', work, this.isComplex ? `(2 * ${n})` : `(2 * ${n} + ${reals})`, OUT);
+    this.secondWork(second, this.isComplex ? reals : n);
+  }
+
+  secondWork(work, length) {
+    if (this.isComplex) this.reals('rwork', work, length, OUT);
+    else this.integers('iwork', work, length, OUT);
+  }
+
+  /** The conjunction of all tests, those for overlap last. */
+  condition() {
+    const pairs = this.arrays.flatMap((y, j) => this.arrays.slice(0, j).filter((x) => x.mayBeWritten || y.mayBeWritten).map((x) => [x, y]));
+    this.arrays.forEach((entry, i) => {
+      const { array, isUsed, fits, at } = entry;
+      if (pairs.length > 0) entry.buffer = this.printer.temporary(); // an array that is not used gets a number of its own
+      this.tests[at] = entry.buffer ? `(${entry.buffer} = ${isUsed} ? ${fits} && $checks.bufferOf(${array}) : ${i + 1})` : `(!(${isUsed}) || ${fits})`;
+    });
+    const separate = pairs.length > MOST_PAIRS ? [`$checks.areDistinct(${this.arrays.map(({ buffer }) => buffer)})`]
+      : pairs.map(([x, y]) => `(${x.buffer} !== ${y.buffer} || $checks.areApart(${x.array}, ${x.contiguous}, ${y.array}, ${y.contiguous}))`);
+    return [...this.tests, ...separate].join(' && ') || 'true';
+  }
+}
+
+/** For each way to end a chain: its own tests, and what it gives when all is well. */
+const ENDINGS = {
+  finish: () => 'undefined',
+  rejected: () => 'false',
+  info(tests, info) {
+    tests.require(`(${info} === undefined || ${isRef(info)})`);
+    return `(${info} !== undefined && (${info}.value = 0), 0)`;
+  },
+};
+
+const isStart = (node) => ts.isCallExpression(node) && node.expression.getText() === 'check';
+
+/** The steps of the chain that ends in this node; undefined if it is none. */
+function stepsOf(node) {
+  if (isStart(node)) return [];
+  if (!ts.isCallExpression(node) || !ts.isPropertyAccessExpression(node.expression)) return undefined;
+  const earlier = stepsOf(node.expression.expression);
+  return earlier && [...earlier, { name: node.expression.name.text, given: node.arguments.map((argument) => grouped(argument.getText())) }];
+}
+
+export function expandChecks(path, text, precision) {
+  const printer = new Printer('$buffer', (node) => {
+    const steps = stepsOf(node);
+    if (!steps) return undefined;
+    const ending = steps.pop(), tests = new Tests(precision, printer);
+    if (!Object.hasOwn(ENDINGS, ending?.name)) throw new Error(`${path}: a chain of checks must be one expression, up to its info, rejected or finish`);
+    for (const { name, given } of steps) {
+      if (!(name in tests)) throw new Error(`${path}: the step ${name} has no inline form`);
+      tests[name](...given);
+    }
+    const result = ENDINGS[ending.name](tests, ...ending.given);
+    return `(${tests.condition()} ? ${result} : ${node.getText()})`;
+  });
+  return printer.print(parse(text));
+}

@@ -1,0 +1,26 @@
+import { check } from '../../core/d-precision.js';
+import { type Diag, letter, type Trans, type Uplo } from '../../core/flags.js';
+import { packedTriangle } from '../kernels/d-storage.js';
+import { solveTriangle } from '../kernels/d-trsv.js';
+import { startOf } from '../kernels/d-vector.js';
+
+/**
+ * Solves a triangular system in packed storage, op(A)·x = b. There is no test for singularity or overflow.
+ *
+ * @param uplo - (in) `'U'`: A is upper triangular. `'L'`: lower.
+ * @param trans - (in) `'N'`: op(A) = A. `'T'` or `'C'`: op(A) = Aᵀ.
+ * @param diag - (in) `'U'`: A has a unit diagonal, which is not read. `'N'`: the diagonal is stored.
+ * @param n - (in) The order of A; n ≥ 0.
+ * @param ap - (in) Extent `n·(n+1)/2`. The columns of the triangle of A, one after another.
+ * @param x - (in, out) Extent `1 + (n-1)·|incx|`. On entry, b; on exit, x.
+ * @param incx - (in) The step between elements of x; not 0. If negative, the vector runs backwards.
+ * @category BLAS level 2
+ */
+export function dtpsv(
+  uplo: Uplo, trans: Trans, diag: Diag, n: number, ap: Float64Array, x: Float64Array, incx: number,
+): void {
+  if (check('dtpsv').flag('uplo', uplo, 'UL').flag('trans', trans, 'NTC').flag('diag', diag, 'NU').size('n', n)
+    .packed('ap', ap, n).strided('x', x, n, incx, 'out').rejected() || n === 0) return;
+
+  solveTriangle(packedTriangle(uplo, diag, n, ap), letter(trans), x, startOf(n, incx), incx);
+}

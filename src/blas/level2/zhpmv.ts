@@ -1,0 +1,36 @@
+import { usedIf } from '../../core/check/argument-check.js';
+import type { Complex } from '../../core/complex.js';
+import { HERMITIAN, type Uplo } from '../../core/flags.js';
+import { check, isNonzero } from '../../core/z-precision.js';
+import { packedSymmetric } from '../kernels/derived/z-storage.js';
+import { symv } from '../kernels/derived/z-symv.js';
+import { scaleOutput, startOf } from '../kernels/derived/z-vector.js';
+
+/**
+ * Multiplies a vector by a Hermitian matrix in packed storage: y := alpha·A·x + beta·y.
+ *
+ * @param uplo - (in) `'U'`: the upper triangle of A is stored. `'L'`: the lower.
+ * @param n - (in) The order of A; n ≥ 0.
+ * @param alpha - (in) The factor of the product. If it is zero, `ap` and `x` are not referenced.
+ * @param ap - (in) Extent `n·(n+1)/2`, complex, interleaved. The columns of the triangle of A, one after another. The
+ *   imaginary parts of the diagonal are ignored.
+ * @param x - (in) Extent `1 + (n-1)·|incx|`, complex, interleaved. The vector x.
+ * @param incx - (in) The step between elements of x; not 0. If negative, the vector runs backwards.
+ * @param beta - (in) The factor of y. If it is zero, `y` is not read.
+ * @param y - (in, out) Extent `1 + (n-1)·|incy|`, complex, interleaved. On entry, y; on exit, the result.
+ * @param incy - (in) The step between elements of y; not 0. If negative, the vector runs backwards.
+ * @category BLAS level 2
+ */
+export function zhpmv(
+  uplo: Uplo, n: number, alpha: Complex, ap: Float64Array, x: Float64Array, incx: number, beta: Complex,
+  y: Float64Array, incy: number,
+): void {
+  const input = usedIf(isNonzero(alpha));
+  if (check('zhpmv').flag('uplo', uplo, 'UL').size('n', n).scalar('alpha', alpha)
+    .packed('ap', ap, n, input).strided('x', x, n, incx, input)
+    .scalar('beta', beta).strided('y', y, n, incy, 'out').rejected() || n === 0) return;
+
+  const iy = startOf(n, incy);
+  scaleOutput(n, beta, y, iy, incy);
+  if (input === 'in') symv(alpha, packedSymmetric(uplo, HERMITIAN, n, ap), x, startOf(n, incx), incx, y, iy, incy);
+}

@@ -1,0 +1,27 @@
+import { usedIf } from '../../core/check/argument-check.js';
+import { HERMITIAN, type Uplo } from '../../core/flags.js';
+import { check, fromReal } from '../../core/z-precision.js';
+import { packedSymmetric } from '../kernels/derived/z-storage.js';
+import { syr } from '../kernels/derived/z-syr.js';
+import { startOf } from '../kernels/derived/z-vector.js';
+
+/**
+ * Adds a matrix of rank one to a Hermitian matrix in packed storage: A := alpha·x·xᴴ + A.
+ *
+ * @param uplo - (in) `'U'`: the upper triangle of A is stored. `'L'`: the lower.
+ * @param n - (in) The order of A; n ≥ 0.
+ * @param alpha - (in) The factor, which is real. If it is zero, no array is referenced.
+ * @param x - (in) Extent `1 + (n-1)·|incx|`, complex, interleaved. The vector x.
+ * @param incx - (in) The step between elements of x; not 0. If negative, the vector runs backwards.
+ * @param ap - (in, out) Extent `n·(n+1)/2`, complex, interleaved. On entry, the columns of the triangle of A, one after
+ *   another; on exit, those of the sum, with a real diagonal.
+ * @category BLAS level 2
+ */
+export function zhpr(uplo: Uplo, n: number, alpha: number, x: Float64Array, incx: number, ap: Float64Array): void {
+  const adds = n > 0 && alpha !== 0;
+  if (check('zhpr').flag('uplo', uplo, 'UL').size('n', n).real('alpha', alpha)
+    .strided('x', x, n, incx, usedIf(adds))
+    .packed('ap', ap, n, usedIf(adds, 'out')).rejected() || !adds) return;
+
+  syr(fromReal(alpha), x, startOf(n, incx), incx, packedSymmetric(uplo, HERMITIAN, n, ap));
+}

@@ -1,0 +1,22 @@
+import type { Ref } from '../../core/ref.js';
+import { check } from '../../core/z-precision.js';
+import { NormEstimator } from '../shared/derived/z-norm-estimator.js';
+
+/**
+ * Estimates the 1-norm of a square matrix A that the caller can multiply by, through reverse communication: call it
+ * with `kase` = 0, then overwrite `x` as `kase` asks and call it again, until `kase` is 0.
+ *
+ * @param n - (in) The order of A; n ≥ 1.
+ * @param v - (out) Extent `n`, complex, interleaved. In the end, v = A·w for a vector w with est = ‖v‖₁ / ‖w‖₁.
+ * @param x - (in, out) Extent `n`, complex, interleaved. On exit, a vector to multiply; on the next entry, the product.
+ * @param est - (in, out) In the end, the estimate, which is a lower bound. Must be left alone between calls.
+ * @param kase - (in, out) On the first entry, 0. On exit, `1`: set x := A·x; `2`: set x := Aᴴ·x; `0`: finished.
+ * @param isave - (in, out) Extent 3. The state. Must be left alone between calls.
+ * @category Auxiliary
+ */
+export function zlacn2(n: number, v: Float64Array, x: Float64Array, est: Ref<number>, kase: Ref<number>, isave: Int32Array): void {
+  check('zlacn2').integer('n', n).validIf(n >= 1, `must be at least 1, but is ${n}`).vector('v', v, n, 'out').vector('x', x, n, 'out')
+    .ref('est', est).ref('kase', kase).integers('isave', isave, 3, 'out').finish();
+
+  new NormEstimator(n, x, v).resume(est, kase, isave);
+}

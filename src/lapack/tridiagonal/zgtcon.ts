@@ -1,0 +1,36 @@
+import { type ConditionNorm, letter } from '../../core/flags.js';
+import type { Ref } from '../../core/ref.js';
+import { check } from '../../core/z-precision.js';
+import { splitWorkspace } from '../shared/z-workspace.js';
+import { conditionOf } from './derived/z-tridiagonal-condition.js';
+/**
+ * Estimates the reciprocal condition number of a tridiagonal matrix, from the factors of {@link zgttrf}.
+ *
+ * @param norm - (in) `'1'` or `'O'`: in the 1-norm. `'I'`: in the ∞-norm.
+ * @param n - (in) The order of A; n ≥ 0.
+ * @param dl - (in) Extent `n-1`, complex, interleaved. The multipliers that define L.
+ * @param d - (in) Extent `n`, complex, interleaved. The diagonal of U.
+ * @param du - (in) Extent `n-1`, complex, interleaved. The first superdiagonal of U.
+ * @param du2 - (in) Extent `n-2`, complex, interleaved. The second superdiagonal of U.
+ * @param ipiv - (in) Extent `n`. The row exchanges, counted from 1.
+ * @param anorm - (in) That norm of the original A, as {@link zlangt} gives it; anorm ≥ 0.
+ * @param rcond - (out) An estimate of 1 / (‖A‖·‖A⁻¹‖); 0 if A is singular, and 1 if n = 0.
+ * @param work - (workspace) Extent `2n`, complex, interleaved.
+ * @param info - (out, optional) Receives the returned value.
+ * @returns INFO.
+ * - `0`: success.
+ * - `-i`: argument i is illegal: `norm` (1), `n` (2) or `anorm` (8).
+ * @category Tridiagonal
+ */
+export function zgtcon(
+  norm: ConditionNorm, n: number, dl: Float64Array, d: Float64Array, du: Float64Array, du2: Float64Array, ipiv: Int32Array,
+  anorm: number, rcond: Ref<number>, work: Float64Array, info?: Ref<number>,
+): number {
+  const illegal = check('zgtcon').flag('norm', norm, '1OI').size('n', n)
+    .vector('dl', dl, n - 1).vector('d', d, n).vector('du', du, n - 1).vector('du2', du2, n - 2).pivots('ipiv', ipiv, n)
+    .real('anorm', anorm).legalIf(!(anorm < 0)).ref('rcond', rcond).estimatorWork(n, 0, work).info(info);
+  if (illegal) return illegal;
+
+  rcond.value = n === 0 ? 1 : conditionOf(letter(norm) !== 'I', n, dl, d, du, du2, ipiv, anorm, splitWorkspace(n, work));
+  return 0;
+}

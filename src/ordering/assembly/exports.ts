@@ -1,2 +1,0 @@
-// What the module exports besides the kernels.
-export { isExhausted, setHeap } from './heap';

@@ -1,6 +1,8 @@
 // The constants of IEEE 754 double precision.
 // @twins s
 
+/** The bytes of a real number. */
+export const REAL_BYTES = 8;
 /** The bits of a significand. */
 export const DIGITS = 53;
 /** The least and greatest exponents, for a significand in [½, 1). */

@@ -24,6 +24,7 @@ type FirstLetter<Text extends string> = Text extends `${infer First}${string}` ?
 /** The letter that decides a flag, in upper case; empty for anything that is no string. */
 export function letter<Text extends string>(flag: Text): FirstLetter<Text> {
   if (typeof flag !== 'string') return '' as FirstLetter<Text>;
+  if (flag === 'N' || flag === 'L' || flag === 'U') return flag as string as FirstLetter<Text>; // the commonest, at once
   const code = flag.charCodeAt(0);
   return String.fromCharCode(code >= 97 && code <= 122 ? code - 32 : code) as FirstLetter<Text>;
 }

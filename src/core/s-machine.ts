@@ -1,5 +1,7 @@
 // The constants of IEEE 754 single precision.
 
+/** The bytes of a real number. */
+export const REAL_BYTES = 4;
 /** The bits of a significand. */
 export const DIGITS = 24;
 /** The least and greatest exponents, for a significand in [½, 1). */

@@ -21,5 +21,6 @@ export function byteOffsetOf(array: NumericArray): number {
 /** Whether `cells` cells of x from `ix` on, and as many of y from `iy` on, share memory. The arrays have one type. */
 export function overlap(x: NumericArray, ix: number, y: NumericArray, iy: number, cells: number): boolean {
   const distance = (byteOffsetOf(y) - byteOffsetOf(x)) / x.BYTES_PER_ELEMENT + iy - ix;
+  if (distance === 0 && Math.abs(x[ix] - y[iy]) > 0) return false; // one cell has one value
   return Math.abs(distance) < cells && bufferOf(x) === bufferOf(y);
 }

@@ -6,8 +6,8 @@ import { bufferOf, byteOffsetOf } from '../core/views.js';
 const PAGE = 2 ** 16;
 /** Every arena starts with a workspace for each thread, for packed panels. Pages never touched cost nothing. */
 export const WORKSPACE = 40 * PAGE;
-/** A vector load may reach a little past the last element. */
-const SLACK = 256;
+/** A loan takes whole cache lines, and a vector load may reach a little past the last element. */
+const SLACK = 320;
 /** The scratch arena stays for the next call if it is no larger than this; otherwise only until memory is wanted. */
 const KEEP_LIMIT = 2 ** 26;
 
@@ -23,6 +23,8 @@ export interface Arena {
   readonly instances: unknown[];
   /** The view last lent at each depth of nesting, which the next loan of that size can use again. */
   readonly loans: (NumericArray | undefined)[];
+  /** Other views that are worth keeping, because a new one costs more than copying a short vector. */
+  readonly views: (NumericArray | undefined)[];
 }
 
 const arenas = /* @__PURE__ */ new WeakMap<ArrayBufferLike, Arena>();
@@ -64,7 +66,7 @@ export function createArena(bytes: number): Arena | undefined {
   try {
     const memory = new WebAssembly.Memory({ initial: pages, maximum: pages, shared: threads > 1 });
     const { buffer } = memory;
-    const arena = { memory, buffer, size: buffer.byteLength, threads, top: threads * WORKSPACE, instances: [], loans: [] };
+    const arena = { memory, buffer, size: buffer.byteLength, threads, top: threads * WORKSPACE, instances: [], loans: [], views: [] };
     arenas.set(buffer, arena);
     return arena;
   } catch {

@@ -6,8 +6,7 @@ export type Backend = 'auto' | 'js' | 'wasm';
 /** A module whose one function returns a SIMD vector. */
 const SIMD_PROBE = 'AGFzbQEAAAABBQFgAAF7AwIBAAoIAQYAQQD9Dws=';
 
-let backend: Backend = 'auto';
-let reproducible = false;
+let isForced = false, isBanned = false, reproducible = false;
 let simdRuns: boolean | undefined;
 
 function hostHasSimd(): boolean {
@@ -25,12 +24,13 @@ export function setBackend(choice: Backend): void {
     throw new RangeError(`setBackend: the back end must be 'auto', 'js' or 'wasm', but is ${String(choice)}`);
   }
   if (choice === 'wasm' && !hostHasSimd()) throw new Error('setBackend: this host does not run WebAssembly SIMD');
-  backend = choice;
+  isForced = choice === 'wasm';
+  isBanned = choice === 'js';
 }
 
 /** Whether to use WebAssembly for a job; `pays` says whether the job is large enough to gain from it. */
 export function useSimd(pays = true): boolean {
-  return backend === 'auto' ? pays && hostHasSimd() : backend === 'wasm';
+  return pays ? !isBanned && (simdRuns ?? hostHasSimd()) : isForced;
 }
 
 /**

@@ -47,9 +47,10 @@ class Tests {
   }
 
   array(_, array, type, cells, contiguous, access, isNeeded = `${cells} > 0`) {
-    const isUsed = access === IN || access === OUT ? isNeeded : `${isNeeded} && ${access} !== 'unused'`;
-    const mayBeWritten = access !== IN && !/^\(usedIf\([^,]*\)\)$/.test(access);
-    this.arrays.push({ array, contiguous, isUsed, mayBeWritten, fits: `${array} instanceof ${type} && ${array}.length >= ${cells}`, at: this.tests.length });
+    const [, condition, mode = IN] = /^\(usedIf\(([^,]*)(?:, ('\w+'))?\)\)$/.exec(access) ?? [undefined, undefined, access];
+    const isUsed = [isNeeded, condition && `(${condition})`, mode !== IN && mode !== OUT && `${mode} !== 'unused'`].filter(Boolean).join(' && ');
+    const mayBeWritten = mode !== IN;
+    this.arrays.push({ array, type, contiguous, isUsed, mayBeWritten, fits: `${array}?.length >= ${cells} && ${array} instanceof ${type}`, at: this.tests.length });
     this.require(undefined); // until it is known whether the array has a partner
   }
 
@@ -65,7 +66,7 @@ class Tests {
 
   sequence(name, array, length, increment, access = IN) {
     this.integer(name, increment);
-    const cells = this.cells(`(1 + (${length} - 1) * Math.abs(${increment}))`);
+    const cells = this.cells(`(1 + (${length} - 1) * (${increment} < 0 ? -${increment} : ${increment}))`);
     this.array(name, array, this.realType, cells, this.cells(`(${increment} === 1 ? ${length} : 1)`), access, `${length} > 0`);
   }
 
@@ -110,15 +111,27 @@ class Tests {
   /** The conjunction of all tests, those for overlap last. */
   condition() {
     const pairs = this.arrays.flatMap((y, j) => this.arrays.slice(0, j).filter((x) => x.mayBeWritten || y.mayBeWritten).map((x) => [x, y]));
+    const byBuffers = pairs.length > MOST_PAIRS;
     this.arrays.forEach((entry, i) => {
-      const { array, isUsed, fits, at } = entry;
-      if (pairs.length > 0) entry.buffer = this.printer.temporary(); // an array that is not used gets a number of its own
-      this.tests[at] = entry.buffer ? `(${entry.buffer} = ${isUsed} ? ${fits} && $checks.bufferOf(${array}) : ${i + 1})` : `(!(${isUsed}) || ${fits})`;
+      const { array, isUsed, fits, at } = entry, place = entry.place = pairs.length > 0 && this.printer.temporary();
+      if (!place) this.tests[at] = `(!(${isUsed}) || ${fits})`;
+      else if (byBuffers) this.tests[at] = `(${place} = ${isUsed} ? ${fits} && $checks.bufferOf(${array}) : ${i + 1})`;
+      else this.tests[at] = `(${place} = ${isUsed} ? ${fits} ? $checks.byteOffsetOf(${array}) : -2 : -1) > -2`;
     });
-    const separate = pairs.length > MOST_PAIRS ? [`$checks.areDistinct(${this.arrays.map(({ buffer }) => buffer)})`]
-      : pairs.map(([x, y]) => `(${x.buffer} !== ${y.buffer} || $checks.areApart(${x.array}, ${x.contiguous}, ${y.array}, ${y.contiguous}))`);
+    const separate = byBuffers ? [`$checks.areDistinct(${this.arrays.map(({ place }) => place)})`] : pairs.map(areSeparate);
     return [...this.tests, ...separate].join(' && ') || 'true';
   }
+}
+
+/**
+ * Fetching two buffers costs more than all other tests. But arrays at one offset whose first cells differ cannot share a
+ * buffer, and that settles the usual case. `place` is an array's byte offset, or −1 if it is not used.
+ */
+function areSeparate([x, y]) {
+  const first = ({ array, type }) => (x.type === y.type || type === 'Int32Array' ? `${array}[0]`
+    : `$checks.wordOf${type === 'Float64Array' ? 'Double' : 'Single'}(${array}[0])`);
+  return `(${x.place} === ${y.place} && (${x.place} < 0 || Math.abs(${first(x)} - ${first(y)}) > 0) || ${x.place} < 0 || ${y.place} < 0`
+    + ` || $checks.areSeparate(${x.array}, ${x.contiguous}, ${y.array}, ${y.contiguous}))`;
 }
 
 /** For each way to end a chain: its own tests, and what it gives when all is well. */
@@ -142,7 +155,7 @@ function stepsOf(node) {
 }
 
 export function expandChecks(path, text, precision) {
-  const printer = new Printer('$buffer', (node) => {
+  const printer = new Printer('$place', (node) => {
     const steps = stepsOf(node);
     if (!steps) return undefined;
     const ending = steps.pop(), tests = new Tests(precision, printer);

@@ -10,5 +10,7 @@ export function copyBlock(m: number, n: number, a: Float64Array, ia: number, lda
 
 /** C := beta·C, where beta = 0 overwrites even NaN. */
 export function scaleBlock(m: number, n: number, beta: Scalar, c: Float64Array, ic: number, ldc: number): void {
-  if (!isOne(beta)) for (let j = 0; j < n; j++) scaleOutput(m, beta, c, ic + j * ldc, 1);
+  if (isOne(beta)) return;
+  if (ldc === m) scaleOutput(m * n, beta, c, ic, 1);
+  else for (let j = 0; j < n; j++) scaleOutput(m, beta, c, ic + j * ldc, 1);
 }

@@ -1,7 +1,6 @@
 import { add, conjIf, get, im, mul, re, type Scalar, set, ZERO } from '../../core/d-precision.js';
 import type { Op } from '../../core/flags.js';
 import { columnKernelsIn } from '../wasm/d-columns.js';
-import { bytes } from '../wasm/d-resident.js';
 import { type Band, firstRow, offsetOf, rowCount } from './d-band.js';
 import { throughWindow, windowPays } from './d-window.js';
 
@@ -32,11 +31,11 @@ function inWindow(
   op: Op, alpha: Scalar, A: Band, x: Float64Array, ix: number, incx: number, y: Float64Array, iy: number, incy: number,
 ): boolean {
   const { m, n } = A, plain = op === 'N';
-  return throughWindow(A, 'forward', plain ? n : m, x, ix, incx, plain ? m : n, y, iy, incy, (arena, first, end, a, X, Y) => {
+  return throughWindow(A, 'forward', plain ? n : m, x, ix, incx, plain ? m : n, y, iy, incy, (arena, first, end, a, lda, X, Y) => {
     const simd = columnKernelsIn(arena);
     simd?.gbmv(
       Number(!plain), op === 'C' ? -1 : 1, m, Math.min(A.below, m), Math.min(A.above, n), first, end,
-      re(alpha), im(alpha), a, bytes(A.stride), A.growth, X, Y,
+      re(alpha), im(alpha), a, lda, A.growth, X, Y,
     );
     return simd !== undefined;
   });

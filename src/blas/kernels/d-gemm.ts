@@ -8,7 +8,7 @@ import { address, bytes } from '../wasm/d-resident.js';
 import { gemmLoops } from './d-gemm-loops.js';
 
 /** The multiplications from which a call into WebAssembly pays, and from which copying the operands there pays too. */
-const WORTH_A_CALL = 64, WORTH_A_COPY = 500;
+const WORTH_A_CALL = 65, WORTH_A_COPY = 500;
 const WORTH_THREADS = 2 ** 19;
 /** The largest dimension that is copied at once, which bounds the memory that a product takes. */
 const MAX_COPY = 2048;

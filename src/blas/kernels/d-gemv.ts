@@ -7,7 +7,7 @@ import { type Band, fullMatrix } from './d-band.js';
 import { throughWindow, windowPays } from './d-window.js';
 
 /** The multiplications from which a call into WebAssembly pays. */
-const WORTH_A_CALL = 32;
+const WORTH_A_CALL = 40;
 /** The most rows that pass through a window at once, which bounds its memory. */
 const MAX_ROWS = 4096;
 
@@ -20,7 +20,7 @@ export function gemv(
   if (useSimd(m * n * WIDTH >= WORTH_A_CALL)) {
     const simd = (op === 'N' ? incy : incx) === 1 ? kernelsFor(a, x, y) : undefined;
     if (simd) {
-      onSimd(simd, op, m, n, alpha, address(a, ia), lda, address(x, ix), incx, address(y, iy), incy);
+      onSimd(simd, op, m, n, alpha, address(a, ia), bytes(lda), address(x, ix), incx, address(y, iy), incy);
       return;
     }
     if (m > MAX_ROWS && n > 2) {
@@ -41,17 +41,17 @@ function onSimd(
   simd: DenseKernels, op: Op, m: number, n: number, alpha: Scalar, a: number, lda: number,
   x: number, incx: number, y: number, incy: number,
 ): void {
-  if (op === 'N') simd.gemv(m, n, re(alpha), im(alpha), a, bytes(lda), x, bytes(incx), y);
-  else simd.gemvTransposed(m, n, re(alpha), im(alpha), a, bytes(lda), op === 'C' ? -1 : 1, x, y, bytes(incy));
+  if (op === 'N') simd.gemv(m, n, re(alpha), im(alpha), a, lda, x, bytes(incx), y);
+  else simd.gemvTransposed(m, n, re(alpha), im(alpha), a, lda, op === 'C' ? -1 : 1, x, y, bytes(incy));
 }
 
 function inWindow(
   op: Op, alpha: Scalar, A: Band, x: Float64Array, ix: number, incx: number, y: Float64Array, iy: number, incy: number,
 ): boolean {
-  const { m, n, stride } = A, plain = op === 'N';
-  return throughWindow(A, 'forward', plain ? n : m, x, ix, incx, plain ? m : n, y, iy, incy, (arena, first, end, a, X, Y) => {
+  const { m, n } = A, plain = op === 'N';
+  return throughWindow(A, 'forward', plain ? n : m, x, ix, incx, plain ? m : n, y, iy, incy, (arena, first, end, a, lda, X, Y) => {
     const simd = kernelsIn(arena), shift = bytes(first);
-    if (simd) onSimd(simd, op, m, end - first, alpha, a + shift * stride, stride, plain ? X + shift : X, 1, plain ? Y : Y + shift, 1);
+    if (simd) onSimd(simd, op, m, end - first, alpha, a + first * lda, lda, plain ? X + shift : X, 1, plain ? Y : Y + shift, 1);
     return simd !== undefined;
   });
 }

@@ -6,7 +6,7 @@ import { type Band, fullMatrix } from './d-band.js';
 import { throughWindow, windowPays } from './d-window.js';
 
 /** The multiplications from which a call into WebAssembly pays. */
-const WORTH_A_CALL = 32;
+const WORTH_A_CALL = 40;
 
 /** A += alpha·x·yᵀ, where A is m×n; with `conjugate`, A += alpha·x·yᴴ. A zero in y leaves its column alone. */
 export function ger(
@@ -29,8 +29,8 @@ export function ger(
 function inWindow(
   A: Band, alpha: Scalar, x: Float64Array, ix: number, incx: number, y: Float64Array, iy: number, incy: number, sign: number,
 ): boolean {
-  return throughWindow(A, 'update', A.m, x, ix, incx, A.n, y, iy, incy, (arena, first, end, a, X, Y) => {
-    const simd = kernelsIn(arena), lda = bytes(A.stride);
+  return throughWindow(A, 'update', A.m, x, ix, incx, A.n, y, iy, incy, (arena, first, end, a, lda, X, Y) => {
+    const simd = kernelsIn(arena);
     simd?.ger(A.m, end - first, re(alpha), im(alpha), X, Y + bytes(first), bytes(1), sign, a + first * lda, lda);
     return simd !== undefined;
   });

@@ -2,7 +2,6 @@
 // diagonal is made real. A column whose factors are zero is otherwise left alone.
 import { add, COMPLEX, conjIf, get, im, isZero, mul, re, realIf, type Scalar, set } from '../../core/d-precision.js';
 import { columnKernelsIn } from '../wasm/d-columns.js';
-import { bytes } from '../wasm/d-resident.js';
 import { endRow, firstRow, offsetOf } from './d-band.js';
 import type { Symmetric } from './d-storage.js';
 import { throughWindow, windowPays } from './d-window.js';
@@ -41,10 +40,10 @@ export function syr2(
 function inWindow(
   rank: number, alpha: Scalar, x: Float64Array, ix: number, incx: number, y: Float64Array, iy: number, incy: number, A: Symmetric,
 ): boolean {
-  const { matrix, upper, hermitian } = A, { n, stride, growth } = matrix;
-  return throughWindow(matrix, 'update', n, x, ix, incx, rank === 2 ? n : 0, y, iy, incy, (arena, first, end, a, X, Y) => {
+  const { matrix, upper, hermitian } = A, { n, growth } = matrix;
+  return throughWindow(matrix, 'update', n, x, ix, incx, rank === 2 ? n : 0, y, iy, incy, (arena, first, end, a, lda, X, Y) => {
     const simd = columnKernelsIn(arena);
-    simd?.syr(rank, Number(upper), hermitian ? -1 : 1, n, first, end, re(alpha), im(alpha), X, Y, a, bytes(stride), growth);
+    simd?.syr(rank, Number(upper), hermitian ? -1 : 1, n, first, end, re(alpha), im(alpha), X, Y, a, lda, growth);
     return simd !== undefined;
   });
 }

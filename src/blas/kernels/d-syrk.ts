@@ -11,7 +11,7 @@ import { makeDiagonalReal } from './d-half-block.js';
 /** Triangles are split at multiples of this, so that gemm gets whole register tiles. */
 const GRAIN = 16;
 /** The multiplications from which a call into WebAssembly pays, and from which copying the operands there pays too. */
-const WORTH_A_CALL = 32, WORTH_A_COPY = 400;
+const WORTH_A_CALL = 100, WORTH_A_COPY = 400;
 /** The largest dimension that is copied at once, which bounds the memory that a product takes. */
 const MAX_COPY = 2048;
 
@@ -46,7 +46,7 @@ export function gemmt(
 ): void {
   if (n <= 0 || k <= 0) return;
   const copies = useSimd(n * n * k * WIDTH >= WORTH_A_COPY && k > 1) && n <= MAX_COPY && !kernelsFor(c, a, b);
-  (copies ? onCopies : byHalves)(upper, opA, opB, n, k, alpha, a, ia, lda, b, ib, ldb, c, ic, ldc);
+  (copies ? onCopies : n <= GRAIN ? onLeaf : byHalves)(upper, opA, opB, n, k, alpha, a, ia, lda, b, ib, ldb, c, ic, ldc);
 }
 
 const onCopies: typeof gemmt = (upper, opA, opB, n, k, alpha, a, ia, lda, b, ib, ldb, c, ic, ldc) => {

@@ -13,7 +13,8 @@ import { conjugate } from './d-vector.js';
 
 /** The largest triangles that are not halved: in TypeScript, and on SIMD. */
 const LEAF_ORDER = 8, SIMD_LEAF_ORDER = 32;
-const WORTH_A_COPY = 500;
+/** The multiplications from which a call into WebAssembly pays, and from which copying the operands there pays too. */
+const WORTH_A_CALL = 130, WORTH_A_COPY = 500;
 const SOLVE = true, MULTIPLY = false;
 
 /** An operation of a triangular matrix A, from the left or the right, on an m×n block B. */
@@ -24,28 +25,25 @@ type TriangularOperation = (
 
 /** B := op(A)⁻¹·B, or B·op(A)⁻¹ */
 export const trsm: TriangularOperation = (left, upper, op, unit, m, n, a, ia, lda, b, ib, ldb) => {
-  apply(SOLVE, left, upper, op, unit, m, n, a, ia, lda, b, ib, ldb);
+  if (m > 0 && n > 0) stepFor(left, m, n, a, b)(SOLVE, left, upper, op, unit, m, n, a, ia, lda, b, ib, ldb);
 };
 
 /** B := op(A)·B, or B·op(A) */
 export const trmm: TriangularOperation = (left, upper, op, unit, m, n, a, ia, lda, b, ib, ldb) => {
-  apply(MULTIPLY, left, upper, op, unit, m, n, a, ia, lda, b, ib, ldb);
+  if (m > 0 && n > 0) stepFor(left, m, n, a, b)(MULTIPLY, left, upper, op, unit, m, n, a, ia, lda, b, ib, ldb);
 };
 
 type Step<Result = void> = (inverse: boolean, ...rest: Parameters<TriangularOperation>) => Result;
 
-const apply: Step = (inverse, left, upper, op, unit, m, n, a, ia, lda, b, ib, ldb) => {
-  if (m === 0 || n === 0) return;
-  const order = left ? m : n, vectors = left ? n : m;
-  if (vectors === 1 && left) {
-    (inverse ? trsv : trmv)(upper, op, unit, m, a, ia, lda, b, ib, 1);
-  } else if (vectors === 1) {
-    byVectors(inverse, left, upper, op, unit, m, n, a, ia, lda, b, ib, ldb);
-  } else if (!useSimd(m * n * order * WIDTH >= WORTH_A_COPY) || kernelsFor(a, b)) {
-    byHalves(inverse, left, upper, op, unit, m, n, a, ia, lda, b, ib, ldb);
-  } else {
-    onCopies(inverse, left, upper, op, unit, m, n, a, ia, lda, b, ib, ldb);
-  }
+function stepFor(left: boolean, m: number, n: number, a: Float64Array, b: Float64Array): Step {
+  const order = left ? m : n, work = m * n * order * WIDTH;
+  if ((left ? n : m) === 1) return left ? onColumn : byVectors;
+  if (order <= LEAF_ORDER && !useSimd(work >= WORTH_A_CALL)) return byVectors;
+  return useSimd(work >= WORTH_A_COPY) && !kernelsFor(a, b) ? onCopies : byHalves;
+}
+
+const onColumn: Step = (inverse, _left, upper, op, unit, m, _n, a, ia, lda, b, ib) => {
+  (inverse ? trsv : trmv)(upper, op, unit, m, a, ia, lda, b, ib, 1);
 };
 
 const onCopies: Step = (inverse, left, upper, op, unit, m, n, a, ia, lda, b, ib, ldb) => {
@@ -92,15 +90,14 @@ const onSimd: Step<boolean> = (inverse, left, upper, op, unit, m, n, a, ia, lda,
 
 const byVectors: Step = (inverse, left, upper, op, unit, m, n, a, ia, lda, b, ib, ldb) => {
   const T = { matrix: halfMatrix(upper, left ? m : n, a, ia, lda), upper, unit };
-  const onLong = inverse ? solveTriangle : multiplyTriangle, onShort = inverse ? substituteByColumns : multiplyByColumns;
-  const onVector = T.matrix.n > LEAF_ORDER ? onLong : onShort;
   if (left) {
-    for (let j = 0; j < n; j++) onVector(T, op, b, ib + j * ldb, 1);
+    (inverse ? substituteByColumns : multiplyByColumns)(T, op, b, ib, 1, n, ldb);
     return;
   }
-  for (let i = 0; i < m; i++) { // for a row x: x·A = (Aᵀ·xᵀ)ᵀ, and x·Aᴴ = (A·xᴴ)ᴴ
-    if (op === 'C') conjugate(n, b, ib + i, ldb);
-    onVector(T, op === 'N' ? 'T' : 'N', b, ib + i, ldb);
-    if (op === 'C') conjugate(n, b, ib + i, ldb);
-  }
+  // For a row x: x·A = (Aᵀ·xᵀ)ᵀ, and x·Aᴴ = (A·xᴴ)ᴴ
+  const mirrored = op === 'N' ? 'T' : 'N';
+  for (let j = 0; j < n && op === 'C'; j++) conjugate(m, b, ib + j * ldb, 1);
+  if (m === 1) (inverse ? solveTriangle : multiplyTriangle)(T, mirrored, b, ib, ldb);
+  else (inverse ? substituteByColumns : multiplyByColumns)(T, mirrored, b, ib, ldb, m, 1);
+  for (let j = 0; j < n && op === 'C'; j++) conjugate(m, b, ib + j * ldb, 1);
 };

@@ -1,5 +1,5 @@
 // Substitution with a triangular matrix and one vector.
-import { conjIf, div, get, isZero, mul, set, sub } from '../../core/d-precision.js';
+import { conjIf, div, get, isZero, mul, ONE, set, sub } from '../../core/d-precision.js';
 import type { Op } from '../../core/flags.js';
 import { useSimd } from '../../wasm/backend.js';
 import { kernelsFor, kernelsIn } from '../wasm/d-dense.js';
@@ -31,10 +31,10 @@ export function solveTriangle(T: Triangle, op: Op, x: Float64Array, ix = 0, incx
  * unchanged, if there is no WebAssembly memory or a pivot needs care.
  */
 export function solveInWindow(T: Triangle, op: Op, x: Float64Array, ix: number, incx: number, ipiv?: Int32Array): boolean {
-  const { matrix } = T, { n, growth } = matrix, k = Math.min(matrix.above + matrix.below, n - 1), lda = bytes(matrix.stride);
+  const { matrix } = T, { n, growth } = matrix, k = Math.min(matrix.above + matrix.below, n - 1);
   const upper = Number(T.upper), transposed = Number(op !== 'N'), sign = op === 'C' ? -1 : 1, unit = Number(T.unit);
   const isFull = k === n - 1 && growth === 0 && !ipiv, pass = upper === transposed ? 'forward' : 'backward';
-  return throughWindow(matrix, pass, 0, x, 0, 1, n, x, ix, incx, (arena, first, end, a, _, X) => {
+  return throughWindow(matrix, pass, 0, x, 0, 1, n, x, ix, incx, (arena, first, end, a, lda, _, X) => {
     const simd = kernelsIn(arena);
     if (!simd) return false;
     if (isFull) return simd.trsv(upper, transposed, sign, unit, n, first, end, a, lda, X) === 1;
@@ -43,26 +43,26 @@ export function solveInWindow(T: Triangle, op: Op, x: Float64Array, ix: number, 
   });
 }
 
-/** The same in TypeScript. */
-export function substituteByColumns(T: Triangle, op: Op, x: Float64Array, ix: number, incx: number): void {
+/** The same in TypeScript, for any number of vectors, which start `ldx` elements apart. */
+export function substituteByColumns(T: Triangle, op: Op, x: Float64Array, ix: number, incx: number, vectors = 1, ldx = 0): void {
   const { matrix, upper, unit } = T, { n, array: a } = matrix, k = upper ? matrix.above : matrix.below;
   const plain = op === 'N', conjugate = op === 'C', step = upper === plain ? -1 : 1;
   for (let j = step > 0 ? 0 : n - 1; j >= 0 && j < n; j += step) {
-    const count = Math.min(k, upper ? j : n - 1 - j), first = upper ? j - count : j + 1; // the rows off the diagonal
-    const column = offsetOf(matrix, 0, j), end = column + first + count, own = ix + j * incx;
-    let unknown = get(x, own);
-    if (plain) {
-      if (isZero(unknown)) continue;
-      if (!unit) unknown = div(unknown, get(a, column + j));
-      // @unroll 2
-      for (let p = column + first, q = ix + first * incx; p < end; p++, q += incx) set(x, q, sub(get(x, q), mul(unknown, get(a, p))));
-    } else {
-      // @unroll 2
-      for (let p = column + first, q = ix + first * incx; p < end; p++, q += incx) {
-        unknown = sub(unknown, mul(conjIf(get(a, p), conjugate), get(x, q)));
+    const diagonal = offsetOf(matrix, j, j), count = Math.min(k, upper ? j : n - 1 - j); // the rows off the diagonal
+    const top = upper ? 0 - count : 1, start = diagonal + top, end = start + count, pivot = unit ? ONE : get(a, diagonal);
+    for (let left = vectors, own = ix + j * incx; left > 0; left--, own += ldx) {
+      let unknown = get(x, own), q = own + top * incx;
+      if (plain) {
+        if (isZero(unknown)) continue;
+        if (!unit) unknown = div(unknown, pivot);
+        // @unroll 2
+        for (let p = start; p < end; p++, q += incx) set(x, q, sub(get(x, q), mul(unknown, get(a, p))));
+      } else {
+        // @unroll 2
+        for (let p = start; p < end; p++, q += incx) unknown = sub(unknown, mul(conjIf(get(a, p), conjugate), get(x, q)));
+        if (!unit) unknown = div(unknown, conjIf(pivot, conjugate));
       }
-      if (!unit) unknown = div(unknown, conjIf(get(a, column + j), conjugate));
+      set(x, own, unknown);
     }
-    set(x, own, unknown);
   }
 }

@@ -1,7 +1,7 @@
 // Vector kernels. A vector is an array, the offset of its first element, and an increment. Nothing is checked.
 import {
-  abs, abs1, COMPLEX, conj, div, get, isOne, isZero, mul, mulReal, ONE, SAFE_MAX, SAFE_MIN, type Scalar, set, WIDTH,
-  ZERO,
+  abs, abs1, COMPLEX, conj, div, get, isOne, isZero, mul, mulReal, ONE, REAL_BYTES, SAFE_MAX, SAFE_MIN, type Scalar,
+  set, WIDTH, ZERO,
 } from '../../core/d-precision.js';
 import { bufferOf, byteOffsetOf, overlap } from '../../core/views.js';
 
@@ -9,6 +9,8 @@ export { axpy, dot } from './d-multiply-add.js';
 
 /** From this many real numbers on, a typed array's own methods beat a loop. */
 const LONG = 56;
+/** The same for a whole array, which needs no view. */
+const LONG_IF_WHOLE = 16;
 
 /** The offset of a BLAS vector's first element: with a negative increment, the vector runs backwards. */
 export function startOf(n: number, inc: number): number {
@@ -18,8 +20,10 @@ export function startOf(n: number, inc: number): number {
 /** y := x, for vectors that do not overlap. */
 export function copy(n: number, x: Float64Array, ix: number, incx: number, y: Float64Array, iy: number, incy: number): void {
   const cells = n * WIDTH;
-  if (cells < LONG || incx !== 1 || incy !== 1) copyInOrder(n, x, ix, incx, y, iy, incy);
-  else y.set(cells === x.length ? x : viewOf(x, ix, n), iy * WIDTH);
+  if (cells < LONG_IF_WHOLE || incx !== 1 || incy !== 1) copyInOrder(n, x, ix, incx, y, iy, incy);
+  else if (cells === x.length) y.set(x, iy * WIDTH);
+  else if (cells >= LONG) y.set(viewOf(x, ix, n), iy * WIDTH);
+  else copyInOrder(n, x, ix, 1, y, iy, 1);
 }
 
 /** y := x, one element after another. */
@@ -36,7 +40,7 @@ export function copyAliased(n: number, x: Float64Array, ix: number, incx: number
 
 /** The n elements of x from `ix` on. It takes half the time of `subarray`. */
 export function viewOf(x: Float64Array, ix: number, n: number): Float64Array {
-  return new Float64Array(bufferOf(x), byteOffsetOf(x) + ix * WIDTH * Float64Array.BYTES_PER_ELEMENT, n * WIDTH);
+  return new Float64Array(bufferOf(x), byteOffsetOf(x) + ix * WIDTH * REAL_BYTES, n * WIDTH);
 }
 
 /** x ↔ y */

@@ -2,8 +2,8 @@ import { usedIf } from '../../core/check/argument-check.js';
 import { inTriangle } from '../../core/check/parts.js';
 import { allocate, check, conjIf, get, isNonzero, realIf, type Scalar, set } from '../../core/d-precision.js';
 import { letter, type Side, type Uplo } from '../../core/flags.js';
-import { scaleBlock } from '../kernels/d-block.js';
 import { gemm } from '../kernels/d-gemm.js';
+import { scaleOutputBlock } from './d-scale-output.js';
 
 /** The order of a diagonal block that is written out whole, in a tile that all calls share. */
 const TILE_ORDER = 32;
@@ -37,7 +37,7 @@ export function applySymmetric(
     addBlock(middle, first, rest, half, upper ? mirror : 'N', a, stored, lda);
     byHalves(middle, rest);
   };
-  scaleBlock(m, n, beta, c, 0, ldc);
+  scaleOutputBlock(m, n, beta, c, ldc);
   if (input === 'in') byHalves(0, order);
 }
 

@@ -2,8 +2,8 @@ import { usedIf } from '../../core/check/argument-check.js';
 import { inTriangle } from '../../core/check/parts.js';
 import { check, isNonzero, type Scalar } from '../../core/d-precision.js';
 import { type Diag, letter, type Side, type Trans, type Uplo } from '../../core/flags.js';
-import { scaleBlock } from '../kernels/d-block.js';
 import type { trsm } from '../kernels/d-trsm.js';
+import { scaleOutputBlock } from './d-scale-output.js';
 
 /** The body of trsm and trmm. */
 export function applyTriangle(
@@ -16,6 +16,6 @@ export function applyTriangle(
     .size('m', m).size('n', n).scalar('alpha', alpha).matrix('a', a, order, order, lda, usedIf(applies), inTriangle(uplo, diag))
     .matrix('b', b, m, n, ldb, 'out').rejected() || empty) return;
 
-  scaleBlock(m, n, alpha, b, 0, ldb);
+  scaleOutputBlock(m, n, alpha, b, ldb);
   if (applies) kernel(left, letter(uplo) === 'U', letter(transa), letter(diag) === 'U', m, n, a, 0, lda, b, 0, ldb);
 }

@@ -1,8 +1,8 @@
 import { usedIf } from '../../core/check/argument-check.js';
 import { check, isNonzero, type Scalar } from '../../core/d-precision.js';
 import { letter, type Trans } from '../../core/flags.js';
-import { scaleBlock } from '../kernels/d-block.js';
 import { gemm } from '../kernels/d-gemm.js';
+import { scaleOutputBlock } from './d-scale-output.js';
 
 /**
  * Multiplies two matrices: C := alpha·op(A)·op(B) + beta·C.
@@ -33,6 +33,6 @@ export function dgemm(
     .matrix('b', b, opB === 'N' ? k : n, opB === 'N' ? n : k, ldb, usedIf(multiplies))
     .scalar('beta', beta).matrix('c', c, m, n, ldc, 'out').rejected() || empty) return;
 
-  scaleBlock(m, n, beta, c, 0, ldc);
+  scaleOutputBlock(m, n, beta, c, ldc);
   if (multiplies) gemm(opA, opB, m, n, k, alpha, a, 0, lda, b, 0, ldb, c, 0, ldc);
 }

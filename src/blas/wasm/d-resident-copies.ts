@@ -1,9 +1,9 @@
 // Runs work on resident copies of matrices, and copies the results back.
-import { type Arena, residenceOf } from '../../wasm/arena.js';
+import { type Arena, hasRoom, residenceOf } from '../../wasm/arena.js';
 import { useSimd } from '../../wasm/backend.js';
 import { copyBlock } from '../kernels/d-block.js';
 import { copyTriangle } from '../kernels/d-half-block.js';
-import { arenaBeside, withResident } from './d-resident.js';
+import { bytes, withResident } from './d-resident.js';
 
 /** `'in'`: only read. `'out'`: wholly overwritten. `'inout'`: both. */
 export type Direction = 'in' | 'out' | 'inout';
@@ -43,7 +43,10 @@ export function goodLeadingDimension(rows: number): number {
 }
 
 /** The elements that a copy takes: a multiple of four, so that the next is aligned. */
-export const roomFor = ({ rows, columns }: Operand): number => 4 * Math.ceil(goodLeadingDimension(rows) * columns / 4);
+export function roomFor({ rows, columns }: Operand): number {
+  const length = goodLeadingDimension(rows) * columns;
+  return length + ((0 - length) & 3);
+}
 
 /** Makes a copy in `memory`, from `offset` on. */
 export function copyIn(A: Operand, memory: Float64Array, offset: number): Operand {
@@ -62,17 +65,27 @@ export function copyOut(copy: Operand, A: Operand): void {
 function copyPart({ rows, columns, array, offset, ld }: Operand, to: Operand, upper: boolean | undefined): void {
   const order = upper === undefined ? 0 : rows;
   if (upper !== undefined) copyTriangle(upper, order, array, offset, ld, to.array, to.offset, to.ld);
-  copyBlock(rows, columns - order, array, offset + order * ld, ld, to.array, to.offset + order * to.ld, to.ld);
+  if (columns > order) copyBlock(rows, columns - order, array, offset + order * ld, ld, to.array, to.offset + order * to.ld, to.ld);
 }
 
 /** Runs `body` on copies of `operands` in one arena. Those that are resident stay in place, if the others fit beside them. */
 export function onResidentCopies<Result>(operands: readonly Operand[], body: (copies: Operand[]) => Result): Result {
-  const arenas = operands.map(({ array }) => residenceOf(array));
-  const roomOutside = (home?: Arena): number => operands.reduce((sum, A, i) => sum + (home && arenas[i] === home ? 0 : roomFor(A)), 0);
-  const home = arenas.findLast((arena, i) => arena && arenaBeside(operands[i].array, roomOutside(arena)));
-  return withResident(roomOutside(home), (memory) => {
-    let used = 0;
-    const copies = operands.map((A, i) => (home && arenas[i] === home ? A : copyIn(A, memory, (used += roomFor(A)) - roomFor(A))));
+  let home: Arena | undefined, room = 0, roomBeside = 0;
+  for (const A of operands) {
+    const arena = residenceOf(A.array);
+    home ??= arena;
+    room += roomFor(A);
+    if (!arena || arena !== home) roomBeside += roomFor(A);
+  }
+  if (home && !hasRoom(home, bytes(roomBeside))) home = undefined;
+
+  return withResident(home ? roomBeside : room, (memory) => {
+    const copies = operands.slice();
+    for (let i = 0, offset = 0; i < operands.length; i++) {
+      if (home && residenceOf(operands[i].array) === home) continue;
+      copies[i] = copyIn(operands[i], memory, offset);
+      offset += roomFor(operands[i]);
+    }
     const result = body(copies);
     for (let i = 0; i < operands.length; i++) if (copies[i] !== operands[i]) copyOut(copies[i], operands[i]);
     return result;

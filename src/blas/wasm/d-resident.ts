@@ -1,19 +1,19 @@
 // Resident arrays lie in WebAssembly memory. TypeScript uses them like any others, and a kernel whose operands are
 // all resident in one arena works on them in place. Where there is no WebAssembly, or no room in it, the functions
 // below hand out ordinary arrays, so their callers need no second path. No resident array may reach a user.
-import { allocate, WIDTH } from '../../core/d-precision.js';
+import { allocate, REAL_BYTES, WIDTH } from '../../core/d-precision.js';
 import { byteOffsetOf } from '../../core/views.js';
 import {
   type Arena, beginLoan, createArena, endLoan, hasRoom, lastLoan, residenceOf, scratchArena,
 } from '../../wasm/arena.js';
 import { useSimd } from '../../wasm/backend.js';
 
-const CACHE_LINE = 64;
-const sizeOf = (length: number): number => Math.ceil(bytes(length) / CACHE_LINE) * CACHE_LINE;
+/** The bytes that `length` elements take up, in whole cache lines. */
+const sizeOf = (length: number): number => bytes(length) + ((0 - bytes(length)) & 63);
 
 /** The bytes that `count` elements take. */
 export function bytes(count: number): number {
-  return count * WIDTH * Float64Array.BYTES_PER_ELEMENT;
+  return count * (WIDTH * REAL_BYTES);
 }
 
 /** The address of element `offset` of a resident array. */
@@ -32,20 +32,20 @@ export function allocateResident(length: number): Float64Array {
 
 /** An arena with room for `length` elements, if there is one to be had. */
 export function arenaFor(length: number): Arena | undefined {
-  return useSimd() ? scratchArena(sizeOf(length)) : undefined;
+  return useSimd() ? scratchArena(bytes(length)) : undefined;
 }
 
 /** The arena in which `neighbour` lies, if it does, and there is room for `length` more elements. */
 export function arenaBeside(neighbour: Float64Array, length: number): Arena | undefined {
   const arena = residenceOf(neighbour);
-  return arena && hasRoom(arena, sizeOf(length)) ? arena : undefined;
+  return arena && hasRoom(arena, bytes(length)) ? arena : undefined;
 }
 
 /** Lends `body` a resident array of `length` elements, with any contents. */
 export function withResident<Result>(length: number, body: (memory: Float64Array) => Result, arena = arenaFor(length)): Result {
   if (!arena) return body(allocate(length));
   const { top } = arena, last = lastLoan(arena);
-  const fits = last instanceof Float64Array && last.length === length * WIDTH && byteOffsetOf(last) === top;
+  const fits = last?.length === length * WIDTH && last instanceof Float64Array && byteOffsetOf(last) === top;
   const memory = fits ? last : new Float64Array(arena.buffer, top, length * WIDTH);
   beginLoan(arena, memory, sizeOf(length));
   try {

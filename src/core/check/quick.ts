@@ -1,9 +1,9 @@
 // What the inline tests call, which the build puts in front of a chain of checks.
 import { letter } from '../flags.js';
 import type { NumericArray } from '../values.js';
-import { byteOffsetOf } from '../views.js';
+import { bufferOf, byteOffsetOf } from '../views.js';
 
-export { bufferOf } from '../views.js';
+export { bufferOf, byteOffsetOf } from '../views.js';
 
 /** Whether `value` is a string that starts with one of `letters`, in either case. */
 export function isFlag(value: string, letters: string): boolean {
@@ -22,6 +22,26 @@ export function firstBadPivot(ipiv: Int32Array, n: number): number {
 export function areApart(x: NumericArray, xCells: number, y: NumericArray, yCells: number): boolean {
   const distance = byteOffsetOf(y) - byteOffsetOf(x);
   return distance >= xCells * x.BYTES_PER_ELEMENT || -distance >= yCells * y.BYTES_PER_ELEMENT;
+}
+
+/** The same for any two arrays. */
+export function areSeparate(x: NumericArray, xCells: number, y: NumericArray, yCells: number): boolean {
+  return areApart(x, xCells, y, yCells) || bufferOf(x) !== bufferOf(y);
+}
+
+const probe = /* @__PURE__ */ new ArrayBuffer(8);
+const doubles = /* @__PURE__ */ new Float64Array(probe), singles = /* @__PURE__ */ new Float32Array(probe);
+const words = /* @__PURE__ */ new Int32Array(probe);
+
+/** What an Int32Array would show at the place of this double; NaN for NaN, whose bits a host may change. */
+export function wordOfDouble(x: number): number {
+  doubles[0] = x;
+  return x === x ? words[0] : NaN;
+}
+
+export function wordOfSingle(x: number): number {
+  singles[0] = x;
+  return x === x ? words[0] : NaN;
 }
 
 export function areDistinct(...values: unknown[]): boolean {

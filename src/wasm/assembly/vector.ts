@@ -1,4 +1,4 @@
-// Arithmetic on 128-bit vectors of the precision's elements. The optimizer inlines all of it.
+// Arithmetic on 128-bit vectors of the precision's elements.
 import { COMPLEX, ELEMENT, FUSED, REAL, Real } from './precision';
 
 export function splat(x: Real): v128 {
@@ -21,12 +21,12 @@ export function swapParts(x: v128): v128 {
 }
 
 /** sum + x·s for a scalar s, given as re = splat(re s) and im = alternate(−im s, im s). */
-export function maddScalar(sum: v128, x: v128, re: v128, im: v128): v128 {
+/* @inline */ export function maddScalar(sum: v128, x: v128, re: v128, im: v128): v128 {
   return COMPLEX ? madd(madd(sum, x, re), swapParts(x), im) : madd(sum, x, re);
 }
 
 /** x·s, for a scalar given in the same way. */
-export function timesScalar(x: v128, re: v128, im: v128): v128 {
+/* @inline */ export function timesScalar(x: v128, re: v128, im: v128): v128 {
   return COMPLEX ? madd(v128.mul<Real>(x, re), swapParts(x), im) : v128.mul<Real>(x, re);
 }
 
@@ -36,7 +36,7 @@ export function imaginary(at: usize): Real {
 }
 
 /** Stores the element re + im·i. */
-export function put(to: usize, re: Real, im: Real): void {
+/* @inline */ export function put(to: usize, re: Real, im: Real): void {
   store<Real>(to, re);
   if (COMPLEX) store<Real>(to, im, REAL);
 }
@@ -48,7 +48,7 @@ export function copyElement(to: usize, from: usize): void {
 }
 
 /** Stores the first `bytes` bytes of x, or all 16. */
-export function storePart(to: usize, x: v128, bytes: usize): void {
+/* @inline */ export function storePart(to: usize, x: v128, bytes: usize): void {
   if (bytes >= 16) v128.store(to, x);
   else if (REAL === 8 || bytes >= 8) {
     v128.store64_lane(to, x, 0);
@@ -57,11 +57,11 @@ export function storePart(to: usize, x: v128, bytes: usize): void {
 }
 
 /** x, with zeros after its first `bytes` bytes. */
-export function keepPart(x: v128, bytes: usize): v128 {
+/* @inline */ export function keepPart(x: v128, bytes: usize): v128 {
   return v128.and(x, i32x4.lt_u(i32x4(0, 4, 8, 12), i32x4.splat(<i32>bytes)));
 }
 
 /** Whether a pivot of this size, |re| + |im|, is so far from overflow and underflow that its square is safe. */
-export function isModerate(size: Real): bool {
+/* @inline */ export function isModerate(size: Real): bool {
   return REAL === 8 ? size > <Real>1e-150 && size < <Real>1e150 : size > <Real>1e-18 && size < <Real>1e18;
 }

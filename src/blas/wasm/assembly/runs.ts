@@ -5,11 +5,11 @@ import {
 } from '../../../wasm/assembly/vector';
 
 /** alpha·x for the element at x, as the two vectors that `maddScalar` takes. A sign of −1 conjugates x. */
-export function realFactor(alphaRe: Real, alphaIm: Real, x: usize, sign: Real): v128 {
+/* @inline */ export function realFactor(alphaRe: Real, alphaIm: Real, x: usize, sign: Real): v128 {
   return splat(COMPLEX ? alphaRe * load<Real>(x) - alphaIm * sign * imaginary(x) : alphaRe * load<Real>(x));
 }
 
-export function imaginaryFactor(alphaRe: Real, alphaIm: Real, x: usize, sign: Real): v128 {
+/* @inline */ export function imaginaryFactor(alphaRe: Real, alphaIm: Real, x: usize, sign: Real): v128 {
   const im = alphaRe * sign * imaginary(x) + alphaIm * load<Real>(x);
   return alternate(-im, im);
 }

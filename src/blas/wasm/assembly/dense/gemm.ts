@@ -43,14 +43,20 @@ export function gemm(
   }
 }
 
-/** The same in one triangle of a C of order n ≤ 16. Computing the whole square is faster than picking out its half. */
+/** The same in one triangle of a C of order n ≤ 16. It computes two strips of whole rectangles, and picks out the half. */
 export function gemmt(
   upper: bool, n: usize, k: usize, alphaRe: Real, alphaIm: Real,
   a: usize, downA: usize, acrossA: usize, signA: Real, b: usize, downB: usize, acrossB: usize, signB: Real, c: usize, ldc: usize,
 ): void {
   const ld = 16 * ELEMENT;
   for (let i: usize = 0; i < n * ld; i += 16) v128.store(SQUARE + i, splat(0));
-  gemm(n, n, k, alphaRe, alphaIm, a, downA, acrossA, signA, b, downB, acrossB, signB, SQUARE, ld);
+  for (let left: usize = 0; left < n; left += 8) {
+    const right = min(left + 8, n), top: usize = upper ? 0 : left, bottom = upper ? right : n;
+    gemm(
+      bottom - top, right - left, k, alphaRe, alphaIm, a + top * downA, downA, acrossA, signA,
+      b + left * acrossB, downB, acrossB, signB, SQUARE + top * ELEMENT + left * ld, ld,
+    );
+  }
   for (let j: usize = 0, product = SQUARE; j < n; j++, product += ld, c += ldc) {
     const end = (upper ? j + 1 : n) * ELEMENT;
     for (let i: usize = upper ? 0 : j * ELEMENT; i < end; i += 16) storePart(c + i, v128.add<Real>(v128.load(c + i), v128.load(product + i)), end - i);

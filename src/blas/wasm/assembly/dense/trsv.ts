@@ -1,23 +1,9 @@
-import { COMPLEX, ELEMENT, REAL, Real } from '../../../../wasm/assembly/precision';
-import { imaginary, isModerate } from '../../../../wasm/assembly/vector';
+import { COMPLEX, ELEMENT, Real } from '../../../../wasm/assembly/precision';
+import { imaginary, isModerate, put } from '../../../../wasm/assembly/vector';
 import { gemv, gemvTransposed } from './level2';
 
 /** The columns that gemv takes at a time. */
 const BLOCK: usize = 4;
-
-/** y −= a·x, for single elements. A sign of −1 conjugates a. */
-function subtractProduct(y: usize, a: usize, sign: Real, x: usize): void {
-  const re = load<Real>(a), im = sign * imaginary(a), xRe = load<Real>(x), xIm = imaginary(x);
-  store<Real>(y, load<Real>(y) - (COMPLEX ? re * xRe - im * xIm : re * xRe));
-  if (COMPLEX) store<Real>(y, imaginary(y) - (re * xIm + im * xRe), REAL);
-}
-
-/** x /= a, for single elements. */
-function divide(x: usize, a: usize, sign: Real): void {
-  const re = load<Real>(a), im = sign * imaginary(a), xRe = load<Real>(x), xIm = imaginary(x), square = re * re + im * im;
-  store<Real>(x, COMPLEX ? xRe * (re / square) + xIm * (im / square) : xRe / re);
-  if (COMPLEX) store<Real>(x, xIm * (re / square) - xRe * (im / square), REAL);
-}
 
 /**
  * Takes the steps of x := op(A)⁻¹·x that belong to columns `from` up to `end`, for a contiguous x. Returns false, having
@@ -36,9 +22,18 @@ export function trsv(
     if (transposed && count > 0) gemvTransposed(count, size, -1, 0, panel, lda, sign, x + first * ELEMENT, x + start * ELEMENT, ELEMENT);
 
     for (let step: usize = 0; step < size; step++) {
-      const i = backward ? start + size - 1 - step : start + step, earlier = backward ? i + 1 : start;
-      for (let j = earlier; j < earlier + step; j++) subtractProduct(x + i * ELEMENT, a + i * down + j * across, sign, x + j * ELEMENT);
-      if (!unit) divide(x + i * ELEMENT, a + i * (lda + ELEMENT), sign);
+      const i = backward ? start + size - 1 - step : start + step, own = x + i * ELEMENT;
+      let re = load<Real>(own), im = imaginary(own);
+      for (let earlier: usize = 0; earlier < step; earlier++) {
+        const j = backward ? start + size - 1 - earlier : start + earlier, entry = a + i * down + j * across;
+        const aRe = load<Real>(entry), aIm = sign * imaginary(entry), xRe = load<Real>(x + j * ELEMENT), xIm = imaginary(x + j * ELEMENT);
+        re -= COMPLEX ? aRe * xRe - aIm * xIm : aRe * xRe;
+        im -= aRe * xIm + aIm * xRe;
+      }
+      const pivot = a + i * (lda + ELEMENT), pivotRe = load<Real>(pivot), pivotIm = sign * imaginary(pivot);
+      const reciprocal = <Real>1 / (pivotRe * pivotRe + pivotIm * pivotIm), inverseRe = pivotRe * reciprocal, inverseIm = pivotIm * reciprocal;
+      if (unit) put(own, re, im);
+      else put(own, COMPLEX ? re * inverseRe + im * inverseIm : re / pivotRe, im * inverseRe - re * inverseIm);
     }
     if (!transposed && count > 0) gemv(count, size, -1, 0, panel, lda, x + start * ELEMENT, ELEMENT, x + first * ELEMENT);
   }

@@ -1,4 +1,4 @@
-// Level 1, on contiguous vectors of n elements. Arrays are byte addresses. ../../d-vectors.ts declares these exports.
+// Level 1, on contiguous vectors of n ≥ 1 elements. Arrays are byte addresses. ../../d-vectors.ts declares these exports.
 import { ELEMENT, Real } from '../../../../wasm/assembly/precision';
 import { alternate, keepPart, maddScalar, put, splat, storePart } from '../../../../wasm/assembly/vector';
 import { addDot, addMultiple, findLargest, scale, sumOfLanes } from '../runs';
@@ -16,11 +16,12 @@ export function scal(n: usize, alphaRe: Real, alphaIm: Real, x: usize): void {
 /** [x; y] := [c s; −conj(s) c]·[x; y] */
 export function rot(n: usize, x: usize, y: usize, c: Real, sRe: Real, sIm: Real): void {
   const height = n * ELEMENT, cosine = splat(c), re = splat(sRe), minusRe = splat(-sRe), im = alternate(-sIm, sIm);
-  for (let i: usize = 0; i < height; i += 16) {
+  let i: usize = 0;
+  do {
     const first = v128.load(x + i), second = v128.load(y + i);
     storePart(x + i, maddScalar(v128.mul<Real>(first, cosine), second, re, im), height - i);
     storePart(y + i, maddScalar(v128.mul<Real>(second, cosine), first, minusRe, im), height - i);
-  }
+  } while ((i += 16) < height);
 }
 
 /** Stores xᵀ·y at `result`. A sign of −1 conjugates x. */

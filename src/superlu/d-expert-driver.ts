@@ -6,8 +6,10 @@ import { check, EPS } from '../core/d-precision.js';
 import { letter, type Op } from '../core/flags.js';
 import { type Ref, ref, report } from '../core/ref.js';
 import { isRef } from '../core/values.js';
-import { allPositive, chooseScaling, scaleRows, scalesColumns, scalesRows } from '../lapack/shared/d-equilibrate.js';
-import { solvedInfo } from '../lapack/shared/expert-driver.js';
+import { solvedInfo } from '../lapack/shared/expert/expert-driver.js';
+import {
+  allPositive, chooseScaling, scaleRows, scalesColumns, scalesRows,
+} from '../lapack/shared/scaling/d-equilibrate.js';
 import {
   CONJ, DOFACT, EQUIL, FACTORED, MY_PERMC, NOREFINE, NOTRANS, SamePattern_SameRowPerm, SLU_NR, YES,
 } from './constants.js';

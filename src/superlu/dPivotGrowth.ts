@@ -1,5 +1,5 @@
 import { abs1, check, get, round, SAFE_MAX } from '../core/d-precision.js';
-import { greater } from '../lapack/shared/d-norm.js';
+import { greater } from '../lapack/shared/norms/d-norm.js';
 import type { NCformat, SCformat, SuperMatrix } from './structs.js';
 import { checkPermutation, requireStructs } from './support/arguments.js';
 import { checkFactors, checkSparse, valuesOf } from './support/d-arguments.js';

@@ -2,7 +2,7 @@ import { asum } from '../blas/kernels/d-vector.js';
 import { check } from '../core/d-precision.js';
 import { type ConditionNorm, letter } from '../core/flags.js';
 import type { Ref } from '../core/ref.js';
-import { reciprocalCondition } from '../lapack/shared/d-condition.js';
+import { reciprocalCondition } from '../lapack/shared/estimates/d-condition.js';
 import { RCOND } from './constants.js';
 import { estimatorSpace } from './solve/d-error-bounds.js';
 import { Triangles } from './solve/d-triangles.js';

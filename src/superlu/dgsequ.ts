@@ -1,6 +1,6 @@
 import { abs1, check, get, mulReal, OVERFLOW } from '../core/d-precision.js';
 import { type Ref, report } from '../core/ref.js';
-import { invert } from '../lapack/shared/d-equilibrate.js';
+import { invert } from '../lapack/shared/scaling/d-equilibrate.js';
 import { SLU_GE } from './constants.js';
 import type { SuperMatrix } from './structs.js';
 import { requireStructs, struct } from './support/arguments.js';

@@ -3,7 +3,7 @@ import { check } from '../core/d-precision.js';
 import { letter, type Op } from '../core/flags.js';
 import type { Ref } from '../core/ref.js';
 import { isRef } from '../core/values.js';
-import { scalesColumns, scalesRows } from '../lapack/shared/d-equilibrate.js';
+import { scalesColumns, scalesRows } from '../lapack/shared/scaling/d-equilibrate.js';
 import { CONJ, NOTRANS, REFINE, type trans_t } from './constants.js';
 import { SparseSystem } from './solve/d-error-bounds.js';
 import { Triangles } from './solve/d-triangles.js';

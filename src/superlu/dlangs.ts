@@ -1,7 +1,7 @@
 import { SumOfSquares } from '../blas/kernels/d-sum-of-squares.js';
 import { abs, check, get, round } from '../core/d-precision.js';
 import { letter, type Norm } from '../core/flags.js';
-import { greater, NORMS } from '../lapack/shared/d-norm.js';
+import { greater, NORMS } from '../lapack/shared/norms/d-norm.js';
 import { SLU_NR } from './constants.js';
 import type { SuperMatrix } from './structs.js';
 import { requireStructs } from './support/arguments.js';

@@ -1,7 +1,7 @@
 import { usedIf } from '../core/check/argument-check.js';
 import { check, get, mulReal, set } from '../core/d-precision.js';
 import type { Ref } from '../core/ref.js';
-import { chooseScaling, scalesColumns, scalesRows } from '../lapack/shared/d-equilibrate.js';
+import { chooseScaling, scalesColumns, scalesRows } from '../lapack/shared/scaling/d-equilibrate.js';
 import type { SuperMatrix } from './structs.js';
 import { requireStructs } from './support/arguments.js';
 import { checkSparse, valuesOf } from './support/d-arguments.js';

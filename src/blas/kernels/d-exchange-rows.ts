@@ -28,6 +28,7 @@ export function exchangeRows(n: number, a: Float64Array, ia: number, lda: number
     return;
   }
   for (let j = 0; j < n; j++, ia += lda) {
+    // @unroll 2
     for (let k = start, left = end - first; left > 0; k += step, left--) {
       const partner = ia + ipiv[k] - 1, held = get(a, partner);
       set(a, partner, get(a, ia + k));

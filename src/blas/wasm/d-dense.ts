@@ -16,10 +16,15 @@ export interface DenseKernels {
   gemvTransposed(m: number, n: number, alphaRe: number, alphaIm: number, a: number, lda: number, sign: number, x: number, y: number, incy: number): void;
   ger(m: number, n: number, alphaRe: number, alphaIm: number, x: number, y: number, incy: number, sign: number, a: number, lda: number): void;
   reflect(m: number, n: number, tauRe: number, tauIm: number, v: number, head: number, tail: number, ldc: number): void;
+  factorQr(m: number, n: number, steps: number, a: number, lda: number): number;
   updateByPivot(m: number, order: number, sign: number, d: number, ld: number): void;
   trsv(
     upper: number, transposed: number, sign: number, unit: number, n: number, first: number, end: number,
     a: number, lda: number, x: number,
+  ): number;
+  trsvTwice(
+    upper: number, transposed: number, sign: number, unit: number,
+    nextUpper: number, nextTransposed: number, nextSign: number, nextUnit: number, n: number, a: number, lda: number, x: number,
   ): number;
   tbsv(
     upper: number, transposed: number, sign: number, unit: number, exchanges: number, n: number, k: number, first: number, end: number,

@@ -92,9 +92,9 @@ export function onResidentCopies<Result>(operands: readonly Operand[], body: (co
   }, home);
 }
 
-/** Runs `body` on a resident copy of A if that `pays`, and otherwise on A itself, which must have offset 0. */
-export function onResident<Result>(pays: boolean, A: Operand, body: (a: Float64Array, lda: number) => Result): Result {
-  if (!useSimd(pays) || residenceOf(A.array)) return body(A.array, A.ld);
+/** Runs `body` on a resident copy of A, or on A itself if that is resident. Its offset must be 0. */
+export function onResident<Result>(A: Operand, body: (a: Float64Array, lda: number) => Result): Result {
+  if (residenceOf(A.array)) return body(A.array, A.ld);
   return withResident(roomFor(A), (memory) => {
     const copy = copyIn(A, memory, 0), result = body(memory, copy.ld);
     copyOut(copy, A);
@@ -102,18 +102,18 @@ export function onResident<Result>(pays: boolean, A: Operand, body: (a: Float64A
   });
 }
 
-/** {@link onResident}, for the m×n matrix A. */
+/** {@link onResident}, for the m×n matrix A, if that `pays`. */
 export function onResidentCopy<Result>(
   pays: boolean, direction: Direction, m: number, n: number, a: Float64Array, lda: number,
   body: (a: Float64Array, lda: number) => Result,
 ): Result {
-  return onResident(pays, operand(direction, m, n, a, 0, lda), body);
+  return useSimd(pays) ? onResident(operand(direction, m, n, a, 0, lda), body) : body(a, lda);
 }
 
-/** {@link onResident}, for a triangle of A. */
+/** {@link onResident}, for a triangle of A, if that `pays`. */
 export function onResidentTriangle<Result>(
   pays: boolean, direction: Direction, upper: boolean, n: number, a: Float64Array, lda: number,
   body: (a: Float64Array, lda: number) => Result,
 ): Result {
-  return onResident(pays, triangleOperand(direction, upper, n, a, 0, lda), body);
+  return useSimd(pays) ? onResident(triangleOperand(direction, upper, n, a, 0, lda), body) : body(a, lda);
 }

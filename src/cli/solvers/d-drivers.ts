@@ -2,7 +2,7 @@
 import { allocate, COMPLEX, WIDTH } from '../../core/d-precision.js';
 import { ref } from '../../core/ref.js';
 import { dgesvx } from '../../lapack/general/dgesvx.js';
-import { allocateSecondWork } from '../../lapack/shared/d-workspace.js';
+import { allocateSecondWork } from '../../lapack/shared/estimates/d-workspace.js';
 import { dgtsvx } from '../../lapack/tridiagonal/dgtsvx.js';
 import { asDense, asSparse } from '../../matrix/storage/convert.js';
 import { locate } from '../../matrix/storage/entries.js';

@@ -2,8 +2,8 @@
 // whichever of them ran, and a poor choice of units does not pass for near singularity.
 import { EPS } from '../../core/d-machine.js';
 import { ref } from '../../core/ref.js';
-import { chooseScaling, isModerate, scalesColumns, scalesRows } from '../../lapack/shared/d-equilibrate.js';
-import { solvedInfo } from '../../lapack/shared/expert-driver.js';
+import { chooseScaling, isModerate, scalesColumns, scalesRows } from '../../lapack/shared/scaling/d-equilibrate.js';
+import { solvedInfo } from '../../lapack/shared/expert/expert-driver.js';
 import * as realAccuracy from '../../matrix/divide/d-accuracy.js';
 import { factor as realFactor } from '../../matrix/divide/d-factor.js';
 import * as complexAccuracy from '../../matrix/divide/derived/z-accuracy.js';

@@ -1,6 +1,6 @@
 import { check } from '../../core/d-precision.js';
 import type { Ref } from '../../core/ref.js';
-import { NormEstimator } from '../shared/d-norm-estimator.js';
+import { NormEstimator } from '../shared/estimates/d-norm-estimator.js';
 
 /**
  * Estimates the 1-norm of a square matrix A that the caller can multiply by, through reverse communication: call it

@@ -1,5 +1,5 @@
 import { check } from '../../core/d-precision.js';
-import { blockSize, crossover, leastBlockSize } from '../shared/tuning.js';
+import { blockSize, crossover, leastBlockSize } from '../shared/blocking/tuning.js';
 
 /**
  * Gives a tuning parameter. {@link xlaenv} overrides the first three.

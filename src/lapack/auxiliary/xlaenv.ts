@@ -1,5 +1,5 @@
 import { check } from '../../core/d-precision.js';
-import { override } from '../shared/tuning.js';
+import { override } from '../shared/blocking/tuning.js';
 
 /**
  * Overrides a tuning parameter of {@link ilaenv} for all routines.

@@ -1,6 +1,6 @@
 import type { Ref } from '../../core/ref.js';
 import { check } from '../../core/z-precision.js';
-import { NormEstimator } from '../shared/derived/z-norm-estimator.js';
+import { NormEstimator } from '../shared/estimates/derived/z-norm-estimator.js';
 
 /**
  * Estimates the 1-norm of a square matrix A that the caller can multiply by, through reverse communication: call it

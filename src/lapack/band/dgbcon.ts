@@ -5,9 +5,9 @@ import { inBand } from '../../core/check/parts.js';
 import { check } from '../../core/d-precision.js';
 import { type ConditionNorm, letter } from '../../core/flags.js';
 import type { Ref } from '../../core/ref.js';
-import { reciprocalCondition } from '../shared/d-condition.js';
-import { findColumnNorms, solveScaled } from '../shared/d-scaled-solve.js';
-import { splitWorkspace } from '../shared/d-workspace.js';
+import { reciprocalCondition } from '../shared/estimates/d-condition.js';
+import { splitWorkspace } from '../shared/estimates/d-workspace.js';
+import { findColumnNorms, solveScaled } from '../triangular/d-scaled-solve.js';
 import { solveLower } from './dgbtrs.js';
 
 /**

@@ -3,7 +3,7 @@ import { usedIf } from '../../core/check/argument-check.js';
 import { inBand } from '../../core/check/parts.js';
 import { check } from '../../core/d-precision.js';
 import { type Ref, report } from '../../core/ref.js';
-import { findScaling } from '../shared/d-equilibrate.js';
+import { findScaling } from '../shared/scaling/d-equilibrate.js';
 
 /**
  * Finds scale factors that give each row and column of diag(r)·A·diag(c), for a band matrix A, a largest entry of

@@ -6,9 +6,9 @@ import { inBand } from '../../core/check/parts.js';
 import { check } from '../../core/d-precision.js';
 import { letter, type Trans } from '../../core/flags.js';
 import type { Ref } from '../../core/ref.js';
-import { clearBounds, MAX_CORRECTIONS, refine } from '../shared/d-refine.js';
-import { subtractProduct } from '../shared/d-residual.js';
-import { splitWorkspace } from '../shared/d-workspace.js';
+import { clearBounds, MAX_CORRECTIONS, refine } from '../shared/estimates/d-refine.js';
+import { subtractProduct } from '../shared/estimates/d-residual.js';
+import { splitWorkspace } from '../shared/estimates/d-workspace.js';
 import { substitute } from './dgbtrs.js';
 
 /**

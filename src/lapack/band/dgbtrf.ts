@@ -4,9 +4,9 @@ import { address, bytes } from '../../blas/wasm/d-resident.js';
 import { from } from '../../core/d-precision.js';
 import { type Ref, report } from '../../core/ref.js';
 import { factorByHalves, updateRight } from '../general/dgetrf2.js';
-import { bandBlockWidth, columnsPayOnSimd } from '../shared/band-blocks.js';
-import { bandKernelsFor, KERNEL_LIMIT } from '../shared/d-band-kernels.js';
-import { slideWindow } from '../shared/d-band-storage.js';
+import { bandBlockWidth, columnsPayOnSimd } from '../shared/bands/band-blocks.js';
+import { slideWindow } from '../shared/bands/d-band-storage.js';
+import { KERNEL_LIMIT, unblockedKernelsFor } from '../shared/simd/d-unblocked.js';
 import { bandFactors, checkBandLu, clearFill } from './d-band-lu.js';
 import { factorByColumns } from './dgbtf2.js';
 
@@ -56,7 +56,7 @@ function throughWindow(LU: Band, kl: number, ku: number, ipiv: Int32Array, width
 
 /** Does what {@link factorByColumns} does, and leaves to it the columns that the kernel declines. */
 function byColumnsOnSimd(A: Band, kl: number, ku: number, first: number, end: number, ipiv: Int32Array): number {
-  const { m, n, array, origin, stride } = A, simd = bandKernelsFor(array);
+  const { m, n, array, origin, stride } = A, simd = unblockedKernelsFor(array);
   if (!simd) return factorByColumns(m, n, kl, ku, array, origin, stride, ipiv, first, end);
   let zeroPivot = 0;
   for (let j = first; j < end;) {

@@ -3,7 +3,7 @@ import { usedIf } from '../../core/check/argument-check.js';
 import { inBand } from '../../core/check/parts.js';
 import { check } from '../../core/d-precision.js';
 import { letter, type Norm } from '../../core/flags.js';
-import { bandNorm, NORMS } from '../shared/d-norm.js';
+import { bandNorm, NORMS } from '../shared/norms/d-norm.js';
 
 /**
  * A norm of a square band matrix.

@@ -3,7 +3,7 @@ import { usedIf } from '../../core/check/argument-check.js';
 import { inBand } from '../../core/check/parts.js';
 import { check } from '../../core/d-precision.js';
 import type { Ref } from '../../core/ref.js';
-import { applyScaling, chooseScaling, factorsFor, scalesColumns, scalesRows } from '../shared/d-equilibrate.js';
+import { applyScaling, chooseScaling, factorsFor, scalesColumns, scalesRows } from '../shared/scaling/d-equilibrate.js';
 
 /**
  * Equilibrates a band matrix with the factors of {@link dgbequ}, where that is worth while: the rows if `rowcnd` is

@@ -5,10 +5,12 @@ import { onResidentCopy } from '../../blas/wasm/d-resident-copies.js';
 import { check } from '../../core/d-precision.js';
 import { type ConditionNorm, letter } from '../../core/flags.js';
 import { type Ref, report } from '../../core/ref.js';
-import { reciprocalCondition } from '../shared/d-condition.js';
-import { findColumnNorms, solveScaled } from '../shared/d-scaled-solve.js';
-import { splitWorkspace, type Workspace } from '../shared/d-workspace.js';
-import { solvesPayOnSimd } from '../shared/tuning.js';
+import { solvesPayOnSimd } from '../shared/blocking/tuning.js';
+import { reciprocalCondition } from '../shared/estimates/d-condition.js';
+import { besideFactors } from '../shared/estimates/d-resident-space.js';
+import { splitWorkspace } from '../shared/estimates/d-workspace.js';
+import { solveTwiceScaled } from '../triangular/d-scaled-solve.js';
+import { firstZeroPivot } from '../triangular/d-triangle.js';
 
 /**
  * Estimates the reciprocal condition number of a general matrix, from the factors of {@link dgetrf}.
@@ -36,23 +38,19 @@ export function dgecon(
   const illegal = check('dgecon').flag('norm', norm, '1OI').size('n', n).matrix('a', a, n, n, lda)
     .real('anorm', anorm).legalIf(!(anorm < 0)).ref('rcond', rcond).estimatorWork(n, 2 * n, work, iwork).info(info);
   if (illegal) return illegal;
-  if (n === 0 || !Number.isFinite(anorm)) {
-    rcond.value = n === 0 ? 1 : 1 / anorm;
-    return report(info, n === 0 ? 0 : -5);
-  }
 
-  rcond.value = onResidentCopy(solvesPayOnSimd(n), 'in', n, n, a, lda,
-    (A, ld) => conditionOf(letter(norm) !== 'I', n, A, ld, anorm, splitWorkspace(n, work, iwork)));
-  return report(info, Number.isFinite(rcond.value) ? 0 : 1);
+  rcond.value = generalCondition(letter(norm) !== 'I', n, a, lda, anorm, work, iwork);
+  return report(info, n > 0 && !Number.isFinite(anorm) ? -5 : Number.isFinite(rcond.value) ? 0 : 1);
 }
 
-/** The row exchanges change neither norm of the inverse, so they are left out. */
-function conditionOf(oneNorm: boolean, n: number, a: Float64Array, lda: number, anorm: number, space: Workspace): number {
-  const L = fullTriangle('L', 'U', n, a, lda), U = fullTriangle('U', 'N', n, a, lda);
-  const normsL = space.reals, normsU = space.reals.subarray(n);
-  findColumnNorms(L, normsL);
-  findColumnNorms(U, normsU);
-  return reciprocalCondition(oneNorm, n, anorm, space, (x, adjoint) => (adjoint
-    ? solveScaled(U, 'C', x, normsU, space.spare) * solveScaled(L, 'C', x, normsL, space.spare)
-    : solveScaled(L, 'N', x, normsL, space.spare) * solveScaled(U, 'N', x, normsU, space.spare)));
+/** The estimate itself. The row exchanges change neither norm of the inverse, so they are left out. */
+export function generalCondition(
+  oneNorm: boolean, n: number, a: Float64Array, lda: number, anorm: number, work: Float64Array, iwork: Int32Array,
+): number {
+  if (n === 0 || !Number.isFinite(anorm)) return n === 0 ? 1 : 1 / anorm;
+  return onResidentCopy(solvesPayOnSimd(n), 'in', n, n, a, lda, (factors, ld) => {
+    const L = fullTriangle('L', 'U', n, factors, ld), U = fullTriangle('U', 'N', n, factors, ld), isSingular = firstZeroPivot(U) > 0;
+    return besideFactors(factors, n, splitWorkspace(n, work, iwork), (space) => reciprocalCondition(oneNorm, n, anorm, space,
+      (x, adjoint) => (adjoint ? solveTwiceScaled(U, 'C', L, 'C', isSingular, x, space) : solveTwiceScaled(L, 'N', U, 'N', isSingular, x, space))));
+  });
 }

@@ -2,7 +2,7 @@ import { fullMatrix } from '../../blas/kernels/d-band.js';
 import { usedIf } from '../../core/check/argument-check.js';
 import { check } from '../../core/d-precision.js';
 import { type Ref, report } from '../../core/ref.js';
-import { findScaling } from '../shared/d-equilibrate.js';
+import { findScaling } from '../shared/scaling/d-equilibrate.js';
 
 /**
  * Finds scale factors that give each row and column of diag(r)·A·diag(c) a largest entry of magnitude 1. That often

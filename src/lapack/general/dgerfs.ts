@@ -1,15 +1,16 @@
 // @complex work: (workspace) Extent `2n`.
 // @complex iwork as rwork: (workspace) Extent `n`, real.
-import { fullMatrix } from '../../blas/kernels/d-band.js';
+import { type Band, fullMatrix } from '../../blas/kernels/d-band.js';
 import { onResidentCopy } from '../../blas/wasm/d-resident-copies.js';
 import { usedIf } from '../../core/check/argument-check.js';
 import { check } from '../../core/d-precision.js';
-import { letter, type Trans } from '../../core/flags.js';
+import { letter, type Op, type Trans } from '../../core/flags.js';
 import type { Ref } from '../../core/ref.js';
-import { clearBounds, MAX_CORRECTIONS, refine } from '../shared/d-refine.js';
-import { subtractProduct } from '../shared/d-residual.js';
-import { splitWorkspace } from '../shared/d-workspace.js';
-import { solvesPayOnSimd } from '../shared/tuning.js';
+import { solvesPayOnSimd } from '../shared/blocking/tuning.js';
+import { clearBounds, type FactoredSystem, MAX_CORRECTIONS, refine } from '../shared/estimates/d-refine.js';
+import { besideFactors } from '../shared/estimates/d-resident-space.js';
+import { subtractProduct } from '../shared/estimates/d-residual.js';
+import { splitWorkspace } from '../shared/estimates/d-workspace.js';
 import { substitute } from './dgetrs.js';
 
 /**
@@ -43,17 +44,26 @@ export function dgerfs(
   b: Float64Array, ldb: number, x: Float64Array, ldx: number, ferr: Float64Array, berr: Float64Array,
   work: Float64Array, iwork: Int32Array, info?: Ref<number>,
 ): number {
-  const order = nrhs > 0 ? n : 0, input = usedIf(order > 0), op = letter(trans);
+  const order = nrhs > 0 ? n : 0, input = usedIf(order > 0);
   const illegal = check('dgerfs').flag('trans', trans, 'NTC').size('n', n).size('nrhs', nrhs)
     .matrix('a', a, n, n, lda, input).matrix('af', af, n, n, ldaf, input).pivots('ipiv', ipiv, order)
     .matrix('b', b, n, nrhs, ldb).matrix('x', x, n, nrhs, ldx, 'out').errorBounds(nrhs, ferr, berr).estimatorWork(order, order, work, iwork).info(info);
   if (illegal) return illegal;
 
   if (order === 0) clearBounds(nrhs, ferr, berr);
-  else onResidentCopy(solvesPayOnSimd(n), 'in', n, n, af, ldaf, (factors, ld) => refine({
-    n, op, terms: n + 1, maxCorrections: MAX_CORRECTIONS,
-    subtractProduct: (solution, r, size) => subtractProduct(op, fullMatrix(n, n, a, lda), solution, r, size),
-    solve: (how, r) => substitute(how, n, 1, factors, ld, ipiv, r, n),
-  }, nrhs, b, ldb, x, ldx, ferr, berr, splitWorkspace(n, work, iwork)));
+  else onResidentCopy(solvesPayOnSimd(n), 'in', n, n, af, ldaf, (factors, ld) => {
+    const system = generalSystem(letter(trans), fullMatrix(n, n, a, lda), factors, ld, ipiv);
+    besideFactors(factors, n, splitWorkspace(n, work, iwork), (space) => refine(system, nrhs, b, ldb, x, ldx, ferr, berr, space));
+  });
   return 0;
+}
+
+/** op(A)·x = b, for refinement. */
+export function generalSystem(op: Op, A: Band, af: Float64Array, ldaf: number, ipiv: Int32Array): FactoredSystem {
+  const { n } = A;
+  return {
+    n, op, terms: n + 1, maxCorrections: MAX_CORRECTIONS,
+    subtractProduct: (x, r, size) => subtractProduct(op, A, x, r, size),
+    solve: (how, x) => substitute(how, n, 1, af, ldaf, ipiv, x, n),
+  };
 }

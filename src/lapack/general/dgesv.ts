@@ -1,7 +1,5 @@
-import { copyBlock } from '../../blas/kernels/d-block.js';
-import { goodLeadingDimension } from '../../blas/wasm/d-resident-copies.js';
-import { withResident } from '../../blas/wasm/d-resident.js';
-import { check, from } from '../../core/d-precision.js';
+import { onResident, operand } from '../../blas/wasm/d-resident-copies.js';
+import { check } from '../../core/d-precision.js';
 import { type Ref, report } from '../../core/ref.js';
 import { useSimd } from '../../wasm/backend.js';
 import { factorByBlocks } from './dgetrf.js';
@@ -30,7 +28,7 @@ export function dgesv(n: number, nrhs: number, a: Float64Array, lda: number, ipi
     .matrix('a', a, n, n, lda, 'out').integers('ipiv', ipiv, n, 'out').matrix('b', b, n, nrhs, ldb, 'out').info(info);
   if (illegal || n === 0) return illegal;
 
-  const solve = useSimd(luPaysOnSimd(n, n)) ? solveOnCopies : solveInPlace;
+  const solve = useSimd(luPaysOnSimd(n, n)) ? solveOnCopy : solveInPlace;
   return report(info, solve(n, nrhs, a, lda, ipiv, b, ldb));
 }
 
@@ -41,15 +39,6 @@ function solveInPlace(n: number, nrhs: number, a: Float64Array, lda: number, ipi
   return zeroPivot;
 }
 
-/** Copies [A B] to WebAssembly memory once, for both steps. */
-const solveOnCopies: typeof solveInPlace = (n, nrhs, a, lda, ipiv, b, ldb) => {
-  const ld = goodLeadingDimension(n), B = n * ld;
-  return withResident(ld * (n + nrhs), (copy) => {
-    copyBlock(n, n, a, 0, lda, copy, 0, ld);
-    copyBlock(n, nrhs, b, 0, ldb, copy, B, ld);
-    const zeroPivot = solveInPlace(n, nrhs, copy, ld, ipiv, from(copy, B), ld);
-    copyBlock(n, n, copy, 0, ld, a, 0, lda);
-    copyBlock(n, nrhs, copy, B, ld, b, 0, ldb);
-    return zeroPivot;
-  });
-};
+/** Copies A to WebAssembly memory once, for both steps. */
+const solveOnCopy: typeof solveInPlace = (n, nrhs, a, lda, ipiv, b, ldb) =>
+  onResident(operand('inout', n, n, a, 0, lda), (copy, ld) => solveInPlace(n, nrhs, copy, ld, ipiv, b, ldb));

@@ -4,17 +4,21 @@
 //   the factors, and so `rcond`, `x` and `ferr`, may be poor.
 import { fullMatrix } from '../../blas/kernels/d-band.js';
 import { copyBlock } from '../../blas/kernels/d-block.js';
+import { onResidentCopy } from '../../blas/wasm/d-resident-copies.js';
 import { check } from '../../core/d-precision.js';
 import { type Fact, letter, type Trans } from '../../core/flags.js';
 import { type Ref, report } from '../../core/ref.js';
-import { allPositive, scalesColumns, scalesRows } from '../shared/d-equilibrate.js';
-import { solveGeneral } from '../shared/d-general-driver.js';
-import { realCells } from '../shared/d-workspace.js';
-import { accessToFactors, accessToRightSides, givenScaling } from '../shared/expert-driver.js';
-import { dgecon } from './dgecon.js';
-import { dgerfs } from './dgerfs.js';
-import { dgetrf } from './dgetrf.js';
-import { dgetrs } from './dgetrs.js';
+import { solvesPayOnSimd } from '../shared/blocking/tuning.js';
+import { refine } from '../shared/estimates/d-refine.js';
+import { besideFactors } from '../shared/estimates/d-resident-space.js';
+import { realCells, splitWorkspace } from '../shared/estimates/d-workspace.js';
+import { solveGeneral } from '../shared/expert/d-general-driver.js';
+import { accessToFactors, accessToRightSides, givenScaling } from '../shared/expert/expert-driver.js';
+import { allPositive, scalesColumns, scalesRows } from '../shared/scaling/d-equilibrate.js';
+import { generalCondition } from './dgecon.js';
+import { generalSystem } from './dgerfs.js';
+import { factorByBlocks } from './dgetrf.js';
+import { substitute } from './dgetrs.js';
 
 /**
  * The expert driver for a general system op(A)·X = B. It equilibrates A if asked, factors it, estimates its condition,
@@ -78,14 +82,20 @@ export function dgesvx(
     .matrix('x', x, n, nrhs, ldx, 'out').ref('rcond', rcond).errorBounds(nrhs, ferr, berr).estimatorWork(n, 2 * n, work, iwork).info(info);
   if (illegal) return illegal;
 
-  const A = fullMatrix(n, n, a, lda), LU = fullMatrix(n, n, af, ldaf), reals = realCells(work, iwork);
-  return report(info, solveGeneral({ fact, plain, n, nrhs, A, LU, equed, r, c, b, ldb, x, ldx, rcond, ferr, berr, reals }, {
-    factor() {
-      copyBlock(n, n, a, 0, lda, af, 0, ldaf);
-      return dgetrf(n, n, af, ldaf, ipiv); // A = P·L·U
-    },
-    estimateCondition: (anorm) => dgecon(plain ? '1' : 'I', n, af, ldaf, anorm, rcond, work, iwork),
-    solve: () => dgetrs(trans, n, nrhs, af, ldaf, ipiv, x, ldx),
-    refine: () => dgerfs(trans, n, nrhs, a, lda, af, ldaf, ipiv, b, ldb, x, ldx, ferr, berr, work, iwork),
+  const A = fullMatrix(n, n, a, lda), op = letter(trans), reals = realCells(work, iwork);
+  return report(info, onResidentCopy(solvesPayOnSimd(n), factors, n, n, af, ldaf, (lu, ld) => {
+    const LU = fullMatrix(n, n, lu, ld);
+    return solveGeneral({ fact, plain, n, nrhs, A, LU, equed, r, c, b, ldb, x, ldx, rcond, ferr, berr, reals }, {
+      factor() {
+        copyBlock(n, n, a, 0, lda, lu, 0, ld);
+        return factorByBlocks(n, n, lu, ld, ipiv); // A = P·L·U
+      },
+      estimateCondition(anorm) {
+        rcond.value = generalCondition(plain, n, lu, ld, anorm, work, iwork);
+      },
+      solve: () => substitute(op, n, nrhs, lu, ld, ipiv, x, ldx),
+      refine: () => besideFactors(lu, n, splitWorkspace(n, work, iwork),
+        (space) => refine(generalSystem(op, A, lu, ld, ipiv), nrhs, b, ldb, x, ldx, ferr, berr, space)),
+    });
   }));
 }

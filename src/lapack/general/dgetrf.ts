@@ -1,7 +1,7 @@
 import { exchangeRows } from '../../blas/kernels/d-exchange-rows.js';
 import { onResidentCopy } from '../../blas/wasm/d-resident-copies.js';
 import { type Ref, report } from '../../core/ref.js';
-import { blockSize } from '../shared/tuning.js';
+import { blockSize } from '../shared/blocking/tuning.js';
 import { checkLuArguments } from './d-lu-arguments.js';
 import { factorByHalves, luPaysOnSimd, updateRight } from './dgetrf2.js';
 

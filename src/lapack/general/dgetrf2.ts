@@ -10,7 +10,7 @@ import { checkLuArguments } from './d-lu-arguments.js';
 import { factorByColumns } from './dgetf2.js';
 
 /** A panel this narrow, or with this few entries, is not halved again. */
-const LEAF_WIDTH = 8, LEAF_ENTRIES = 400;
+const LEAF_WIDTH = 8, LEAF_ENTRIES = 600;
 
 /**
  * Factors a general matrix as A = P·L·U with partial pivoting, by Toledo's recursion: it factors the left half of the
@@ -36,7 +36,7 @@ export function dgetrf2(m: number, n: number, a: Float64Array, lda: number, ipiv
 }
 
 export function luPaysOnSimd(m: number, n: number): boolean {
-  return Math.min(m, n) >= 8;
+  return Math.min(m, n) >= 7;
 }
 
 /** Does what {@link factorByColumns} does. */

@@ -5,8 +5,8 @@ import { onResidentCopy } from '../../blas/wasm/d-resident-copies.js';
 import { check, MINUS_ONE, ZERO } from '../../core/d-precision.js';
 import { LOWER, RIGHT, UNIT } from '../../core/flags.js';
 import { type Ref, report } from '../../core/ref.js';
-import { reportWorkSize } from '../shared/d-work-size.js';
-import { blockSize, leastBlockSize } from '../shared/tuning.js';
+import { reportWorkSize } from '../shared/blocking/d-work-size.js';
+import { blockSize, leastBlockSize } from '../shared/blocking/tuning.js';
 import { dtrtri } from '../triangular/dtrtri.js';
 import { luPaysOnSimd } from './dgetrf2.js';
 

@@ -1,8 +1,9 @@
 import { exchangeRows, UNDO } from '../../blas/kernels/d-exchange-rows.js';
-import { trsm } from '../../blas/kernels/d-trsm.js';
+import { fullTriangle } from '../../blas/kernels/d-storage.js';
+import { solveColumnsTwice } from '../../blas/kernels/d-two-solves.js';
 import { usedIf } from '../../core/check/argument-check.js';
 import { check } from '../../core/d-precision.js';
-import { LEFT, letter, LOWER, NON_UNIT, type Op, type Trans, UNIT, UPPER } from '../../core/flags.js';
+import { letter, type Op, type Trans } from '../../core/flags.js';
 import type { Ref } from '../../core/ref.js';
 
 /**
@@ -36,13 +37,12 @@ export function dgetrs(
 
 /** B := op(P·L·U)⁻¹·B */
 export function substitute(op: Op, n: number, nrhs: number, a: Float64Array, lda: number, ipiv: Int32Array, b: Float64Array, ldb: number): void {
+  const L = fullTriangle('L', 'U', n, a, lda), U = fullTriangle('U', 'N', n, a, lda);
   if (op === 'N') {
     exchangeRows(nrhs, b, 0, ldb, 0, n, ipiv); // B = Pᵀ·B
-    trsm(LEFT, LOWER, op, UNIT, n, nrhs, a, 0, lda, b, 0, ldb); // B = L⁻¹·B
-    trsm(LEFT, UPPER, op, NON_UNIT, n, nrhs, a, 0, lda, b, 0, ldb); // B = U⁻¹·B
+    solveColumnsTwice(L, op, U, op, nrhs, b, ldb); // B = U⁻¹·L⁻¹·B
   } else {
-    trsm(LEFT, UPPER, op, NON_UNIT, n, nrhs, a, 0, lda, b, 0, ldb); // B = op(U)⁻¹·B
-    trsm(LEFT, LOWER, op, UNIT, n, nrhs, a, 0, lda, b, 0, ldb); // B = op(L)⁻¹·B
+    solveColumnsTwice(U, op, L, op, nrhs, b, ldb); // B = op(L)⁻¹·op(U)⁻¹·B
     exchangeRows(nrhs, b, 0, ldb, 0, n, ipiv, UNDO); // B = P·B
   }
 }

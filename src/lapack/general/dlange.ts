@@ -2,7 +2,7 @@ import { fullMatrix } from '../../blas/kernels/d-band.js';
 import { usedIf } from '../../core/check/argument-check.js';
 import { check } from '../../core/d-precision.js';
 import { letter, type Norm } from '../../core/flags.js';
-import { bandNorm, NORMS } from '../shared/d-norm.js';
+import { bandNorm, NORMS } from '../shared/norms/d-norm.js';
 
 /**
  * A norm of a general matrix.

@@ -2,7 +2,7 @@ import { fullMatrix } from '../../blas/kernels/d-band.js';
 import { usedIf } from '../../core/check/argument-check.js';
 import { check } from '../../core/d-precision.js';
 import type { Ref } from '../../core/ref.js';
-import { applyScaling, chooseScaling, scalesColumns, scalesRows } from '../shared/d-equilibrate.js';
+import { applyScaling, chooseScaling, scalesColumns, scalesRows } from '../shared/scaling/d-equilibrate.js';
 
 /**
  * Equilibrates a general matrix with the factors of {@link dgeequ}, where that is worth while: the rows if `rowcnd` is

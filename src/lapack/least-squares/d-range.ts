@@ -2,8 +2,8 @@
 import { type Band, firstRow, fullMatrix, offsetOf, rowCount } from '../../blas/kernels/d-band.js';
 import { fill, scalReal } from '../../blas/kernels/d-vector.js';
 import { ULP, ZERO } from '../../core/d-precision.js';
-import { isModerate } from '../shared/d-equilibrate.js';
-import { largestEntry } from '../shared/d-norm.js';
+import { largestEntry } from '../shared/norms/d-norm.js';
+import { isModerate } from '../shared/scaling/d-equilibrate.js';
 
 /** A := factor·A */
 export function rescale(A: Band, factor: number): void {

@@ -7,8 +7,8 @@ import { type Ref, report } from '../../core/ref.js';
 import { onAdjoint } from '../orthogonal/d-adjoint.js';
 import { factorQr } from '../orthogonal/d-qr.js';
 import { applyReflectors, inColumns } from '../orthogonal/d-reflectors.js';
-import { firstZeroPivot } from '../shared/d-triangle.js';
-import { reportWorkSize } from '../shared/d-work-size.js';
+import { reportWorkSize } from '../shared/blocking/d-work-size.js';
+import { firstZeroPivot } from '../triangular/d-triangle.js';
 import { bringIntoRange, clearRows, rescale } from './d-range.js';
 
 /**

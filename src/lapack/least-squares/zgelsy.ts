@@ -1,7 +1,7 @@
 import { usedIf } from '../../core/check/argument-check.js';
 import type { Ref } from '../../core/ref.js';
 import { check } from '../../core/z-precision.js';
-import { reportWorkSize } from '../shared/derived/z-work-size.js';
+import { reportWorkSize } from '../shared/blocking/derived/z-work-size.js';
 import { solveAnyRank } from './derived/z-any-rank.js';
 
 /**

@@ -14,7 +14,7 @@ import { sgetrf } from '../general/derived/sgetrf.js';
 import { sgetrs } from '../general/derived/sgetrs.js';
 import { dgesv } from '../general/dgesv.js';
 import { luPaysOnSimd } from '../general/dgetrf2.js';
-import { bandNorm } from '../shared/d-norm.js';
+import { bandNorm } from '../shared/norms/d-norm.js';
 import { narrow, widen } from './d-convert.js';
 
 const MAX_CORRECTIONS = 30;

@@ -1,4 +1,4 @@
-import { blockSize, crossover } from '../shared/tuning.js';
+import { blockSize, crossover } from '../shared/blocking/tuning.js';
 
 /**
  * How many of k reflectors a routine applies to an m×n matrix at a time. It is 1, for the unblocked algorithm, unless
@@ -12,4 +12,9 @@ export function blockWidth(family: string, m: number, n: number, k = Math.min(m,
 /** Whether applying k reflectors to an m×n matrix repays its copy to WebAssembly memory. */
 export function reflectorsPayOnSimd(m: number, n: number, k: number): boolean {
   return m * n * k >= 6000;
+}
+
+/** The same for a QR factorization, which takes all its steps in one call. */
+export function qrPaysOnSimd(m: number, n: number): boolean {
+  return m * n * Math.min(m, n) >= 500 && n > 1;
 }

@@ -3,14 +3,14 @@
 import { gemm } from '../../blas/kernels/d-gemm.js';
 import { gemv } from '../../blas/kernels/d-gemv.js';
 import { nrm2 } from '../../blas/kernels/d-sum-of-squares.js';
-import { conjugate, copy, fill, swap } from '../../blas/kernels/d-vector.js';
+import { conjugate, copy, fill, swap, viewOf } from '../../blas/kernels/d-vector.js';
 import { operand } from '../../blas/wasm/d-resident-copies.js';
-import { abs, conj, EPS, get, MINUS_ONE, neg, ONE, set, sub, WIDTH, ZERO } from '../../core/d-precision.js';
+import { abs, conj, EPS, get, MINUS_ONE, neg, ONE, set, sub, ZERO } from '../../core/d-precision.js';
 import { ADJOINT, LEFT } from '../../core/flags.js';
-import { withScratchBeside } from '../shared/d-scratch.js';
+import { withScratchBeside } from '../shared/blocking/d-scratch.js';
 import { blockWidth, reflectorsPayOnSimd } from './blocking.js';
 import { factorQr } from './d-qr.js';
-import { makeReflector } from './d-reflector.js';
+import { makeReflector, reflectColumns } from './d-reflector.js';
 import { applyReflectors, inColumns } from './d-reflectors.js';
 
 /** Marks a norm that must be computed afresh. */
@@ -26,7 +26,9 @@ export function factorPivotedQr(m: number, n: number, a: Float64Array, lda: numb
   const width = blockWidth('GEQP3', m - fixed, n - fixed);
   withScratchBeside(reflectorsPayOnSimd(m, n, steps), operand('inout', m, n, a, 0, lda), (width + 3) * n + width, (A, scratch) => {
     const factorization = new PivotedQr(m, n, A.array, A.ld, jpvt, tau, scratch, width);
-    for (let first = fixed; first < steps;) first = factorization.factorPanel(first, Math.min(first + width, steps));
+    for (let first = fixed; first < steps;) {
+      first = width === 1 ? factorization.factorColumn(first) : factorization.factorPanel(first, Math.min(first + width, steps));
+    }
   });
 }
 
@@ -52,9 +54,9 @@ class PivotedQr {
   /** The offsets in the scratch of two vectors, of n and of `width` elements. F, which is n×width, comes first. */
   private readonly long: number;
   private readonly short: number;
-  /** The norm of what is left of each column, and its value when it was last computed in full. */
+  /** The norm of what is left of each column, and n places on, its value when it was last computed in full. */
   private readonly norms: Float64Array;
-  private readonly exactNorms: Float64Array;
+  private hasStaleNorms = true;
 
   constructor(
     private readonly m: number, private readonly n: number, private readonly a: Float64Array, private readonly lda: number,
@@ -62,14 +64,26 @@ class PivotedQr {
   ) {
     this.long = n * width;
     this.short = this.long + n;
-    this.norms = scratch.subarray((this.short + width) * WIDTH).fill(STALE, 0, n);
-    this.exactNorms = this.norms.subarray(n);
+    this.norms = viewOf(scratch, this.short + width, 2 * n);
+    for (let j = 0; j < n; j++) this.norms[j] = STALE;
+  }
+
+  /** Factors column k, and updates the rest at once. Returns the next column. */
+  factorColumn(k: number): number {
+    const { m, n, a, lda } = this, head = k * (lda + 1);
+    if (this.hasStaleNorms) this.refreshNorms(k);
+    this.bringLongestTo(k, 0);
+    const tau = makeReflector(a, head, m - k - 1, a, head + 1, 1);
+    set(this.tau, k, tau);
+    reflectColumns(conj(tau), m - k - 1, a, head + 1, 1, n - k - 1, a, head + lda, head + lda + 1, lda);
+    this.hasStaleNorms = !this.downdateNorms(k);
+    return k + 1;
   }
 
   /** Factors the columns from `first` up to `limit`, or until a norm goes stale. Returns the first column not factored. */
   factorPanel(first: number, limit: number): number {
-    const { m, n, a, lda, norms } = this;
-    for (let j = first; j < n; j++) if (norms[j] === STALE) norms[j] = this.exactNorms[j] = nrm2(m - first, a, first + j * lda, 1);
+    const { m, n, a, lda } = this;
+    this.refreshNorms(first);
     let end = first;
     do {
       this.bringLongestTo(end, end - first);
@@ -79,6 +93,11 @@ class PivotedQr {
     return end;
   }
 
+  private refreshNorms(first: number): void {
+    const { m, n, a, lda, norms } = this;
+    for (let j = first; j < n; j++) if (norms[j] === STALE) norms[j] = norms[n + j] = nrm2(m - first, a, first + j * lda, 1);
+  }
+
   private bringLongestTo(k: number, done: number): void {
     const { n, norms, scratch } = this;
     let longest = k;
@@ -86,7 +105,7 @@ class PivotedQr {
     exchangeColumns(this.m, this.a, this.lda, this.jpvt, k, longest);
     swap(done, scratch, k, n, scratch, longest, n);
     norms[longest] = norms[k];
-    this.exactNorms[longest] = this.exactNorms[k];
+    norms[n + longest] = norms[n + k];
   }
 
   /** Forms column k, its reflector, the next column of F, and row k. */
@@ -123,11 +142,11 @@ class PivotedQr {
    * failure of rank-revealing QR factorization software".
    */
   private downdateNorms(k: number): boolean {
-    const { n, a, lda, norms, exactNorms } = this, tolerance = Math.sqrt(EPS);
+    const { n, a, lda, norms } = this, tolerance = Math.sqrt(EPS);
     let accurate = true;
     for (let j = k + 1; j < n; j++) {
       if (norms[j] === 0) continue;
-      const share = abs(get(a, k + j * lda)) / norms[j], kept = Math.max(0, (1 + share) * (1 - share)), decay = norms[j] / exactNorms[j];
+      const share = abs(get(a, k + j * lda)) / norms[j], kept = Math.max(0, (1 + share) * (1 - share)), decay = norms[j] / norms[n + j];
       if (kept * decay * decay > tolerance) {
         norms[j] *= Math.sqrt(kept);
       } else {

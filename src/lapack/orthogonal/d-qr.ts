@@ -1,17 +1,22 @@
 // The QR factorization, and the forming of its Q.
-import { fill, scal } from '../../blas/kernels/d-vector.js';
-import { onResidentCopy, operand } from '../../blas/wasm/d-resident-copies.js';
+import { copy, fill, scal } from '../../blas/kernels/d-vector.js';
+import { kernelsFor } from '../../blas/wasm/d-dense.js';
+import { cellsOf } from '../../blas/wasm/d-free-space.js';
+import { onResidentCopy, operand, type Operand } from '../../blas/wasm/d-resident-copies.js';
+import { address, bytes } from '../../blas/wasm/d-resident.js';
 import { conj, get, neg, ONE, set, sub, ZERO } from '../../core/d-precision.js';
 import { ADJOINT, LEFT, PLAIN } from '../../core/flags.js';
 import { useSimd } from '../../wasm/backend.js';
-import { withScratchBeside } from '../shared/d-scratch.js';
-import { blockWidth, reflectorsPayOnSimd } from './blocking.js';
+import { withScratchBeside } from '../shared/blocking/d-scratch.js';
+import { blockWidth, qrPaysOnSimd, reflectorsPayOnSimd } from './blocking.js';
 import { blockScratch } from './d-block-reflector.js';
 import { makeReflector, reflectColumns } from './d-reflector.js';
 import { applyByBlocks, gatherBlock, inColumns } from './d-reflectors.js';
 
 /** A panel this narrow is not halved again. */
 const LEAF_WIDTH = 8;
+/** The factors tau that one call of the SIMD kernel can hand back. */
+const MAX_STEPS = 256;
 
 /** A = Q·R, as geqrf leaves it, `width` columns at a time. */
 export function factorQr(
@@ -19,16 +24,27 @@ export function factorQr(
   width = blockWidth('GEQRF', m, n), nonNegative = false,
 ): void {
   if (m === 0 || n === 0) return;
-  const pays = reflectorsPayOnSimd(m, n, Math.min(m, n));
+  const pays = qrPaysOnSimd(m, n);
   if (width === 1 && !useSimd(pays)) factorByColumns(m, n, a, ia, lda, tau, itau, nonNegative);
-  else withScratchBeside(pays, operand('inout', m, n, a, ia, lda), width === 1 ? 0 : blockScratch(m, width, n),
+  else factorOnCopy(pays, operand('inout', m, n, a, ia, lda), tau, itau, width, nonNegative);
+}
+
+function factorOnCopy(pays: boolean, matrix: Operand, tau: Float64Array, itau: number, width: number, nonNegative: boolean): void {
+  const { rows: m, columns: n } = matrix;
+  withScratchBeside(pays, matrix, width === 1 ? 0 : blockScratch(m, width, n),
     (A, scratch) => factorByPanels(m, n, A.array, A.offset, A.ld, tau, itau, scratch, width, nonNegative));
 }
 
 function factorByColumns(
   m: number, n: number, a: Float64Array, ia: number, lda: number, tau: Float64Array, itau: number, nonNegative: boolean,
 ): void {
-  for (let j = 0, head = ia; j < m && j < n; j++, head += lda + 1) {
+  const steps = Math.min(m, n), simd = useSimd(m > 4) && !nonNegative ? kernelsFor(a) : undefined;
+  for (let j = 0; j < steps; j++) {
+    const done = simd?.factorQr(m - j, n - j, Math.min(steps - j, MAX_STEPS), address(a, ia + j * (lda + 1)), bytes(lda)) ?? 0;
+    if (simd) copy(done, cellsOf(simd.arena), 0, 1, tau, itau + j, 1);
+    if ((j += done) === steps) return;
+
+    const head = ia + j * (lda + 1); // of a column that the kernel leaves
     const factor = makeReflector(a, head, m - j - 1, a, head + 1, 1, nonNegative);
     set(tau, itau + j, factor);
     reflectColumns(conj(factor), m - j - 1, a, head + 1, 1, n - j - 1, a, head + lda, head + lda + 1, lda);

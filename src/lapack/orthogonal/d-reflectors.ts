@@ -1,7 +1,7 @@
 // A matrix Q that is kept as a product of reflectors, and its action on other matrices.
 import { operand } from '../../blas/wasm/d-resident-copies.js';
 import { conjIf, get } from '../../core/d-precision.js';
-import { withOrdinary, withScratchBeside } from '../shared/d-scratch.js';
+import { withOrdinary, withScratchBeside } from '../shared/blocking/d-scratch.js';
 import { blockWidth, reflectorsPayOnSimd } from './blocking.js';
 import { BlockReflector, blockScratch } from './d-block-reflector.js';
 import { reflectColumns, reflectRows } from './d-reflector.js';

@@ -2,7 +2,7 @@ import { conjugate, fill } from '../../blas/kernels/d-vector.js';
 import { operand } from '../../blas/wasm/d-resident-copies.js';
 import { conj, set, ZERO } from '../../core/d-precision.js';
 import { ADJOINT, RIGHT, UPPER } from '../../core/flags.js';
-import { withScratchBeside } from '../shared/d-scratch.js';
+import { withScratchBeside } from '../shared/blocking/d-scratch.js';
 import { blockWidth, reflectorsPayOnSimd } from './blocking.js';
 import { blockScratch } from './d-block-reflector.js';
 import { makeReflector } from './d-reflector.js';

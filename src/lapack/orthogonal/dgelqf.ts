@@ -2,7 +2,7 @@
 // @complex doc "the elements v(" as "the conjugate of v("
 import { check } from '../../core/d-precision.js';
 import type { Ref } from '../../core/ref.js';
-import { reportWorkSize } from '../shared/d-work-size.js';
+import { reportWorkSize } from '../shared/blocking/d-work-size.js';
 import { blockWidth } from './blocking.js';
 import { onAdjoint } from './d-adjoint.js';
 import { factorQr } from './d-qr.js';

@@ -1,6 +1,6 @@
 import { check } from '../../core/d-precision.js';
 import type { Ref } from '../../core/ref.js';
-import { reportWorkSize } from '../shared/d-work-size.js';
+import { reportWorkSize } from '../shared/blocking/d-work-size.js';
 import { factorPivotedQr } from './d-pivoted-qr.js';
 
 /**

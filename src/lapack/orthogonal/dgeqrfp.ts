@@ -1,7 +1,7 @@
 // @complex doc "with a diagonal" as "with a real diagonal"
 import { check } from '../../core/d-precision.js';
 import type { Ref } from '../../core/ref.js';
-import { reportWorkSize } from '../shared/d-work-size.js';
+import { reportWorkSize } from '../shared/blocking/d-work-size.js';
 import { blockWidth } from './blocking.js';
 import { factorQr } from './d-qr.js';
 import { NON_NEGATIVE } from './d-reflector.js';

@@ -5,7 +5,7 @@ import { usedIf } from '../../core/check/argument-check.js';
 import { inReflectors, inTriangle } from '../../core/check/parts.js';
 import { type Adjoint, check, COMPLEX } from '../../core/d-precision.js';
 import { type Flag, letter, type Side } from '../../core/flags.js';
-import { withScratchBeside } from '../shared/d-scratch.js';
+import { withScratchBeside } from '../shared/blocking/d-scratch.js';
 import { reflectorsPayOnSimd } from './blocking.js';
 import { blockScratch } from './d-block-reflector.js';
 import { storedBlock } from './d-stored-block.js';

@@ -1,7 +1,7 @@
 // @complex doc "The sign of beta is opposite to that of alpha" as "Beta is real, and its sign is opposite to that of the real part of alpha"
 import { check, fromReal, get, type Scalar, set, ZERO } from '../../core/d-precision.js';
 import type { Ref } from '../../core/ref.js';
-import { withOrdinary } from '../shared/d-scratch.js';
+import { withOrdinary } from '../shared/blocking/d-scratch.js';
 import { makeReflector } from './d-reflector.js';
 
 /**

@@ -3,7 +3,7 @@ import { usedIf } from '../../core/check/argument-check.js';
 import { inReflectors, inTriangle } from '../../core/check/parts.js';
 import { check } from '../../core/d-precision.js';
 import { type Flag, letter } from '../../core/flags.js';
-import { withScratch } from '../shared/d-scratch.js';
+import { withScratch } from '../shared/blocking/d-scratch.js';
 import { reflectorsPayOnSimd } from './blocking.js';
 import { blockScratch } from './d-block-reflector.js';
 import { storedBlock } from './d-stored-block.js';

@@ -3,7 +3,7 @@ import { inTriangle } from '../../core/check/parts.js';
 import { type Adjoint, check, COMPLEX } from '../../core/d-precision.js';
 import { type Flag, letter, type Side } from '../../core/flags.js';
 import type { Ref } from '../../core/ref.js';
-import { reportWorkSize } from '../shared/d-work-size.js';
+import { reportWorkSize } from '../shared/blocking/d-work-size.js';
 import { blockWidth } from './blocking.js';
 import { applyReflectors, inLastColumns } from './d-reflectors.js';
 

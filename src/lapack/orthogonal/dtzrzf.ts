@@ -1,7 +1,7 @@
 import { inTriangle } from '../../core/check/parts.js';
 import { check } from '../../core/d-precision.js';
 import type { Ref } from '../../core/ref.js';
-import { reportWorkSize } from '../shared/d-work-size.js';
+import { reportWorkSize } from '../shared/blocking/d-work-size.js';
 import { reduceTrapezoid } from './d-trapezoid.js';
 
 /**

@@ -1,6 +1,6 @@
 import type { Ref } from '../../core/ref.js';
 import { check } from '../../core/z-precision.js';
-import { reportWorkSize } from '../shared/derived/z-work-size.js';
+import { reportWorkSize } from '../shared/blocking/derived/z-work-size.js';
 import { factorPivotedQr } from './derived/z-pivoted-qr.js';
 
 /**

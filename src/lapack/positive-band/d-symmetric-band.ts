@@ -5,9 +5,9 @@ import { inHalfBand } from '../../core/check/parts.js';
 import { check } from '../../core/d-precision.js';
 import type { Norm, Uplo } from '../../core/flags.js';
 import type { Ref } from '../../core/ref.js';
-import { applyDiagonalScaling, chooseDiagonalScaling } from '../shared/d-diagonal-scaling.js';
-import { NORMS } from '../shared/d-norm.js';
-import { sumsLines, symmetricNorm } from '../shared/d-symmetric.js';
+import { NORMS } from '../shared/norms/d-norm.js';
+import { sumsLines, symmetricNorm } from '../shared/norms/d-symmetric-norm.js';
+import { applyDiagonalScaling, chooseDiagonalScaling } from '../shared/scaling/d-diagonal-scaling.js';
 
 /** The check of pbtrf and pbtf2. Returns INFO. */
 export function checkBand(routine: string, uplo: Uplo, n: number, kd: number, ab: Float64Array, ldab: number, info: Ref<number> | undefined): number {

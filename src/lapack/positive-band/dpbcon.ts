@@ -5,8 +5,8 @@ import { inHalfBand } from '../../core/check/parts.js';
 import { check } from '../../core/d-precision.js';
 import type { Uplo } from '../../core/flags.js';
 import type { Ref } from '../../core/ref.js';
-import { definiteCondition } from '../shared/d-definite.js';
-import { splitWorkspace } from '../shared/d-workspace.js';
+import { definiteCondition } from '../positive-definite/d-definite.js';
+import { splitWorkspace } from '../shared/estimates/d-workspace.js';
 
 /**
  * Estimates the reciprocal condition number of a positive definite band matrix in the 1-norm, from the factor of

@@ -2,7 +2,7 @@ import { inHalfBand } from '../../core/check/parts.js';
 import { check } from '../../core/d-precision.js';
 import { letter, type Uplo } from '../../core/flags.js';
 import { type Ref, report } from '../../core/ref.js';
-import { findDiagonalScaling } from '../shared/d-diagonal-scaling.js';
+import { findDiagonalScaling } from '../shared/scaling/d-diagonal-scaling.js';
 
 /**
  * Finds the scale factors of {@link dpoequ} for a positive definite band matrix.

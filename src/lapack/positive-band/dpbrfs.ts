@@ -5,9 +5,9 @@ import { inHalfBand } from '../../core/check/parts.js';
 import { check } from '../../core/d-precision.js';
 import { HERMITIAN, type Uplo } from '../../core/flags.js';
 import type { Ref } from '../../core/ref.js';
-import { definiteSystem } from '../shared/d-definite.js';
-import { clearBounds, refine } from '../shared/d-refine.js';
-import { splitWorkspace } from '../shared/d-workspace.js';
+import { refineWithFactor } from '../positive-definite/d-definite.js';
+import { clearBounds } from '../shared/estimates/d-refine.js';
+import { splitWorkspace } from '../shared/estimates/d-workspace.js';
 
 /**
  * Improves a solution of the positive definite band system A·X = B by iterative refinement, and bounds its errors.
@@ -48,8 +48,8 @@ export function dpbrfs(
     .matrix('x', x, n, nrhs, ldx, 'out').errorBounds(nrhs, ferr, berr).estimatorWork(order, order, work, iwork).info(info);
   if (illegal) return illegal;
 
-  const system = definiteSystem(bandSymmetric(uplo, HERMITIAN, n, kd, ab, ldab), bandTriangle(uplo, 'N', n, kd, afb, ldafb));
+  const A = bandSymmetric(uplo, HERMITIAN, n, kd, ab, ldab), factor = bandTriangle(uplo, 'N', n, kd, afb, ldafb);
   if (order === 0) clearBounds(nrhs, ferr, berr);
-  else refine(system, nrhs, b, ldb, x, ldx, ferr, berr, splitWorkspace(n, work, iwork));
+  else refineWithFactor(A, factor, nrhs, b, ldb, x, ldx, ferr, berr, splitWorkspace(n, work, iwork));
   return 0;
 }

@@ -1,11 +1,10 @@
 import { type Band, halfBand, offsetOf } from '../../blas/kernels/d-band.js';
-import { address, bytes } from '../../blas/wasm/d-resident.js';
 import { letter, type Uplo } from '../../core/flags.js';
 import { type Ref, report } from '../../core/ref.js';
-import { choleskyByBlocks, choleskyByColumns } from '../positive-definite/d-cholesky.js';
-import { bandBlockWidth, columnsPayOnSimd } from '../shared/band-blocks.js';
-import { bandKernelsFor, KERNEL_LIMIT } from '../shared/d-band-kernels.js';
-import { slideWindow } from '../shared/d-band-storage.js';
+import { choleskyByBlocks, choleskyByColumns, choleskyOnSimd } from '../positive-definite/d-cholesky.js';
+import { bandBlockWidth, columnsPayOnSimd } from '../shared/bands/band-blocks.js';
+import { slideWindow } from '../shared/bands/d-band-storage.js';
+import { KERNEL_LIMIT } from '../shared/simd/d-unblocked.js';
 import { checkBand } from './d-symmetric-band.js';
 
 /**
@@ -44,12 +43,9 @@ export function factor(upper: boolean, n: number, kd: number, ab: Float64Array, 
 
 /** Eliminates columns `first` up to `end`. Returns INFO. */
 function byColumnsOnSimd(upper: boolean, A: Band, kd: number, first: number, end: number): number {
-  const simd = bandKernelsFor(A.array);
   for (let j = first; j < end; j += KERNEL_LIMIT) {
-    const steps = Math.min(end - j, KERNEL_LIMIT);
-    const done = simd?.cholesky(Number(upper), A.n - j, kd, steps, address(A.array, offsetOf(A, j, j)), bytes(A.stride)) ?? 0, next = j + done;
-    const failed = choleskyByColumns(upper, A.n - next, A.array, offsetOf(A, next, next), A.stride, kd, steps - done); // what the kernel left
-    if (failed > 0) return next + failed;
+    const failed = choleskyOnSimd(upper, A.n - j, A.array, offsetOf(A, j, j), A.stride, kd, Math.min(end - j, KERNEL_LIMIT));
+    if (failed > 0) return j + failed;
   }
   return 0;
 }

@@ -2,7 +2,7 @@ import { bandTriangle } from '../../blas/kernels/d-storage.js';
 import { usedIf } from '../../core/check/argument-check.js';
 import type { Uplo } from '../../core/flags.js';
 import type { Ref } from '../../core/ref.js';
-import { solveWithFactor } from '../shared/d-definite.js';
+import { solveWithFactor } from '../positive-definite/d-definite.js';
 import { checkBandSystem } from './d-symmetric-band.js';
 
 /**

@@ -2,12 +2,19 @@
 import { syrk } from '../../blas/kernels/d-syrk.js';
 import { trmm } from '../../blas/kernels/d-trsm.js';
 import { onResidentTriangle } from '../../blas/wasm/d-resident-copies.js';
+import { address, bytes } from '../../blas/wasm/d-resident.js';
 import { ONE } from '../../core/d-precision.js';
 import { HERMITIAN, letter, NON_UNIT, type Uplo } from '../../core/flags.js';
 import type { Ref } from '../../core/ref.js';
-import { blockSize } from '../shared/tuning.js';
+import { useSimd } from '../../wasm/backend.js';
+import { blockSize } from '../shared/blocking/tuning.js';
+import { unblockedKernelsFor } from '../shared/simd/d-unblocked.js';
 import { checkTriangle } from './d-arguments.js';
+import { choleskyPaysOnSimd } from './d-cholesky.js';
 import { squareByColumns } from './dlauu2.js';
+
+/** A triangle this small is not halved again. */
+const LEAF_ORDER = 16;
 
 /**
  * Multiplies a Cholesky factor, or its inverse, by its own transpose, a block of columns at a time.
@@ -27,17 +34,29 @@ export function dlauum(uplo: Uplo, n: number, a: Float64Array, lda: number, info
   const illegal = checkTriangle('dlauum', uplo, n, a, lda, info);
   if (illegal) return illegal;
 
-  const upper = letter(uplo) === 'U', width = blockSize('LAUUM');
-  if (width === 1 || width >= n) squareByColumns(upper, n, a, 0, lda);
-  else onResidentTriangle(n > 16, 'inout', upper, n, a, lda, (A, ld) => squareByBlocks(upper, n, A, ld, width));
+  squareTriangle(letter(uplo) === 'U', n, a, lda);
   return 0;
 }
 
-function squareByBlocks(upper: boolean, n: number, a: Float64Array, lda: number, width: number): void {
-  for (let done = 0; done < n; done += width) {
-    const size = Math.min(width, n - done), U01 = done * (upper ? lda : 1), U11 = done * (lda + 1);
-    syrk(upper, !upper, HERMITIAN, done, size, ONE, a, U01, lda, a, 0, lda); // A00 += U01·U01ᴴ
+/** The work itself, in place if A is resident. */
+export function squareTriangle(upper: boolean, n: number, a: Float64Array, lda: number): void {
+  if (!useSimd(choleskyPaysOnSimd(n)) && n <= LEAF_ORDER) squareByColumns(upper, n, a, 0, lda);
+  else onResidentTriangle(n > 0, 'inout', upper, n, a, lda, (A, ld) => squareByBlocks(upper, n, A, 0, ld, blockSize('LAUUM')));
+}
+
+/** Takes `width` columns at a time. Each diagonal block is taken in the same way, by halves. */
+function squareByBlocks(upper: boolean, n: number, a: Float64Array, ia: number, lda: number, width: number): void {
+  if (n <= Math.min(width, LEAF_ORDER) || width === 1) {
+    const simd = unblockedKernelsFor(a);
+    if (simd) simd.square(Number(upper), n, address(a, ia), bytes(lda));
+    else squareByColumns(upper, n, a, ia, lda);
+    return;
+  }
+  const step = Math.min(width, Math.ceil(n / 16) * 8);
+  for (let done = 0; done < n; done += step) {
+    const size = Math.min(step, n - done), U01 = ia + done * (upper ? lda : 1), U11 = ia + done * (lda + 1);
+    syrk(upper, !upper, HERMITIAN, done, size, ONE, a, U01, lda, a, ia, lda); // A00 += U01·U01ᴴ
     trmm(!upper, upper, 'C', NON_UNIT, upper ? done : size, upper ? size : done, a, U11, lda, a, U01, lda); // A01 = U01·U11ᴴ
-    squareByColumns(upper, size, a, U11, lda);
+    squareByBlocks(upper, size, a, U11, lda, width);
   }
 }

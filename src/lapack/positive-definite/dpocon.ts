@@ -6,9 +6,9 @@ import { inTriangle } from '../../core/check/parts.js';
 import { check } from '../../core/d-precision.js';
 import { letter, type Uplo } from '../../core/flags.js';
 import type { Ref } from '../../core/ref.js';
-import { definiteCondition } from '../shared/d-definite.js';
-import { splitWorkspace } from '../shared/d-workspace.js';
-import { solvesPayOnSimd } from '../shared/tuning.js';
+import { solvesPayOnSimd } from '../shared/blocking/tuning.js';
+import { splitWorkspace } from '../shared/estimates/d-workspace.js';
+import { definiteCondition } from './d-definite.js';
 
 /**
  * Estimates the reciprocal condition number of a positive definite matrix in the 1-norm, from the factor of {@link dpotrf}.

@@ -1,6 +1,6 @@
 import { check } from '../../core/d-precision.js';
 import { type Ref, report } from '../../core/ref.js';
-import { findDiagonalScaling } from '../shared/d-diagonal-scaling.js';
+import { findDiagonalScaling } from '../shared/scaling/d-diagonal-scaling.js';
 
 /**
  * Finds scale factors that give diag(s)·A·diag(s), for a positive definite A, a diagonal of ones. No other diagonal

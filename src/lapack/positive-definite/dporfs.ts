@@ -7,10 +7,10 @@ import { inTriangle } from '../../core/check/parts.js';
 import { check } from '../../core/d-precision.js';
 import { HERMITIAN, letter, type Uplo } from '../../core/flags.js';
 import type { Ref } from '../../core/ref.js';
-import { definiteSystem } from '../shared/d-definite.js';
-import { clearBounds, refine } from '../shared/d-refine.js';
-import { splitWorkspace } from '../shared/d-workspace.js';
-import { solvesPayOnSimd } from '../shared/tuning.js';
+import { solvesPayOnSimd } from '../shared/blocking/tuning.js';
+import { clearBounds } from '../shared/estimates/d-refine.js';
+import { splitWorkspace } from '../shared/estimates/d-workspace.js';
+import { refineWithFactor } from './d-definite.js';
 
 /**
  * Improves a solution of the positive definite system A·X = B by iterative refinement, and bounds its errors.
@@ -50,8 +50,8 @@ export function dporfs(
 
   if (order === 0) clearBounds(nrhs, ferr, berr);
   else onResidentTriangle(solvesPayOnSimd(n), 'in', letter(uplo) === 'U', n, af, ldaf, (factor, ld) => {
-    const system = definiteSystem(fullSymmetric(uplo, HERMITIAN, n, a, lda), fullTriangle(uplo, 'N', n, factor, ld));
-    refine(system, nrhs, b, ldb, x, ldx, ferr, berr, splitWorkspace(n, work, iwork));
+    const A = fullSymmetric(uplo, HERMITIAN, n, a, lda);
+    refineWithFactor(A, fullTriangle(uplo, 'N', n, factor, ld), nrhs, b, ldb, x, ldx, ferr, berr, splitWorkspace(n, work, iwork));
   });
   return 0;
 }

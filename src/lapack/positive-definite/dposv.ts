@@ -1,6 +1,10 @@
+import { fullTriangle } from '../../blas/kernels/d-storage.js';
+import { onResident, triangleOperand } from '../../blas/wasm/d-resident-copies.js';
 import { letter, type Uplo } from '../../core/flags.js';
 import { type Ref, report } from '../../core/ref.js';
+import { useSimd } from '../../wasm/backend.js';
 import { checkSystem } from './d-arguments.js';
+import { choleskyPaysOnSimd } from './d-cholesky.js';
 import { factor } from './dpotrf.js';
 import { substitute } from './dpotrs.js';
 
@@ -28,7 +32,16 @@ export function dposv(uplo: Uplo, n: number, nrhs: number, a: Float64Array, lda:
   const illegal = checkSystem('dposv', 'out', uplo, n, nrhs, a, lda, b, ldb, info);
   if (illegal) return illegal;
 
-  const upper = letter(uplo) === 'U', failed = factor(upper, n, a, lda);
-  if (failed === 0) substitute(upper, n, nrhs, a, lda, b, ldb);
-  return report(info, failed);
+  const solve = useSimd(choleskyPaysOnSimd(n)) ? solveOnCopy : solveInPlace;
+  return report(info, solve(uplo, n, nrhs, a, lda, b, ldb));
 }
+
+function solveInPlace(uplo: Uplo, n: number, nrhs: number, a: Float64Array, lda: number, b: Float64Array, ldb: number): number {
+  const T = fullTriangle(uplo, 'N', n, a, lda), failed = factor(T.upper, n, a, lda);
+  if (failed === 0) substitute(T, nrhs, b, ldb);
+  return failed;
+}
+
+/** Copies A to WebAssembly memory once, for both steps. */
+const solveOnCopy: typeof solveInPlace = (uplo, n, nrhs, a, lda, b, ldb) =>
+  onResident(triangleOperand('inout', letter(uplo) === 'U', n, a, 0, lda), (copy, ld) => solveInPlace(uplo, n, nrhs, copy, ld, b, ldb));

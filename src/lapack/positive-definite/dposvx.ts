@@ -1,19 +1,19 @@
 // @complex work: (workspace) Extent `2n`.
 // @complex iwork as rwork: (workspace) Extent `n`, real.
 import { copyTriangle } from '../../blas/kernels/d-half-block.js';
-import { fullSymmetric } from '../../blas/kernels/d-storage.js';
+import { fullSymmetric, fullTriangle } from '../../blas/kernels/d-storage.js';
+import { onResidentTriangle } from '../../blas/wasm/d-resident-copies.js';
 import { inTriangle } from '../../core/check/parts.js';
 import { check } from '../../core/d-precision.js';
 import { type Fact, HERMITIAN, letter, type Uplo } from '../../core/flags.js';
 import { type Ref, report } from '../../core/ref.js';
-import { solveDefinite } from '../shared/d-definite.js';
-import { allPositive } from '../shared/d-equilibrate.js';
-import { realCells } from '../shared/d-workspace.js';
-import { accessToFactors, accessToRightSides, givenScaling } from '../shared/expert-driver.js';
-import { dpocon } from './dpocon.js';
-import { dporfs } from './dporfs.js';
-import { dpotrf } from './dpotrf.js';
-import { dpotrs } from './dpotrs.js';
+import { solvesPayOnSimd } from '../shared/blocking/tuning.js';
+import { realCells, splitWorkspace } from '../shared/estimates/d-workspace.js';
+import { accessToFactors, accessToRightSides, givenScaling } from '../shared/expert/expert-driver.js';
+import { allPositive } from '../shared/scaling/d-equilibrate.js';
+import { definiteCondition, refineWithFactor, solveDefinite } from './d-definite.js';
+import { factor } from './dpotrf.js';
+import { substitute } from './dpotrs.js';
 
 /**
  * The expert driver for a symmetric positive definite system A·X = B. It equilibrates A if asked, factors it, estimates
@@ -69,14 +69,20 @@ export function dposvx(
     .matrix('x', x, n, nrhs, ldx, 'out').ref('rcond', rcond).errorBounds(nrhs, ferr, berr).estimatorWork(n, n, work, iwork).info(info);
   if (illegal) return illegal;
 
-  const A = fullSymmetric(uplo, HERMITIAN, n, a, lda);
-  return report(info, solveDefinite({ fact, n, nrhs, equed, b, ldb, x, ldx, rcond, ferr, berr }, A, s, realCells(work, iwork), {
-    factor() {
-      copyTriangle(A.upper, n, a, 0, lda, af, 0, ldaf);
-      return dpotrf(uplo, n, af, ldaf);
-    },
-    estimateCondition: (anorm) => dpocon(uplo, n, af, ldaf, anorm, rcond, work, iwork),
-    solve: () => dpotrs(uplo, n, nrhs, af, ldaf, x, ldx),
-    refine: () => dporfs(uplo, n, nrhs, a, lda, af, ldaf, b, ldb, x, ldx, ferr, berr, work, iwork),
+  const A = fullSymmetric(uplo, HERMITIAN, n, a, lda), call = { fact, n, nrhs, equed, b, ldb, x, ldx, rcond, ferr, berr };
+  const direction = letter(fact) === 'F' ? 'in' : 'out';
+  return report(info, onResidentTriangle(solvesPayOnSimd(n), direction, A.upper, n, af, ldaf, (l, ld) => {
+    const T = fullTriangle(uplo, 'N', n, l, ld);
+    return solveDefinite(call, A, s, realCells(work, iwork), {
+      factor() {
+        copyTriangle(A.upper, n, a, 0, lda, l, 0, ld);
+        return factor(A.upper, n, l, ld);
+      },
+      estimateCondition(anorm) {
+        rcond.value = definiteCondition(T, anorm, splitWorkspace(n, work, iwork));
+      },
+      solve: () => substitute(T, nrhs, x, ldx),
+      refine: () => refineWithFactor(A, T, nrhs, b, ldb, x, ldx, ferr, berr, splitWorkspace(n, work, iwork)),
+    });
   }));
 }

@@ -1,9 +1,10 @@
 import { onResidentTriangle } from '../../blas/wasm/d-resident-copies.js';
 import { letter, type Uplo } from '../../core/flags.js';
 import { type Ref, report } from '../../core/ref.js';
-import { blockSize } from '../shared/tuning.js';
+import { useSimd } from '../../wasm/backend.js';
+import { blockSize } from '../shared/blocking/tuning.js';
 import { checkTriangle } from './d-arguments.js';
-import { choleskyByBlocks, choleskyByColumns, LEAF_ORDER } from './d-cholesky.js';
+import { choleskyByBlocks, choleskyByColumns, choleskyPaysOnSimd, LEAF_ORDER } from './d-cholesky.js';
 
 /**
  * Finds the Cholesky factor of a symmetric positive definite matrix. It takes a block of columns at a time, each
@@ -28,10 +29,12 @@ export function dpotrf(uplo: Uplo, n: number, a: Float64Array, lda: number, info
 
 /** Factors A in blocks of `width` columns; 1 asks for a single block. Returns INFO. */
 export function factor(upper: boolean, n: number, a: Float64Array, lda: number, width = blockSize('POTRF')): number {
-  return n <= Math.min(width, LEAF_ORDER) ? choleskyByColumns(upper, n, a, 0, lda) : byBlocks(upper, n, a, lda, width);
+  const isTiny = n <= Math.min(width, LEAF_ORDER) && !useSimd(choleskyPaysOnSimd(n));
+  return isTiny ? choleskyByColumns(upper, n, a, 0, lda) : byBlocks(upper, n, a, lda, width);
 }
 
 /** Apart from {@link factor}, which would otherwise allocate the closure's variables for the smallest matrix too. */
 function byBlocks(upper: boolean, n: number, a: Float64Array, lda: number, width: number): number {
-  return onResidentTriangle(n >= 32, 'inout', upper, n, a, lda, (A, ld) => choleskyByBlocks(upper, n, 0, n, width === 1 ? n : width, A, 0, ld));
+  return onResidentTriangle(choleskyPaysOnSimd(n), 'inout', upper, n, a, lda,
+    (A, ld) => choleskyByBlocks(upper, n, 0, n, width === 1 ? n : width, A, 0, ld));
 }

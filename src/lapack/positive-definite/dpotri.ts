@@ -1,8 +1,12 @@
-import type { Uplo } from '../../core/flags.js';
+import { fullTriangle } from '../../blas/kernels/d-storage.js';
+import { onResidentTriangle } from '../../blas/wasm/d-resident-copies.js';
+import { NON_UNIT, type Uplo } from '../../core/flags.js';
 import { type Ref, report } from '../../core/ref.js';
-import { dtrtri } from '../triangular/dtrtri.js';
+import { firstZeroPivot } from '../triangular/d-triangle.js';
+import { invertTriangle } from '../triangular/dtrtri.js';
 import { checkTriangle } from './d-arguments.js';
-import { dlauum } from './dlauum.js';
+import { choleskyPaysOnSimd } from './d-cholesky.js';
+import { squareTriangle } from './dlauum.js';
 
 /**
  * Inverts a positive definite matrix, from the factor of {@link dpotrf}.
@@ -19,5 +23,13 @@ import { dlauum } from './dlauum.js';
  * @category Positive definite
  */
 export function dpotri(uplo: Uplo, n: number, a: Float64Array, lda: number, info?: Ref<number>): number {
-  return checkTriangle('dpotri', uplo, n, a, lda, info) || report(info, dtrtri(uplo, 'N', n, a, lda) || dlauum(uplo, n, a, lda)); // U⁻¹·U⁻ᴴ
+  const illegal = checkTriangle('dpotri', uplo, n, a, lda, info);
+  if (illegal) return illegal;
+
+  const T = fullTriangle(uplo, 'N', n, a, lda), zeroPivot = firstZeroPivot(T);
+  if (zeroPivot === 0) onResidentTriangle(choleskyPaysOnSimd(n), 'inout', T.upper, n, a, lda, (A, ld) => {
+    invertTriangle(T.upper, NON_UNIT, n, A, ld);
+    squareTriangle(T.upper, n, A, ld); // U⁻¹·U⁻ᴴ
+  });
+  return report(info, zeroPivot);
 }

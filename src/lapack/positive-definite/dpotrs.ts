@@ -1,6 +1,7 @@
-import { trsm } from '../../blas/kernels/d-trsm.js';
+import { fullTriangle, type Triangle } from '../../blas/kernels/d-storage.js';
+import { solveColumnsTwice } from '../../blas/kernels/d-two-solves.js';
 import { usedIf } from '../../core/check/argument-check.js';
-import { LEFT, letter, NON_UNIT, type Uplo } from '../../core/flags.js';
+import type { Uplo } from '../../core/flags.js';
 import type { Ref } from '../../core/ref.js';
 import { checkSystem } from './d-arguments.js';
 
@@ -22,12 +23,11 @@ import { checkSystem } from './d-arguments.js';
  */
 export function dpotrs(uplo: Uplo, n: number, nrhs: number, a: Float64Array, lda: number, b: Float64Array, ldb: number, info?: Ref<number>): number {
   const illegal = checkSystem('dpotrs', usedIf(nrhs > 0), uplo, n, nrhs, a, lda, b, ldb, info);
-  if (!illegal) substitute(letter(uplo) === 'U', n, nrhs, a, lda, b, ldb);
+  if (!illegal) substitute(fullTriangle(uplo, 'N', n, a, lda), nrhs, b, ldb);
   return illegal;
 }
 
 /** B := (Uᴴ·U)⁻¹·B, or (L·Lᴴ)⁻¹·B */
-export function substitute(upper: boolean, n: number, nrhs: number, a: Float64Array, lda: number, b: Float64Array, ldb: number): void {
-  trsm(LEFT, upper, upper ? 'C' : 'N', NON_UNIT, n, nrhs, a, 0, lda, b, 0, ldb);
-  trsm(LEFT, upper, upper ? 'N' : 'C', NON_UNIT, n, nrhs, a, 0, lda, b, 0, ldb);
+export function substitute(factor: Triangle, nrhs: number, b: Float64Array, ldb: number): void {
+  solveColumnsTwice(factor, factor.upper ? 'C' : 'N', factor, factor.upper ? 'N' : 'C', nrhs, b, ldb);
 }

@@ -4,9 +4,9 @@ import { copy, viewOf } from '../../blas/kernels/d-vector.js';
 import { EPS } from '../../core/d-precision.js';
 import { LOWER } from '../../core/flags.js';
 import type { Ref } from '../../core/ref.js';
-import { greater } from '../shared/d-norm.js';
-import { clearBounds, MAX_CORRECTIONS, refine } from '../shared/d-refine.js';
-import { solvedInfo } from '../shared/expert-driver.js';
+import { clearBounds, MAX_CORRECTIONS, refine } from '../shared/estimates/d-refine.js';
+import { solvedInfo } from '../shared/expert/expert-driver.js';
+import { largestOf } from '../shared/norms/d-norm.js';
 import { conditionOf, factor, inverseNorm, substitute, subtractProduct } from './d-ldl.js';
 import { dlanst } from './dlanst.js';
 
@@ -35,11 +35,7 @@ export function refineDefinite(system: TridiagonalSystem, work: Float64Array, rw
     n, op: 'N', terms: 4, maxCorrections: MAX_CORRECTIONS,
     subtractProduct: (solution, r, size) => subtractProduct(upper, n, d, e, solution, r, size),
     solve: (_, r) => substitute(upper, n, df, ef, r),
-    boundError(w) { // ‖A⁻¹‖·‖w‖
-      let largest = 0;
-      for (let i = 0; i < n; i++) largest = greater(largest, w[i]);
-      return inverseNorm(largest, n, df, ef, w);
-    },
+    boundError: (w) => inverseNorm(largestOf(n, w), n, df, ef, w), // ‖A⁻¹‖·‖w‖
   }, nrhs, b, ldb, x, ldx, ferr, berr, { x: work, spare: work, signs: undefined, reals: rwork ?? viewOf(work, n, n) });
 }
 

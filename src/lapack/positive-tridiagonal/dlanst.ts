@@ -2,7 +2,7 @@
 import { SumOfSquares } from '../../blas/kernels/d-sum-of-squares.js';
 import { abs, check, get, round } from '../../core/d-precision.js';
 import { letter, type Norm } from '../../core/flags.js';
-import { greater, NORMS } from '../shared/d-norm.js';
+import { greater, NORMS } from '../shared/norms/d-norm.js';
 
 /**
  * A norm of a symmetric tridiagonal matrix.
@@ -25,6 +25,7 @@ export function dlanst(norm: Norm, n: number, d: Float64Array, e: Float64Array):
     return round(squares.root());
   }
   let largest = 0;
+  // @unroll 2
   for (let i = 0, before = 0; i < n; i++) {
     const middle = Math.abs(d[i]), after = i < n - 1 ? abs(get(e, i)) : 0;
     largest = greater(largest, kind === 'M' ? greater(middle, after) : middle + after + before);

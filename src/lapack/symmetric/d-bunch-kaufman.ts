@@ -2,7 +2,7 @@
 import { divideBy, iamax, swap } from '../../blas/kernels/d-vector.js';
 import { kernelsFor } from '../../blas/wasm/d-dense.js';
 import { address, bytes } from '../../blas/wasm/d-resident.js';
-import { abs1, conjIf, get, set } from '../../core/d-precision.js';
+import { abs1, conjIf, get, realIf, set } from '../../core/d-precision.js';
 import { useSimd } from '../../wasm/backend.js';
 import { DeferredUpdates } from './d-deferred-updates.js';
 import { type LowerForm, onCopy, SIMD_ORDER, solvePairs } from './d-lower-form.js';
@@ -48,7 +48,7 @@ function factor(A: LowerForm, ipiv: Int32Array, deferred?: DeferredUpdates): num
 /** The pivot for column k, as `ipiv` would give it for a lower triangle; 0 if there is none. */
 function choosePivot(A: LowerForm, k: number, deferred: DeferredUpdates | undefined): number {
   deferred?.settleFirst(k);
-  const { n, a, down, across } = A, diagonal = abs1(A.diagonal(k));
+  const { n, a, down, across } = A, diagonal = abs1(realIf(get(a, A.at(k, k)), A.hermitian));
   if (k === n - 1 || Number.isNaN(diagonal)) return diagonal > 0 ? k + 1 : 0;
   // A tie goes to the first row in the user's order, as in LAPACK.
   const r = A.upper ? n - 1 - iamax(n - k - 1, a, A.at(n - 1, k), -down) : k + 1 + iamax(n - k - 1, a, A.at(k + 1, k), down);
@@ -58,7 +58,7 @@ function choosePivot(A: LowerForm, k: number, deferred: DeferredUpdates | undefi
   deferred?.settle(r, k + 1);
   const rowMax = Math.max(largest(r - k, a, A.at(r, k), across), largest(n - r - 1, a, A.at(r + 1, r), down));
   if (diagonal > 0 && diagonal >= ALPHA * columnMax * (columnMax / rowMax)) return k + 1;
-  const other = abs1(A.diagonal(r));
+  const other = abs1(realIf(get(a, A.at(r, r)), A.hermitian));
   return other > 0 && other >= ALPHA * rowMax ? r + 1 : -r - 1;
 }
 

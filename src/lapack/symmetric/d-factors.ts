@@ -5,14 +5,14 @@ import { trmm, trsm } from '../../blas/kernels/d-trsm.js';
 import { copy, fill, swap } from '../../blas/kernels/d-vector.js';
 import { div, get, isZero, ONE, realIf, set, ZERO } from '../../core/d-precision.js';
 import { LEFT, LOWER, type Op, UNIT } from '../../core/flags.js';
-import { dtrtri } from '../triangular/dtrtri.js';
+import { useSimd } from '../../wasm/backend.js';
+import { invertTriangle } from '../triangular/dtrtri.js';
 import { type LowerForm, onCopy, solvePairs } from './d-lower-form.js';
 
 /** The most right-hand sides that are solved for at once, which bounds the scratch. */
 const MAX_COLUMNS = 512;
-/** Up to this order, one list of exchanges serves all calls. */
-const SMALL_ORDER = 32;
-let smallExchanges: Int32Array | undefined;
+/** One list of exchanges serves all calls, and grows with them. It is small beside the matrix. */
+let keptExchanges: Int32Array | undefined;
 
 /** The first pivot of order 1 that is zero, in the order of elimination, counted from 1; or 0. */
 export function firstZeroOfD(F: LowerForm, ipiv: Int32Array): number {
@@ -23,7 +23,7 @@ export function firstZeroOfD(F: LowerForm, ipiv: Int32Array): number {
 /** Lends `body` the factors, ready for solves with about this many right-hand sides. */
 export function withFactors<Result>(F: LowerForm, ipiv: Int32Array, nrhs: number, body: (factors: Factors) => Result): Result {
   const columns = Math.min(nrhs, MAX_COLUMNS);
-  return onCopy('in', F, columns + 1, (lower) => body(new Factors(lower, ipiv, columns)));
+  return onCopy('in', F, columns + 1, (lower) => body(new Factors(lower, ipiv, columns)), useSimd());
 }
 
 /** Overwrites the factors with the same triangle of A⁻¹, about `blockSize` columns at a time. Returns INFO. */
@@ -44,7 +44,8 @@ export class Factors {
   /** F is a copy, with room for a block of `width` columns or more. */
   constructor(private readonly F: LowerForm, private readonly ipiv: Int32Array, private readonly width: number) {
     const { n, a: l, across: ld } = F;
-    const exchanges = this.exchanges = n <= SMALL_ORDER ? smallExchanges ??= new Int32Array(SMALL_ORDER) : new Int32Array(n);
+    if (!keptExchanges || keptExchanges.length < n) keptExchanges = new Int32Array(2 * n);
+    const exchanges = this.exchanges = keptExchanges;
     this.subdiagonal = F.at(0, n);
     this.block = F.at(0, n + 1);
     this.adjoint = F.hermitian ? 'C' : 'T';
@@ -53,8 +54,9 @@ export class Factors {
       exchanges[k + this.orderAt(k) - 1] = F.mirror(Math.abs(ipiv[F.mirror(k)]) - 1) + 1;
     }
     for (let k = 0; k < n; k += this.orderAt(k)) {
-      exchangeRows(this.orderAt(k), l, k * ld, ld, k + this.orderAt(k), n, exchanges);
-      if (this.orderAt(k) === 1) continue;
+      const last = k + this.orderAt(k) - 1;
+      if (exchanges[last] !== last + 1) swap(k, l, last, ld, l, exchanges[last] - 1, ld);
+      if (last === k) continue;
       set(l, this.subdiagonal + k, get(l, k * (ld + 1) + 1));
       set(l, k * (ld + 1) + 1, ZERO);
     }
@@ -78,7 +80,7 @@ export class Factors {
   /** Overwrites the factors with the lower triangle of P·L⁻ᴴ·D⁻¹·L⁻¹·Pᵀ. */
   invert(): void {
     const { F, block, exchanges } = this, { n, a: l, across: ld } = F;
-    dtrtri('L', 'U', n, l, ld);
+    invertTriangle(LOWER, UNIT, n, l, ld);
     for (let first = 0, end = 0; first < n; first = end) { // a block of columns needs only the factors from its own on
       while (end < Math.min(first + this.width, n)) end += this.orderAt(end);
       for (let j = first, column = block; j < end; j++, column += ld) {

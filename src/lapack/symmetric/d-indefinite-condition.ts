@@ -1,5 +1,5 @@
 import { ONE_NORM } from '../../core/flags.js';
-import { reciprocalCondition } from '../shared/d-condition.js';
+import { reciprocalCondition } from '../shared/estimates/d-condition.js';
 import { firstZeroOfD } from './d-factors.js';
 import type { LowerForm } from './d-lower-form.js';
 import { withSolver } from './d-solve.js';

@@ -1,14 +1,16 @@
 // With its rows and columns in reverse order, an upper triangle is a lower one, and U·D·Uᴴ is L·D·Lᴴ. So the algorithms
 // of this folder see only that lower form: in place, with negative strides, or as a resident copy for the SIMD kernels.
 // Where A is complex symmetric, read ᵀ for ᴴ.
-import { conjugate, copy, swap } from '../../blas/kernels/d-vector.js';
-import { goodLeadingDimension } from '../../blas/wasm/d-resident-copies.js';
-import { COMPLEX, conjIf, div, get, mul, ONE, realIf, type Scalar, set, sub } from '../../core/d-precision.js';
-import { letter, type Uplo } from '../../core/flags.js';
-import { withScratch } from '../shared/d-scratch.js';
+import { copy, swap } from '../../blas/kernels/d-vector.js';
+import { copyIn, goodLeadingDimension, triangleOperand } from '../../blas/wasm/d-resident-copies.js';
+import {
+  abs1, COMPLEX, conjIf, div, get, mul, ONE, realIf, ROOT_MAX, ROOT_MIN, type Scalar, set, sub,
+} from '../../core/d-precision.js';
+import { letter, LOWER, type Uplo } from '../../core/flags.js';
+import { withScratch } from '../shared/blocking/d-scratch.js';
 
 /** From this order on, SIMD repays a copy to WebAssembly memory. */
-export const SIMD_ORDER: number = COMPLEX ? 12 : 32;
+export const SIMD_ORDER: number = COMPLEX ? 17 : 24;
 
 /** A triangle of a matrix or of its factors. */
 export class LowerForm {
@@ -33,13 +35,17 @@ export class LowerForm {
 
   /** From column i on, exchanges rows i and j > i, and the same columns. */
   exchange(i: number, j: number): void {
-    const { n, a, down, across } = this, belowI = this.at(i + 1, i), inRowJ = this.at(j, i + 1);
-    swap(1, a, this.at(i, i), 1, a, this.at(j, j), 1);
-    swap(j - i - 1, a, belowI, down, a, inRowJ, across);
-    swap(n - j - 1, a, this.at(j + 1, i), down, a, this.at(j + 1, j), down);
-    if (!this.hermitian) return;
-    conjugate(j - i, a, belowI, down); // these entries have crossed the diagonal
-    conjugate(j - i - 1, a, inRowJ, across);
+    const { n, a, down, across, hermitian } = this, first = this.at(i, i), second = this.at(j, j), corner = this.at(j, i);
+    const held = get(a, first);
+    set(a, first, get(a, second));
+    set(a, second, held);
+    set(a, corner, conjIf(get(a, corner), hermitian));
+    for (let k = i + 1, p = first + down, q = corner + across; k < j; k++, p += down, q += across) { // these cross the diagonal
+      const entry = get(a, p);
+      set(a, p, conjIf(get(a, q), hermitian));
+      set(a, q, conjIf(entry, hermitian));
+    }
+    swap(n - j - 1, a, corner + down, down, a, second + down, down);
   }
 }
 
@@ -50,10 +56,13 @@ export function stored(hermitian: boolean, uplo: Uplo, n: number, a: Float64Arra
 }
 
 /** Lends `body` a column-major copy of A, which has `spareColumns` more after its n. With `'inout'`, the copy then replaces A. */
-export function onCopy<Result>(direction: 'in' | 'inout', A: LowerForm, spareColumns: number, body: (lower: LowerForm) => Result): Result {
+export function onCopy<Result>(
+  direction: 'in' | 'inout', A: LowerForm, spareColumns: number, body: (lower: LowerForm) => Result, isResident = A.n >= SIMD_ORDER,
+): Result {
   const { n, a, down } = A, ld = goodLeadingDimension(n);
-  return withScratch(n >= SIMD_ORDER, ld * (n + spareColumns), (lower) => {
-    for (let j = 0; j < n; j++) copy(n - j, a, A.at(j, j), down, lower, j * (ld + 1), 1);
+  return withScratch(isResident, ld * (n + spareColumns), (lower) => {
+    if (down === 1) copyIn(triangleOperand('in', LOWER, n, a, A.origin, A.across), lower, 0);
+    else for (let j = 0; j < n; j++) copy(n - j, a, A.at(j, j), down, lower, j * (ld + 1), 1);
     const result = body(new LowerForm(A.hermitian, A.upper, n, lower, 0, 1, ld));
     for (let j = 0; j < n && direction === 'inout'; j++) copy(n - j, lower, j * (ld + 1), 1, a, A.at(j, j), down);
     return result;
@@ -66,9 +75,11 @@ export function onCopy<Result>(direction: 'in' | 'inout', A: LowerForm, spareCol
  */
 export function solvePairs(A: LowerForm, k: number, d21: Scalar, count: number, b: Float64Array, ix: number, iy: number, step: number): void {
   const d12 = conjIf(d21, A.hermitian), p = div(A.diagonal(k), d12), q = div(A.diagonal(k + 1), d21);
-  const reciprocal = div(ONE, sub(mul(p, q), ONE));
+  const reciprocal = div(ONE, sub(mul(p, q), ONE)), inverse = div(ONE, d21), size = abs1(d21);
+  const mayInvert = size > ROOT_MIN && size < ROOT_MAX;
   for (let i = 0; i < count; i++, ix += step, iy += step) {
-    const x = div(get(b, ix), d12), y = div(get(b, iy), d21);
+    const x = mayInvert ? mul(get(b, ix), conjIf(inverse, A.hermitian)) : div(get(b, ix), d12);
+    const y = mayInvert ? mul(get(b, iy), inverse) : div(get(b, iy), d21);
     set(b, ix, mul(sub(mul(q, x), y), reciprocal));
     set(b, iy, mul(sub(mul(p, y), x), reciprocal));
   }

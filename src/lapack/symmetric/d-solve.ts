@@ -1,16 +1,16 @@
 // Solves with the factors of sytrf. A few vectors use the factors where they lie; many repay a copy for the Level-3 kernels.
-import { axpy, conjugate, dot, swap } from '../../blas/kernels/d-vector.js';
-import { div, get, neg, set, sub } from '../../core/d-precision.js';
+import { conjugate } from '../../blas/kernels/d-vector.js';
+import { add, conjIf, div, get, mul, realIf, set, sub } from '../../core/d-precision.js';
 import { useSimd } from '../../wasm/backend.js';
 import { withFactors } from './d-factors.js';
-import { type LowerForm, SIMD_ORDER, solvePairs } from './d-lower-form.js';
+import { type LowerForm, solvePairs } from './d-lower-form.js';
 
 /** About the number of solves that an estimate takes. */
-const ESTIMATE_SOLVES = 5;
+const ESTIMATE_SOLVES = 6;
 
-/** The copy costs about as much as one solve in place, and more than that at small orders. */
+/** The copy costs about as much as two solves in place. */
 function copyPays(n: number, solves: number): boolean {
-  return useSimd(n >= SIMD_ORDER && n * (solves - 1) >= 256);
+  return useSimd(n >= 10 && solves > 2 && n * solves >= 60);
 }
 
 /** B := A⁻¹·B */
@@ -37,21 +37,43 @@ export function withSolver<Result>(F: LowerForm, ipiv: Int32Array, body: (solve:
 
 /** x := A⁻¹·x, a pivot at a time. */
 function solveInPlace(F: LowerForm, ipiv: Int32Array, x: Float64Array, ix: number): void {
-  const { n, a, down, hermitian } = F, step = F.upper ? -1 : 1, top = ix + F.mirror(0);
+  const { n, a, down, across, hermitian } = F, step = F.upper ? -1 : 1, top = ix + F.mirror(0);
   for (let k = 0; k < n;) { // x = D⁻¹·L⁻¹·x
     const pivot = ipiv[F.mirror(k)], end = pivot > 0 ? k + 1 : k + 2, at = top + k * step;
-    swap(1, x, top + (end - 1) * step, 1, x, ix + Math.abs(pivot) - 1, 1);
-    for (let j = k; j < end; j++) axpy(n - end, neg(get(x, top + j * step)), a, F.at(end, j), down, x, top + end * step, step);
-    if (pivot > 0) set(x, at, div(get(x, at), F.diagonal(k)));
-    else solvePairs(F, k, get(a, F.at(k + 1, k)), 1, x, at, at + step, 0);
+    exchange(x, top + (end - 1) * step, ix + Math.abs(pivot) - 1);
+    const first = get(x, at);
+    let p = F.at(end, k), q = top + end * step;
+    if (pivot > 0) {
+      // @unroll 4
+      for (let i = end; i < n; i++, p += down, q += step) set(x, q, sub(get(x, q), mul(get(a, p), first)));
+      set(x, at, div(first, realIf(get(a, F.at(k, k)), hermitian)));
+    } else {
+      const second = get(x, at + step);
+      // @unroll 2
+      for (let i = end; i < n; i++, p += down, q += step) {
+        set(x, q, sub(get(x, q), add(mul(get(a, p), first), mul(get(a, p + across), second))));
+      }
+      solvePairs(F, k, get(a, F.at(k + 1, k)), 1, x, at, at + step, 0);
+    }
     k = end;
   }
   for (let end = n; end > 0;) { // x = L⁻ᴴ·x
     const pivot = ipiv[F.mirror(end - 1)], k = pivot > 0 ? end - 1 : end - 2;
     for (let j = k, at = top + k * step; j < end; j++, at += step) {
-      set(x, at, sub(get(x, at), dot(n - end, a, F.at(end, j), down, x, top + end * step, step, hermitian)));
+      let sum = get(x, at);
+      // @unroll 4
+      for (let i = end, p = F.at(end, j), q = top + end * step; i < n; i++, p += down, q += step) {
+        sum = sub(sum, mul(conjIf(get(a, p), hermitian), get(x, q)));
+      }
+      set(x, at, sum);
     }
-    swap(1, x, top + (end - 1) * step, 1, x, ix + Math.abs(pivot) - 1, 1);
+    exchange(x, top + (end - 1) * step, ix + Math.abs(pivot) - 1);
     end = k;
   }
+}
+
+function exchange(x: Float64Array, i: number, j: number): void {
+  const held = get(x, i);
+  set(x, i, get(x, j));
+  set(x, j, held);
 }

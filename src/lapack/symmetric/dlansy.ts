@@ -1,5 +1,5 @@
 import { type Norm, SYMMETRIC, type Uplo } from '../../core/flags.js';
-import { checkedNorm } from '../shared/d-symmetric.js';
+import { checkedNorm } from '../shared/norms/d-symmetric-norm.js';
 
 /**
  * A norm of a symmetric matrix.

@@ -1,6 +1,6 @@
 import { SYMMETRIC, type Uplo } from '../../core/flags.js';
 import type { Ref } from '../../core/ref.js';
-import { equilibrateFull } from '../shared/d-diagonal-scaling.js';
+import { equilibrateFull } from '../shared/scaling/d-diagonal-scaling.js';
 
 /**
  * Equilibrates a symmetric matrix with factors such as those of {@link dpoequ}, where that is worth while: if `scond` is

@@ -3,8 +3,8 @@ import { inTriangle } from '../../core/check/parts.js';
 import { check } from '../../core/d-precision.js';
 import { SYMMETRIC, type Uplo } from '../../core/flags.js';
 import { type Ref, report } from '../../core/ref.js';
-import { reportWorkSize } from '../shared/d-work-size.js';
-import { blockSize } from '../shared/tuning.js';
+import { reportWorkSize } from '../shared/blocking/d-work-size.js';
+import { blockSize } from '../shared/blocking/tuning.js';
 import { factorIndefinite } from './d-bunch-kaufman.js';
 import { stored } from './d-lower-form.js';
 

@@ -3,7 +3,7 @@ import { inTriangle } from '../../core/check/parts.js';
 import { check } from '../../core/d-precision.js';
 import { SYMMETRIC, type Uplo } from '../../core/flags.js';
 import { type Ref, report } from '../../core/ref.js';
-import { blockSize } from '../shared/tuning.js';
+import { blockSize } from '../shared/blocking/tuning.js';
 import { invertIndefinite } from './d-factors.js';
 import { stored } from './d-lower-form.js';
 import { pivotFault } from './pivots.js';

@@ -1,5 +1,5 @@
 import { HERMITIAN, type Norm, type Uplo } from '../../core/flags.js';
-import { checkedNorm } from '../shared/derived/z-symmetric.js';
+import { checkedNorm } from '../shared/norms/derived/z-symmetric-norm.js';
 
 /**
  * A norm of a Hermitian matrix.

@@ -1,6 +1,6 @@
 import { HERMITIAN, type Uplo } from '../../core/flags.js';
 import type { Ref } from '../../core/ref.js';
-import { equilibrateFull } from '../shared/derived/z-diagonal-scaling.js';
+import { equilibrateFull } from '../shared/scaling/derived/z-diagonal-scaling.js';
 
 /**
  * Equilibrates a Hermitian matrix with factors such as those of {@link zpoequ}, where that is worth while: if `scond` is

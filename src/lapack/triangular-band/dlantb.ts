@@ -3,8 +3,8 @@ import { usedIf } from '../../core/check/argument-check.js';
 import { inHalfBand } from '../../core/check/parts.js';
 import { check } from '../../core/d-precision.js';
 import { type Diag, letter, type Norm, type Uplo } from '../../core/flags.js';
-import { bandNorm, NORMS } from '../shared/d-norm.js';
-import { storedPart } from '../shared/d-triangle.js';
+import { bandNorm, NORMS } from '../shared/norms/d-norm.js';
+import { storedPart } from '../triangular/d-triangle.js';
 
 /**
  * A norm of a triangular band matrix.

@@ -3,8 +3,8 @@ import { inHalfBand } from '../../core/check/parts.js';
 import { check } from '../../core/d-precision.js';
 import { type Diag, type Flag, letter, type Trans, type Uplo } from '../../core/flags.js';
 import type { Ref } from '../../core/ref.js';
-import { findColumnNorms, solveScaled } from '../shared/d-scaled-solve.js';
-import { withOrdinary } from '../shared/d-scratch.js';
+import { withOrdinary } from '../shared/blocking/d-scratch.js';
+import { findColumnNorms, solveScaled } from '../triangular/d-scaled-solve.js';
 
 /**
  * Solves op(A)·x = scale·b for a triangular band matrix A, choosing the scale so that nothing overflows. If A is

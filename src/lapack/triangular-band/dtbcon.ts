@@ -5,8 +5,8 @@ import { inHalfBand } from '../../core/check/parts.js';
 import { check } from '../../core/d-precision.js';
 import type { ConditionNorm, Diag, Uplo } from '../../core/flags.js';
 import type { Ref } from '../../core/ref.js';
-import { triangleCondition } from '../shared/d-triangle-condition.js';
-import { splitWorkspace } from '../shared/d-workspace.js';
+import { splitWorkspace } from '../shared/estimates/d-workspace.js';
+import { triangleCondition } from '../triangular/d-triangle-condition.js';
 
 /**
  * Estimates the reciprocal condition number of a triangular band matrix.

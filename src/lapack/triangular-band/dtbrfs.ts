@@ -5,9 +5,9 @@ import { inHalfBand } from '../../core/check/parts.js';
 import { check } from '../../core/d-precision.js';
 import { type Diag, letter, type Trans, type Uplo } from '../../core/flags.js';
 import type { Ref } from '../../core/ref.js';
-import { clearBounds, refine } from '../shared/d-refine.js';
-import { triangularSystem } from '../shared/d-triangle.js';
-import { splitWorkspace } from '../shared/d-workspace.js';
+import { clearBounds, refine } from '../shared/estimates/d-refine.js';
+import { splitWorkspace } from '../shared/estimates/d-workspace.js';
+import { triangularSystem } from '../triangular/d-triangle.js';
 
 /**
  * Bounds the errors of a solution of the triangular band system op(A)·X = B. It does not refine X: that could not help.

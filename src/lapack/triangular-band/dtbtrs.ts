@@ -4,7 +4,7 @@ import { inHalfBand } from '../../core/check/parts.js';
 import { check } from '../../core/d-precision.js';
 import { type Diag, letter, type Trans, type Uplo } from '../../core/flags.js';
 import { type Ref, report } from '../../core/ref.js';
-import { firstZeroPivot } from '../shared/d-triangle.js';
+import { firstZeroPivot } from '../triangular/d-triangle.js';
 
 /**
  * Solves op(A)·X = B for a triangular band matrix A, after checking that no diagonal entry is zero.

@@ -3,7 +3,7 @@ import { usedIf } from '../../core/check/argument-check.js';
 import { inTriangle } from '../../core/check/parts.js';
 import { check } from '../../core/d-precision.js';
 import { type Diag, letter, type Norm, type Uplo } from '../../core/flags.js';
-import { bandNorm, NORMS } from '../shared/d-norm.js';
+import { bandNorm, NORMS } from '../shared/norms/d-norm.js';
 
 /**
  * A norm of a triangular or trapezoidal matrix.

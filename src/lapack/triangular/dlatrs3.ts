@@ -7,9 +7,9 @@ import { inTriangle } from '../../core/check/parts.js';
 import { check, from } from '../../core/d-precision.js';
 import { type Diag, type Flag, LEFT, letter, type Op, type Trans, type Uplo } from '../../core/flags.js';
 import type { Ref } from '../../core/ref.js';
-import { findColumnNorms, isOrdinary, solveGuarded, stayedInRange } from '../shared/d-scaled-solve.js';
-import { withOrdinary } from '../shared/d-scratch.js';
-import { storableSize } from '../shared/d-work-size.js';
+import { withOrdinary } from '../shared/blocking/d-scratch.js';
+import { storableSize } from '../shared/blocking/d-work-size.js';
+import { findColumnNorms, isOrdinary, solveGuarded, stayedInRange } from './d-scaled-solve.js';
 
 /** The block size by which LAPACK sizes the workspace. */
 const BLOCK = 32;

@@ -1,7 +1,5 @@
-import { trmv } from '../../blas/kernels/d-trmv.js';
-import { scal } from '../../blas/kernels/d-vector.js';
 import { inTriangle } from '../../core/check/parts.js';
-import { check, div, get, MINUS_ONE, neg, ONE, set } from '../../core/d-precision.js';
+import { add, check, div, get, isZero, MINUS_ONE, mul, neg, ONE, set } from '../../core/d-precision.js';
 import { type Diag, letter, type Uplo } from '../../core/flags.js';
 import type { Ref } from '../../core/ref.js';
 
@@ -33,7 +31,13 @@ export function invertByColumns(upper: boolean, unit: boolean, n: number, a: Flo
     const j = upper ? done : n - 1 - done, first = upper ? 0 : j + 1;
     const diagonal = ia + j + j * lda, column = ia + first + j * lda;
     if (!unit) set(a, diagonal, div(ONE, get(a, diagonal)));
-    trmv(upper, 'N', unit, done, a, ia + first + first * lda, lda, a, column, 1);
-    scal(done, unit ? MINUS_ONE : neg(get(a, diagonal)), a, column, 1);
+    const factor = unit ? MINUS_ONE : neg(get(a, diagonal));
+    for (let step = 0; step < done; step++) { // trmv, written out, because a call costs more than a short column
+      const k = upper ? step : done - 1 - step, own = ia + (first + k) * (lda + 1), element = mul(factor, get(a, column + k));
+      const top = upper ? 0 : k + 1, end = isZero(element) ? top : upper ? k : done;
+      // @unroll 2
+      for (let i = top; i < end; i++) set(a, column + i, add(get(a, column + i), mul(element, get(a, own + i - k))));
+      set(a, column + k, unit || isZero(element) ? element : mul(element, get(a, own)));
+    }
   }
 }

@@ -1,87 +1,128 @@
-// The arithmetic of Gaussian elimination on a real tridiagonal matrix. The order of the operations is LAPACK's, so
-// that double precision gives the same bits.
+// Gaussian elimination on a tridiagonal matrix of order n ≥ 1. The order of the operations is LAPACK's, so that double
+// precision gives the same bits. Each loop has a function of its own, which a host optimizes without waiting for the others.
+import { abs1, conjIf, div, get, isZero, mul, neg, rounded, set, sub, ZERO } from '../../core/d-precision.js';
 import type { Op } from '../../core/flags.js';
 
-/** Whether a substitution must round just as LAPACK's does. */
-export const EXACT = true, QUICK = false;
-
-/**
- * Eliminates the entry below d[i], after exchanging rows i and i + 1 if `exchange`, and returns the multiplier.
- * The entry that row i of U has two places from the diagonal goes to `du2[i]`, if there is such a place.
- */
-export function eliminate(n: number, i: number, exchange: boolean, dl: Float64Array, d: Float64Array, du: Float64Array, du2: Float64Array): number {
-  if (!exchange) {
-    const multiplier = d[i] === 0 ? dl[i] : dl[i] / d[i];
-    if (d[i] !== 0) d[i + 1] -= multiplier * du[i];
-    if (i < n - 2) du2[i] = 0;
-    return multiplier;
-  }
-  const multiplier = d[i] / dl[i], below = d[i + 1];
-  d[i] = dl[i];
-  d[i + 1] = du[i] - multiplier * below;
-  du[i] = below;
-  if (i < n - 2) {
-    du2[i] = du[i + 1];
-    du[i + 1] *= -multiplier;
-  }
-  return multiplier;
-}
-
-// In the substitutions, n ≥ 1. Each loop has a function of its own, which a host optimizes without waiting for the others.
-
-/** x := op(L)⁻¹·x, where L includes the row exchanges. */
-export function solveLower(op: Op, n: number, dl: Float64Array, ipiv: Int32Array, x: Float64Array): void {
-  if (op === 'N') x[n - 1] = lowerForward(n, dl, ipiv, x);
-  else lowerBackward(n, dl, ipiv, x);
-}
-
-/** The exchanges follow no pattern, so a branch on them would stall; `exchanged`, 0 or 1, picks indices and factors instead. */
-function lowerForward(n: number, dl: Float64Array, ipiv: Int32Array, x: Float64Array): number {
-  let current = x[0];
-  for (let i = 0, next = 1; next < n; i = next++) {
-    const exchanged = (ipiv[i] ^ next) & 1, kept = 1 - exchanged, multiplier = dl[i], below = x[next];
-    x[i] = current;
-    x[next - exchanged] = below;
-    current = (kept - exchanged * multiplier) * below - (kept * multiplier - exchanged) * current; // other row − multiplier·pivot row
-  }
-  return current;
-}
-
-function lowerBackward(n: number, dl: Float64Array, ipiv: Int32Array, x: Float64Array): void {
-  for (let next = n - 1, i = n - 2; i >= 0; next = i--) {
-    const below = x[next], updated = x[i] - dl[i] * below;
-    x[i] = below;
-    x[i + ((ipiv[i] ^ next) & 1)] = updated;
-  }
+/** A = L·U, as gttrf leaves it. */
+export interface TridiagonalFactors {
+  readonly n: number;
+  readonly dl: Float64Array;
+  readonly d: Float64Array;
+  readonly du: Float64Array;
+  readonly du2: Float64Array;
+  readonly ipiv: Int32Array;
 }
 
 /**
- * x := op(U)⁻¹·x. Each unknown waits for the division before it. Estimates and corrections need not be `exact` to the
- * bit, and run twice as fast with a reciprocal, which is ready in advance.
+ * Factors A. With `ipiv`, the multipliers go to `dl`. Without, they are applied to B at once, `du2` may be `dl`, and a zero
+ * pivot ends the work. Returns the first zero pivot, counted from 1, or 0.
  */
-export function solveUpper(op: Op, exact: boolean, n: number, d: Float64Array, du: Float64Array, du2: Float64Array, x: Float64Array): void {
-  const first = op === 'N' ? n - 1 : 0, second = op === 'N' ? n - 2 : 1, rest = op === 'N' ? upperBackward : upperForward;
-  x[first] /= d[first];
+export function eliminate(
+  n: number, dl: Float64Array, d: Float64Array, du: Float64Array, du2: Float64Array, ipiv: Int32Array | undefined,
+  nrhs = 0, b = d, ldb = 0,
+): number {
+  let zeroPivot = 0, pivot = get(d, 0);
+  // @unroll 2
+  for (let i = 0; i < n - 1; i++) {
+    const under = get(dl, i), right = get(du, i), below = get(d, i + 1), exchange = !(abs1(pivot) >= abs1(under));
+    let multiplier = under;
+    if (exchange) {
+      multiplier = div(pivot, under);
+      pivot = sub(right, mul(multiplier, below));
+      set(d, i, under);
+      set(du, i, below);
+      if (i < n - 2) {
+        const far = get(du, i + 1);
+        set(du2, i, far);
+        set(du, i + 1, mul(neg(multiplier), far));
+      }
+      if (isZero(under)) zeroPivot ||= i + 1; // only beside a NaN
+    } else if (isZero(pivot)) {
+      zeroPivot ||= i + 1;
+      if (!ipiv) return zeroPivot;
+      pivot = below;
+    } else {
+      multiplier = div(under, pivot);
+      pivot = sub(below, mul(multiplier, right));
+    }
+    if (!exchange && i < n - 2) set(du2, i, ZERO);
+    pivot = rounded(pivot);
+    set(d, i + 1, pivot);
+
+    if (ipiv) {
+      set(dl, i, multiplier);
+      ipiv[i] = exchange ? i + 2 : i + 1;
+    }
+    for (let j = 0, p = i; j < nrhs; j++, p += ldb) {
+      const upper = get(b, p), lower = get(b, p + 1);
+      if (exchange) set(b, p, lower);
+      set(b, p + 1, exchange ? sub(upper, mul(multiplier, lower)) : sub(lower, mul(multiplier, upper)));
+    }
+  }
+  if (ipiv) ipiv[n - 1] = n;
+  return (ipiv && zeroPivot) || (isZero(pivot) ? n : 0);
+}
+
+/** x := op(L·U)⁻¹·x, for the n elements of x from `ix` on. */
+export function substitute(op: Op, { n, dl, d, du, du2, ipiv }: TridiagonalFactors, x: Float64Array, ix = 0): void {
+  if (op === 'N') {
+    lowerForward(n, dl, ipiv, x, ix);
+    upperBackward(n, d, du, du2, x, ix);
+  } else {
+    upperForward(op === 'C', n, d, du, du2, x, ix);
+    lowerBackward(op === 'C', n, dl, ipiv, x, ix);
+  }
+}
+
+/** x := L⁻¹·x, with the exchanges. They follow no pattern, so a branch on them would stall; `exchanged`, 0 or 1, picks places. */
+export function lowerForward(n: number, dl: Float64Array, ipiv: Int32Array, x: Float64Array, ix: number): void {
+  // @unroll 4
+  for (let i = 0, p = ix; i < n - 1; i++, p++) {
+    const exchanged = (ipiv[i] ^ (i + 1)) & 1, onPivotRow = get(x, p + exchanged), other = get(x, p + 1 - exchanged);
+    set(x, p, onPivotRow);
+    set(x, p + 1, sub(other, mul(get(dl, i), onPivotRow)));
+  }
+}
+
+/** x := L⁻ᵀ·x, or L⁻ᴴ·x, in the same way. */
+export function lowerBackward(conjugate: boolean, n: number, dl: Float64Array, ipiv: Int32Array, x: Float64Array, ix: number): void {
+  // @unroll 4
+  for (let i = n - 2, p = ix + i; i >= 0; i--, p--) {
+    const below = get(x, p + 1), updated = sub(get(x, p), mul(conjIf(get(dl, i), conjugate), below));
+    set(x, p, below);
+    set(x, p + ((ipiv[i] ^ (i + 1)) & 1), updated);
+  }
+}
+
+/** x := U⁻¹·x */
+export function upperBackward(n: number, d: Float64Array, du: Float64Array, du2: Float64Array, x: Float64Array, ix: number): void {
+  let far = div(get(x, ix + n - 1), get(d, n - 1));
+  set(x, ix + n - 1, far);
   if (n === 1) return;
-  x[second] = (x[second] - du[Math.min(first, second)] * x[first]) / d[second];
-  rest(exact ? Infinity : 1e-300, n, d, du, du2, x);
-}
-
-function unknown(b: number, nearTerm: number, farTerm: number, pivot: number, leastToInvert: number): number {
-  return Math.abs(pivot) > leastToInvert ? (b - farTerm - nearTerm) * (1 / pivot) : (b - nearTerm - farTerm) / pivot;
-}
-
-function upperBackward(leastToInvert: number, n: number, d: Float64Array, du: Float64Array, du2: Float64Array, x: Float64Array): void {
-  for (let i = n - 3, near = x[n - 2], far = x[n - 1]; i >= 0; i--) {
-    const found = x[i] = unknown(x[i], du[i] * near, du2[i] * far, d[i], leastToInvert);
+  let near = div(sub(get(x, ix + n - 2), mul(get(du, n - 2), far)), get(d, n - 2));
+  set(x, ix + n - 2, near);
+  // @unroll 4
+  for (let i = n - 3; i >= 0; i--) {
+    const found = div(sub(sub(get(x, ix + i), mul(get(du, i), near)), mul(get(du2, i), far)), get(d, i));
+    set(x, ix + i, found);
     far = near;
     near = found;
   }
 }
 
-function upperForward(leastToInvert: number, n: number, d: Float64Array, du: Float64Array, du2: Float64Array, x: Float64Array): void {
-  for (let i = 2, near = x[1], far = x[0]; i < n; i++) {
-    const found = x[i] = unknown(x[i], du[i - 1] * near, du2[i - 2] * far, d[i], leastToInvert);
+/** x := U⁻ᵀ·x, or U⁻ᴴ·x, which is the conjugate of U⁻ᵀ·conj(x). */
+function upperForward(
+  conjugate: boolean, n: number, d: Float64Array, du: Float64Array, du2: Float64Array, x: Float64Array, ix: number,
+): void {
+  let far = div(conjIf(get(x, ix), conjugate), get(d, 0));
+  set(x, ix, conjIf(far, conjugate));
+  if (n === 1) return;
+  let near = div(sub(conjIf(get(x, ix + 1), conjugate), mul(get(du, 0), far)), get(d, 1));
+  set(x, ix + 1, conjIf(near, conjugate));
+  // @unroll 4
+  for (let i = 2; i < n; i++) {
+    const found = div(sub(sub(conjIf(get(x, ix + i), conjugate), mul(get(du, i - 1), near)), mul(get(du2, i - 2), far)), get(d, i));
+    set(x, ix + i, conjIf(found, conjugate));
     far = near;
     near = found;
   }

@@ -22,10 +22,14 @@ export function subtractProduct(
 function subtractFullRows(
   conjugate: boolean, n: number, sign: number, lower: Float64Array, d: Float64Array, upper: Float64Array, x: Float64Array, r: Float64Array, size?: Float64Array,
 ): void {
+  let before = get(x, 0), here = get(x, 1);
+  // @unroll 2
   for (let i = 1; i < n - 1; i++) {
     const a = conjIf(get(lower, i - 1), conjugate), b = conjIf(get(d, i), conjugate), c = conjIf(get(upper, i), conjugate);
-    const before = get(x, i - 1), here = get(x, i), after = get(x, i + 1);
+    const after = get(x, i + 1);
     set(r, i, sub(get(r, i), mulReal(add(add(mul(a, before), mul(b, here)), mul(c, after)), sign)));
     if (size) size[i] += abs1(a) * abs1(before) + abs1(b) * abs1(here) + abs1(c) * abs1(after);
+    before = here;
+    here = after;
   }
 }

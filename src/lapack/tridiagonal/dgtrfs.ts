@@ -3,11 +3,10 @@
 import { check } from '../../core/d-precision.js';
 import { letter, type Trans } from '../../core/flags.js';
 import type { Ref } from '../../core/ref.js';
-import { clearBounds, MAX_CORRECTIONS, refine } from '../shared/d-refine.js';
-import { splitWorkspace } from '../shared/d-workspace.js';
-import { QUICK } from './d-elimination.js';
-import { subtractProduct } from './d-product.js';
-import { substitute } from './dgttrs.js';
+import { clearBounds, refine } from '../shared/estimates/d-refine.js';
+import { splitWorkspace } from '../shared/estimates/d-workspace.js';
+import { tridiagonalSystem } from './d-estimates.js';
+import { QuickSolver } from './d-quick-solver.js';
 
 /**
  * Improves a solution of the tridiagonal system op(A)·X = B by iterative refinement, and bounds its errors.
@@ -44,18 +43,18 @@ export function dgtrfs(
   b: Float64Array, ldb: number, x: Float64Array, ldx: number, ferr: Float64Array, berr: Float64Array,
   work: Float64Array, iwork: Int32Array, info?: Ref<number>,
 ): number {
-  const order = nrhs > 0 ? n : 0, op = letter(trans);
+  const order = nrhs > 0 ? n : 0;
   const illegal = check('dgtrfs').flag('trans', trans, 'NTC').size('n', n).size('nrhs', nrhs)
     .vector('dl', dl, order - 1).vector('d', d, order).vector('du', du, order - 1)
     .vector('dlf', dlf, order - 1).vector('df', df, order).vector('duf', duf, order - 1).vector('du2', du2, order - 2).pivots('ipiv', ipiv, order)
     .matrix('b', b, n, nrhs, ldb).matrix('x', x, n, nrhs, ldx, 'out').errorBounds(nrhs, ferr, berr).estimatorWork(order, order, work, iwork).info(info);
   if (illegal) return illegal;
+  if (order === 0) {
+    clearBounds(nrhs, ferr, berr);
+    return 0;
+  }
 
-  if (order === 0) clearBounds(nrhs, ferr, berr);
-  else refine({
-    n, op, terms: 4, maxCorrections: MAX_CORRECTIONS,
-    subtractProduct: (solution, r, size) => subtractProduct(op, n, 1, dl, d, du, solution, r, size),
-    solve: (how, r) => substitute(how, QUICK, n, dlf, df, duf, du2, ipiv, r),
-  }, nrhs, b, ldb, x, ldx, ferr, berr, splitWorkspace(n, work, iwork));
+  const space = splitWorkspace(n, work, iwork), solver = new QuickSolver({ n, dl: dlf, d: df, du: duf, du2, ipiv }, space.spare);
+  refine(tridiagonalSystem(letter(trans), dl, d, du, solver), nrhs, b, ldb, x, ldx, ferr, berr, space);
   return 0;
 }

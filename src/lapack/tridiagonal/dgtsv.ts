@@ -1,8 +1,7 @@
 // @complex doc "with Aᵀ" as "with Aᵀ"
-import { swap } from '../../blas/kernels/d-vector.js';
-import { abs1, check, from, get, isZero, mul, set, sub } from '../../core/d-precision.js';
+import { check } from '../../core/d-precision.js';
 import { type Ref, report } from '../../core/ref.js';
-import { eliminate, EXACT, solveUpper } from './d-elimination.js';
+import { eliminate, upperBackward } from './d-elimination.js';
 
 /**
  * Solves A·X = B for a tridiagonal A, by elimination with partial pivoting. To solve with Aᵀ, exchange `dl` and `du`.
@@ -27,15 +26,7 @@ export function dgtsv(n: number, nrhs: number, dl: Float64Array, d: Float64Array
     .vector('dl', dl, n - 1, 'out').vector('d', d, n, 'out').vector('du', du, n - 1, 'out').matrix('b', b, n, nrhs, ldb, 'out').info(info);
   if (illegal || n === 0) return illegal;
 
-  for (let i = 0; i < n - 1; i++) {
-    const exchange = !(abs1(get(d, i)) >= abs1(get(dl, i)));
-    if (!exchange && isZero(get(d, i))) return report(info, i + 1);
-    const multiplier = eliminate(n, i, exchange, dl, d, du, dl); // B is updated at once, so dl is free for U
-    if (exchange) swap(nrhs, b, i, ldb, b, i + 1, ldb);
-    for (let j = 0, p = i; j < nrhs; j++, p += ldb) set(b, p + 1, sub(get(b, p + 1), mul(multiplier, get(b, p))));
-  }
-  if (isZero(get(d, n - 1))) return report(info, n);
-
-  for (let j = 0; j < nrhs; j++) solveUpper('N', EXACT, n, d, du, dl, j === 0 ? b : from(b, j * ldb));
-  return 0;
+  const zeroPivot = eliminate(n, dl, d, du, dl, undefined, nrhs, b, ldb); // B is updated at once, so dl is free for U
+  for (let j = 0; j < nrhs && zeroPivot === 0; j++) upperBackward(n, d, du, dl, b, j * ldb);
+  return report(info, zeroPivot);
 }

@@ -5,12 +5,12 @@ import { copy } from '../../blas/kernels/d-vector.js';
 import { check, EPS } from '../../core/d-precision.js';
 import { type Flag, letter, type Trans } from '../../core/flags.js';
 import { type Ref, report } from '../../core/ref.js';
-import { splitWorkspace } from '../shared/d-workspace.js';
-import { solvedInfo } from '../shared/expert-driver.js';
-import { conditionOf } from './d-tridiagonal-condition.js';
-import { dgtrfs } from './dgtrfs.js';
-import { dgttrf } from './dgttrf.js';
-import { dgttrs } from './dgttrs.js';
+import { clearBounds, refine } from '../shared/estimates/d-refine.js';
+import { splitWorkspace } from '../shared/estimates/d-workspace.js';
+import { solvedInfo } from '../shared/expert/expert-driver.js';
+import { eliminate, substitute } from './d-elimination.js';
+import { tridiagonalCondition, tridiagonalSystem } from './d-estimates.js';
+import { QuickSolver } from './d-quick-solver.js';
 import { dlangt } from './dlangt.js';
 
 /**
@@ -61,23 +61,30 @@ export function dgtsvx(
     .pivots('ipiv', ipiv, n, factors).matrix('b', b, n, nrhs, ldb).matrix('x', x, n, nrhs, ldx, 'out')
     .ref('rcond', rcond).errorBounds(nrhs, ferr, berr).estimatorWork(n, n, work, iwork).info(info);
   if (illegal) return illegal;
+  if (n === 0) {
+    rcond.value = 1;
+    clearBounds(nrhs, ferr, berr);
+    return 0;
+  }
 
   if (mustFactor) {
     copy(n - 1, dl, 0, 1, dlf, 0, 1);
     copy(n, d, 0, 1, df, 0, 1);
     copy(n - 1, du, 0, 1, duf, 0, 1);
-    const zeroPivot = dgttrf(n, dlf, df, duf, du2, ipiv); // A = L·U
+    const zeroPivot = eliminate(n, dlf, df, duf, du2, ipiv); // A = L·U
     if (zeroPivot > 0) {
       rcond.value = 0;
       return report(info, zeroPivot);
     }
   }
 
+  const LU = { n, dl: dlf, d: df, du: duf, du2, ipiv }, op = letter(trans);
+  const space = splitWorkspace(n, work, iwork), solver = new QuickSolver(LU, space.spare);
   const anorm = dlangt(oneNorm ? '1' : 'I', n, dl, d, du); // ‖op(A)‖₁
-  rcond.value = n === 0 ? 1 : conditionOf(oneNorm, n, dlf, df, duf, du2, ipiv, anorm, splitWorkspace(n, work, iwork));
+  rcond.value = tridiagonalCondition(oneNorm, solver, anorm, space);
 
   copyBlock(n, nrhs, b, 0, ldb, x, 0, ldx);
-  dgttrs(trans, n, nrhs, dlf, df, duf, du2, ipiv, x, ldx); // X = op(A)⁻¹·B
-  dgtrfs(trans, n, nrhs, dl, d, du, dlf, df, duf, du2, ipiv, b, ldb, x, ldx, ferr, berr, work, iwork);
+  for (let j = 0; j < nrhs; j++) substitute(op, LU, x, j * ldx); // X = op(A)⁻¹·B
+  refine(tridiagonalSystem(op, dl, d, du, solver), nrhs, b, ldb, x, ldx, ferr, berr, space);
   return report(info, solvedInfo(n, rcond.value, EPS));
 }

@@ -1,4 +1,4 @@
-import { abs1, check, get, isZero, set } from '../../core/d-precision.js';
+import { check } from '../../core/d-precision.js';
 import { type Ref, report } from '../../core/ref.js';
 import { eliminate } from './d-elimination.js';
 
@@ -22,19 +22,5 @@ import { eliminate } from './d-elimination.js';
 export function dgttrf(n: number, dl: Float64Array, d: Float64Array, du: Float64Array, du2: Float64Array, ipiv: Int32Array, info?: Ref<number>): number {
   const illegal = check('dgttrf').size('n', n).vector('dl', dl, n - 1, 'out').vector('d', d, n, 'out').vector('du', du, n - 1, 'out')
     .vector('du2', du2, n - 2, 'out').integers('ipiv', ipiv, n, 'out').info(info);
-  if (illegal || n === 0) return illegal;
-
-  for (let i = 0; i < n - 1; i++) {
-    const exchange = !(abs1(get(d, i)) >= abs1(get(dl, i)));
-    set(dl, i, eliminate(n, i, exchange, dl, d, du, du2));
-    ipiv[i] = i + 1 + Number(exchange);
-  }
-  ipiv[n - 1] = n;
-  return report(info, firstZero(n, d));
-}
-
-/** The first zero of a diagonal, counted from 1, or 0. */
-export function firstZero(n: number, d: Float64Array): number {
-  for (let i = 0; i < n; i++) if (isZero(get(d, i))) return i + 1;
-  return 0;
+  return illegal || n === 0 ? illegal : report(info, eliminate(n, dl, d, du, du2, ipiv));
 }

@@ -1,7 +1,7 @@
-import { check, from } from '../../core/d-precision.js';
-import { letter, type Op, type Trans } from '../../core/flags.js';
+import { check } from '../../core/d-precision.js';
+import { letter, type Trans } from '../../core/flags.js';
 import type { Ref } from '../../core/ref.js';
-import { EXACT, solveLower, solveUpper } from './d-elimination.js';
+import { substitute } from './d-elimination.js';
 
 /**
  * Solves op(A)·X = B for a tridiagonal A, from the factors of {@link dgttrf}.
@@ -32,15 +32,7 @@ export function dgttrs(
     .pivots('ipiv', ipiv, order).matrix('b', b, n, nrhs, ldb, 'out').info(info);
   if (illegal || n === 0) return illegal;
 
-  for (let j = 0; j < nrhs; j++) substitute(letter(trans), EXACT, n, dl, d, du, du2, ipiv, j === 0 ? b : from(b, j * ldb));
+  const LU = { n, dl, d, du, du2, ipiv };
+  for (let j = 0; j < nrhs; j++) substitute(letter(trans), LU, b, j * ldb);
   return 0;
-}
-
-/** x := op(L·U)⁻¹·x, for n ≥ 1; if `exact`, rounded just as LAPACK rounds it. */
-export function substitute(
-  op: Op, exact: boolean, n: number, dl: Float64Array, d: Float64Array, du: Float64Array, du2: Float64Array, ipiv: Int32Array, x: Float64Array,
-): void {
-  if (op === 'N') solveLower(op, n, dl, ipiv, x);
-  solveUpper(op, exact, n, d, du, du2, x);
-  if (op !== 'N') solveLower(op, n, dl, ipiv, x);
 }

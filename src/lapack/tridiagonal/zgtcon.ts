@@ -1,8 +1,9 @@
 import { type ConditionNorm, letter } from '../../core/flags.js';
 import type { Ref } from '../../core/ref.js';
 import { check } from '../../core/z-precision.js';
-import { splitWorkspace } from '../shared/z-workspace.js';
-import { conditionOf } from './derived/z-tridiagonal-condition.js';
+import { splitWorkspace } from '../shared/estimates/z-workspace.js';
+import { tridiagonalCondition } from './derived/z-estimates.js';
+import { QuickSolver } from './derived/z-quick-solver.js';
 /**
  * Estimates the reciprocal condition number of a tridiagonal matrix, from the factors of {@link zgttrf}.
  *
@@ -30,7 +31,12 @@ export function zgtcon(
     .vector('dl', dl, n - 1).vector('d', d, n).vector('du', du, n - 1).vector('du2', du2, n - 2).pivots('ipiv', ipiv, n)
     .real('anorm', anorm).legalIf(!(anorm < 0)).ref('rcond', rcond).estimatorWork(n, 0, work).info(info);
   if (illegal) return illegal;
+  if (n === 0) {
+    rcond.value = 1;
+    return 0;
+  }
 
-  rcond.value = n === 0 ? 1 : conditionOf(letter(norm) !== 'I', n, dl, d, du, du2, ipiv, anorm, splitWorkspace(n, work));
+  const space = splitWorkspace(n, work), solver = new QuickSolver({ n, dl, d, du, du2, ipiv }, space.spare);
+  rcond.value = tridiagonalCondition(letter(norm) !== 'I', solver, anorm, space);
   return 0;
 }

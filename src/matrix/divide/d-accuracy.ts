@@ -3,10 +3,10 @@
 import { fullMatrix } from '../../blas/kernels/d-band.js';
 import { iamax } from '../../blas/kernels/d-vector.js';
 import { abs1, allocate, COMPLEX, from, get, mul, set, sub, ULP, WIDTH } from '../../core/d-precision.js';
-import { reciprocalCondition } from '../../lapack/shared/d-condition.js';
-import { correct, type FactoredSystem, MAX_CORRECTIONS, refine, weigh } from '../../lapack/shared/d-refine.js';
-import { subtractProduct } from '../../lapack/shared/d-residual.js';
-import type { Workspace } from '../../lapack/shared/d-workspace.js';
+import { reciprocalCondition } from '../../lapack/shared/estimates/d-condition.js';
+import { correct, type FactoredSystem, MAX_CORRECTIONS, refine, weigh } from '../../lapack/shared/estimates/d-refine.js';
+import { subtractProduct } from '../../lapack/shared/estimates/d-residual.js';
+import type { Workspace } from '../../lapack/shared/estimates/d-workspace.js';
 import { withValues } from '../storage/convert.js';
 import { columnStart, longestRow, rowAt, sizeAt } from '../storage/entries.js';
 import { allFinite, type Dense, type Matrix, type Sparse } from '../storage/operand.js';

@@ -3,9 +3,11 @@
 import { iamax } from '../../blas/kernels/d-vector.js';
 import { abs1, allocate, COMPLEX, EPS, from, get, neg, SAFE_MIN, set, sub } from '../../core/d-precision.js';
 import type { Op } from '../../core/flags.js';
-import { estimateNorm } from '../../lapack/shared/d-norm-estimator.js';
-import { clearBounds, correct, type FactoredSystem, MAX_CORRECTIONS, weigh } from '../../lapack/shared/d-refine.js';
-import type { Workspace } from '../../lapack/shared/d-workspace.js';
+import { estimateNorm } from '../../lapack/shared/estimates/d-norm-estimator.js';
+import {
+  clearBounds, correct, type FactoredSystem, MAX_CORRECTIONS, weigh,
+} from '../../lapack/shared/estimates/d-refine.js';
+import type { Workspace } from '../../lapack/shared/estimates/d-workspace.js';
 import { gather, scatter } from '../support/d-sparse-loops.js';
 import type { Stored } from '../support/d-stored.js';
 import type { Triangles } from './d-triangles.js';

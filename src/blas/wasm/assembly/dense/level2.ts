@@ -1,9 +1,8 @@
 // Matrix and vector. The vector that runs along the columns of A is contiguous; the other has any stride.
 // A hot loop tests at its end: if the test comes first, hosts move the computing of the loop's factors into its body.
-import { COMPLEX, ELEMENT, REAL, Real } from '../../../../wasm/assembly/precision';
-import { alternate, imaginary, keepPart, madd, maddScalar, splat, storePart, swapParts } from '../../../../wasm/assembly/vector';
+import { COMPLEX, ELEMENT, Real } from '../../../../wasm/assembly/precision';
+import { imaginary, keepPart, madd, maddScalar, splat, storePart, swapParts } from '../../../../wasm/assembly/vector';
 import { addMultiple, addSums, imaginaryFactor, isZeroAt, realFactor } from '../runs';
-import { packedB } from './workspace';
 
 /** Σ a(k)·f(k) over four vectors. Added in pairs, the products do not wait for each other. */
 function sumOfProducts(a0: v128, a1: v128, a2: v128, a3: v128, f0: v128, f1: v128, f2: v128, f3: v128): v128 {
@@ -78,26 +77,6 @@ export function ger(m: usize, n: usize, alphaRe: Real, alphaIm: Real, x: usize, 
 }
 
 /**
- * C −= tau·[1; v]·[1; v]ᴴ·C, for n columns. `head` is the row of C that meets the 1, and `tail` the first of the m that meet v.
- * It takes four columns at a time, so that the update finds them in the cache.
- */
-export function reflect(m: usize, n: usize, tauRe: Real, tauIm: Real, v: usize, head: usize, tail: usize, ldc: usize): void {
-  const w = packedB;
-  for (let first: usize = 0; first < n; first += 4, tail += 4 * ldc) {
-    const columns = min<usize>(4, n - first);
-    v128.store(w, splat(0)); v128.store(w, splat(0), 16); v128.store(w, splat(0), 32); v128.store(w, splat(0), 48);
-    gemvTransposed(m, columns, 1, 0, tail, ldc, -1, v, w, ELEMENT);
-    for (let j: usize = 0, x = w; j < columns; j++, x += ELEMENT, head += ldc) {
-      const re = load<Real>(head) + load<Real>(x), im = imaginary(head) - imaginary(x); // [1; v]ᴴ·c
-      const factorRe = COMPLEX ? tauIm * im - tauRe * re : -tauRe * re, factorIm = -tauRe * im - tauIm * re;
-      store<Real>(head, load<Real>(head) + factorRe);
-      if (COMPLEX) store<Real>(head, imaginary(head) + factorIm, REAL);
-      addMultiple(m * ELEMENT, v, splat(factorRe), alternate(-factorIm, factorIm), tail + j * ldc);
-    }
-  }
-}
-
-/**
  * C −= L·D·Lᵀ in the lower triangle, or L·D·Lᴴ if the sign is −1. D, of order 1 or 2, is the leading block of a matrix whose
  * lower triangle is stored; L is the m rows below it, and C the rest.
  */
@@ -107,7 +86,7 @@ export function updateByPivot(m: usize, order: usize, sign: Real, d: usize, ld: 
   let x = d + order * ELEMENT, c = x + order * ld, height = m * ELEMENT;
   if (order === 1) {
     for (; height > 0; height -= ELEMENT, x += ELEMENT, c += ld + ELEMENT) {
-      addMultiple(height, x, realFactor(re11, im11, x, sign), imaginaryFactor(re11, im11, x, sign), c);
+      inline.always(addMultiple(height, x, realFactor(re11, im11, x, sign), imaginaryFactor(re11, im11, x, sign), c));
     }
     return;
   }

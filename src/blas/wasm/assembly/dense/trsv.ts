@@ -5,6 +5,11 @@ import { gemv, gemvTransposed } from './level2';
 /** The columns that gemv takes at a time. */
 const BLOCK: usize = 4;
 
+function hasModeratePivots(n: usize, pivot: usize, lda: usize): bool {
+  for (; n > 0; n--, pivot += lda + ELEMENT) if (!isModerate(abs(load<Real>(pivot)) + abs(imaginary(pivot)))) return false;
+  return true;
+}
+
 /**
  * Takes the steps of x := op(A)⁻¹·x that belong to columns `from` up to `end`, for a contiguous x. Returns false, having
  * taken none, if a pivot needs care.
@@ -12,9 +17,7 @@ const BLOCK: usize = 4;
 export function trsv(
   upper: bool, transposed: bool, sign: Real, unit: bool, n: usize, from: usize, end: usize, a: usize, lda: usize, x: usize,
 ): bool {
-  for (let j = from, pivot = a + from * (lda + ELEMENT); j < end && !unit; j++, pivot += lda + ELEMENT) {
-    if (!isModerate(abs(load<Real>(pivot)) + abs(imaginary(pivot)))) return false;
-  }
+  if (!unit && !hasModeratePivots(end - from, a + from * (lda + ELEMENT), lda)) return false;
   const backward = upper !== transposed, down = transposed ? lda : ELEMENT, across = transposed ? ELEMENT : lda;
   for (let done: usize = 0; done < end - from; done += BLOCK) {
     const size = min(BLOCK, end - from - done), start = backward ? end - done - size : from + done;
@@ -38,4 +41,13 @@ export function trsv(
     if (!transposed && count > 0) gemv(count, size, -1, 0, panel, lda, x + start * ELEMENT, ELEMENT, x + first * ELEMENT);
   }
   return true;
+}
+
+/** Solves with one triangle of A, and then with a second. Returns false, with x unchanged, if a pivot needs care. */
+export function trsvTwice(
+  upper: bool, transposed: bool, sign: Real, unit: bool, nextUpper: bool, nextTransposed: bool, nextSign: Real, nextUnit: bool,
+  n: usize, a: usize, lda: usize, x: usize,
+): bool {
+  return (!unit || nextUnit || hasModeratePivots(n, a, lda))
+    && trsv(upper, transposed, sign, unit, n, 0, n, a, lda, x) && trsv(nextUpper, nextTransposed, nextSign, nextUnit, n, 0, n, a, lda, x);
 }

@@ -2,6 +2,7 @@
 import { ArgumentCheck } from './check/argument-check.js';
 import { type Complex, divideExtremes, LARGE, modulus, SMALL } from './complex.js';
 import { round } from './d-machine.js';
+import { REAL_BYTES } from './d-precision.js';
 import type { Flag } from './flags.js';
 
 export * from './d-machine.js';
@@ -55,8 +56,8 @@ export function div(x: Scalar, y: Scalar): Scalar {
 }
 
 export function abs(x: Scalar): number {
-  const size = abs1(x);
-  return size < LARGE && (size > SMALL || size === 0) ? Math.sqrt(abs2(x)) : modulus(x.re, x.im);
+  const square = abs2(x); // that of a single is never out of range
+  return REAL_BYTES < 8 || (square < LARGE && (square > SMALL || isZero(x))) ? Math.sqrt(square) : modulus(x.re, x.im);
 }
 export function abs1(x: Scalar): number { return Math.abs(x.re) + Math.abs(x.im); }
 export function abs2(x: Scalar): number { return x.re * x.re + x.im * x.im; }

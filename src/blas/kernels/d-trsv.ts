@@ -1,5 +1,5 @@
 // Substitution with a triangular matrix and one vector.
-import { conjIf, div, get, isZero, mul, ONE, set, sub } from '../../core/d-precision.js';
+import { COMPLEX, conjIf, div, get, isZero, mul, ONE, rounded, set, sub, ZERO } from '../../core/d-precision.js';
 import type { Op } from '../../core/flags.js';
 import { useSimd } from '../../wasm/backend.js';
 import { kernelsFor, kernelsIn } from '../wasm/d-dense.js';
@@ -10,6 +10,9 @@ import { throughWindow, windowPays } from './d-window.js';
 
 /** The order from which a resident triangle and vector repay a call into WebAssembly. */
 const WORTH_A_CALL = 5;
+/** A triangle of this order, or with no more diagonals beside the main one, is better left where it is. */
+const SMALL = 16;
+export const NARROW = COMPLEX ? 2 : 4;
 
 /** x := op(A)⁻¹·x, for a triangle of a square block. */
 export function trsv(
@@ -23,7 +26,9 @@ export function trsv(
 
 /** x := op(T)⁻¹·x, in any storage. */
 export function solveTriangle(T: Triangle, op: Op, x: Float64Array, ix = 0, incx = 1): void {
-  if (!windowPays(T.matrix, 'forward') || !solveInWindow(T, op, x, ix, incx)) substituteByColumns(T, op, x, ix, incx);
+  const { n, below, above, growth } = T.matrix;
+  if (growth === 0 && (below + above <= NARROW || n <= SMALL)) substituteByRows(T, op, x, ix, incx);
+  else if (!windowPays(T.matrix, 'forward') || !solveInWindow(T, op, x, ix, incx)) substituteByColumns(T, op, x, ix, incx);
 }
 
 /**
@@ -64,5 +69,23 @@ export function substituteByColumns(T: Triangle, op: Op, x: Float64Array, ix: nu
       }
       set(x, own, unknown);
     }
+  }
+}
+
+/** The same for short columns, with which a step would otherwise spend its time waiting for the stores of the last. */
+function substituteByRows({ matrix, upper, unit }: Triangle, op: Op, x: Float64Array, ix: number, incx: number): void {
+  const { n, array: a, stride } = matrix, k = upper ? matrix.above : matrix.below;
+  const plain = op === 'N', conjugate = op === 'C', step = upper === plain ? -1 : 1, first = step > 0 ? 0 : n - 1;
+  const along = plain ? step * stride : step, down = step * (stride + 1), next = step * incx;
+  let diagonal = offsetOf(matrix, first, first), own = ix + first * incx, found = ZERO;
+  for (let done = 0; done < n; done++, diagonal += down, own += next) {
+    const count = Math.min(k, done);
+    let unknown = get(x, own), p = diagonal - count * along;
+    for (let left = count, q = own - count * next; left > 1; left--, p += along, q += next) {
+      unknown = sub(unknown, mul(conjIf(get(a, p), conjugate), get(x, q)));
+    }
+    if (count > 0) unknown = sub(unknown, mul(conjIf(get(a, p), conjugate), found));
+    if (!unit && !(plain && isZero(unknown))) unknown = div(unknown, conjIf(get(a, diagonal), conjugate));
+    set(x, own, found = rounded(unknown));
   }
 }

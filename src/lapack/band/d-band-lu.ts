@@ -14,6 +14,7 @@ export function bandFactors(m: number, n: number, kl: number, ku: number, ab: Fl
 export function clearFill(m: number, kl: number, ku: number, a: Float64Array, origin: number, stride: number, first: number, end: number): void {
   for (let j = first; j < end && kl > 0; j++) {
     const column = origin + j * stride, stop = column + Math.min(j - ku, m);
+    // @unroll 2
     for (let p = column + Math.max(0, j - kl - ku); p < stop; p++) set(a, p, ZERO);
   }
 }

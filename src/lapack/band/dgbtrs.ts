@@ -1,6 +1,6 @@
 import { bandMatrix } from '../../blas/kernels/d-band.js';
 import { bandTriangle } from '../../blas/kernels/d-storage.js';
-import { solveInWindow, solveTriangle } from '../../blas/kernels/d-trsv.js';
+import { NARROW, solveInWindow, solveTriangle } from '../../blas/kernels/d-trsv.js';
 import { windowPays } from '../../blas/kernels/d-window.js';
 import { usedIf } from '../../core/check/argument-check.js';
 import { inBand } from '../../core/check/parts.js';
@@ -50,15 +50,36 @@ export function substitute(op: Op, n: number, kl: number, ku: number, ab: Float6
 /** x := op(P·L)⁻¹·x, by the exchanges and eliminations of the factorization, or by their transposes in reverse. */
 export function solveLower(op: Op, n: number, kl: number, ku: number, ab: Float64Array, ldab: number, ipiv: Int32Array, b: Float64Array, ib = 0): void {
   const L = { matrix: bandMatrix(n, n, kl, 0, ab, ldab, kl + ku), upper: LOWER, unit: UNIT };
-  if (kl === 0 || (windowPays(L.matrix, 'forward') && solveInWindow(L, op, b, ib, 1, ipiv))) return;
-  const conjugate = op === 'C';
-  for (let step = 0; step < n - 1; step++) {
-    const j = op === 'N' ? step : n - 2 - step, at = ib + j, partner = ib + ipiv[j] - 1;
-    const below = Math.min(kl, n - 1 - j), diagonal = kl + ku + j * ldab;
-    if (op !== 'N') for (let i = 1; i <= below; i++) set(b, at, sub(get(b, at), mul(conjIf(get(ab, diagonal + i), conjugate), get(b, at + i))));
-    const element = get(b, partner);
-    set(b, partner, get(b, at));
-    set(b, at, element);
-    if (op === 'N' && !isZero(element)) for (let i = 1; i <= below; i++) set(b, at + i, sub(get(b, at + i), mul(get(ab, diagonal + i), element)));
+  if (kl === 0 || (kl > NARROW && windowPays(L.matrix, 'forward') && solveInWindow(L, op, b, ib, 1, ipiv))) return;
+  if (op === 'N') eliminateForward(n, kl, ab, kl + ku, ldab, ipiv, b, ib);
+  else eliminateBackward(op === 'C', n, kl, ab, kl + ku, ldab, ipiv, b, ib);
+}
+
+function eliminateForward(
+  n: number, kl: number, ab: Float64Array, diagonal: number, ldab: number, ipiv: Int32Array, b: Float64Array, ib: number,
+): void {
+  for (let j = 0; j < n - 1; j++, diagonal += ldab) {
+    const own = ib + j, partner = ib + ipiv[j] - 1, element = get(b, partner), below = Math.min(kl, n - 1 - j);
+    if (partner !== own) {
+      set(b, partner, get(b, own));
+      set(b, own, element);
+    }
+    if (isZero(element)) continue;
+    for (let i = 1; i <= below; i++) set(b, own + i, sub(get(b, own + i), mul(get(ab, diagonal + i), element)));
+  }
+}
+
+function eliminateBackward(
+  conjugate: boolean, n: number, kl: number, ab: Float64Array, origin: number, ldab: number, ipiv: Int32Array,
+  b: Float64Array, ib: number,
+): void {
+  for (let j = n - 2, diagonal = origin + j * ldab; j >= 0; j--, diagonal -= ldab) {
+    const own = ib + j, partner = ib + ipiv[j] - 1;
+    let element = get(b, own);
+    for (let i = Math.min(kl, n - 1 - j); i > 0; i--) {
+      element = sub(element, mul(conjIf(get(ab, diagonal + i), conjugate), get(b, own + i)));
+    }
+    set(b, own, get(b, partner));
+    set(b, partner, element);
   }
 }

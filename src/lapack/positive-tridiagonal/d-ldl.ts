@@ -35,15 +35,21 @@ export function substitute(upper: boolean, n: number, d: Float64Array, e: Float6
   }
 }
 
-/** r −= A·x, and size += |A|·|x|. */
+/** r −= A·x, and size += |A|·|x|, for n ≥ 1. */
 export function subtractProduct(upper: boolean, n: number, d: Float64Array, e: Float64Array, x: Float64Array, r: Float64Array, size: Float64Array): void {
+  let left = ZERO, here = get(x, 0);
   // @unroll 4
-  for (let i = 0; i < n; i++) {
-    const left = i > 0 ? mul(conjIf(get(e, i - 1), upper), get(x, i - 1)) : ZERO, middle = mulReal(get(x, i), d[i]);
-    const right = i < n - 1 ? mul(conjIf(get(e, i), !upper), get(x, i + 1)) : ZERO;
+  for (let i = 0; i < n - 1; i++) {
+    const entry = conjIf(get(e, i), upper), after = get(x, i + 1);
+    const middle = mulReal(here, d[i]), right = mul(conj(entry), after);
     set(r, i, sub(sub(sub(get(r, i), left), middle), right));
     size[i] += abs1(left) + abs1(middle) + abs1(right);
+    left = mul(entry, here);
+    here = after;
   }
+  const last = mulReal(here, d[n - 1]);
+  set(r, n - 1, sub(sub(get(r, n - 1), left), last));
+  size[n - 1] += abs1(left) + abs1(last);
 }
 
 /**
@@ -69,12 +75,12 @@ function times(multiplier: number, sum: number): number {
   return multiplier === 0 ? 0 : multiplier * sum;
 }
 
-/** 1 / (‖A‖·‖A⁻¹‖), from the factors. `sums` is workspace for n reals. */
+/** 1 / (‖A‖·‖A⁻¹‖), unrounded, from the factors. `sums` is workspace for n reals. */
 export function conditionOf(n: number, d: Float64Array, e: Float64Array, anorm: number, sums: Float64Array): number {
   if (n === 0) return 1;
   if (anorm === 0 || anorm === Infinity) return 0;
   // @unroll 4
   for (let i = 0; i < n; i++) if (d[i] <= 0) return 0;
   const unit = unitFor(anorm), norm = inverseNorm(unit, n, d, e, sums);
-  return norm === 0 ? 0 : round(1 / (norm * (anorm / unit)));
+  return norm === 0 ? 0 : 1 / (norm * (anorm / unit));
 }

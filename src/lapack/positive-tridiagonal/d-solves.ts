@@ -1,7 +1,7 @@
 // The bodies of ptrfs and ptsvx, whose real and complex argument lists differ.
 import { copyBlock } from '../../blas/kernels/d-block.js';
 import { copy, viewOf } from '../../blas/kernels/d-vector.js';
-import { EPS } from '../../core/d-precision.js';
+import { EPS, round, SAFE_MIN } from '../../core/d-precision.js';
 import { LOWER } from '../../core/flags.js';
 import type { Ref } from '../../core/ref.js';
 import { clearBounds, MAX_CORRECTIONS, refine } from '../shared/estimates/d-refine.js';
@@ -27,15 +27,15 @@ export interface TridiagonalSystem {
   readonly berr: Float64Array;
 }
 
-/** `work` takes n elements, and n reals after them unless there is `rwork` for those. */
-export function refineDefinite(system: TridiagonalSystem, work: Float64Array, rwork?: Float64Array): void {
+/** `work` takes n elements, and n reals after them unless there is `rwork` for those. `knownNorm` is ‖A⁻¹‖, or 0. */
+export function refineDefinite(system: TridiagonalSystem, work: Float64Array, rwork?: Float64Array, knownNorm = 0): void {
   const { upper, n, nrhs, d, e, df, ef, b, ldb, x, ldx, ferr, berr } = system;
   if (n === 0 || nrhs === 0) clearBounds(nrhs, ferr, berr);
   else refine({
     n, op: 'N', terms: 4, maxCorrections: MAX_CORRECTIONS,
     subtractProduct: (solution, r, size) => subtractProduct(upper, n, d, e, solution, r, size),
     solve: (_, r) => substitute(upper, n, df, ef, r),
-    boundError: (w) => inverseNorm(largestOf(n, w), n, df, ef, w), // ‖A⁻¹‖·‖w‖
+    boundError: (w) => knownNorm * largestOf(n, w) || inverseNorm(largestOf(n, w), n, df, ef, w), // ‖A⁻¹‖·‖w‖
   }, nrhs, b, ldb, x, ldx, ferr, berr, { x: work, spare: work, signs: undefined, reals: rwork ?? viewOf(work, n, n) });
 }
 
@@ -54,9 +54,10 @@ export function solveTridiagonal(
     }
   }
 
-  rcond.value = conditionOf(n, df, ef, dlanst('1', n, d, e), work);
+  const anorm = dlanst('1', n, d, e), reciprocal = conditionOf(n, df, ef, anorm, work);
+  rcond.value = round(reciprocal);
   copyBlock(n, nrhs, b, 0, ldb, x, 0, ldx);
   for (let j = 0; j < nrhs && n > 0; j++) substitute(LOWER, n, df, ef, x, j * ldx); // X = A⁻¹·B
-  refineDefinite(system, work, rwork);
+  refineDefinite(system, work, rwork, reciprocal * anorm > SAFE_MIN ? 1 / (reciprocal * anorm) : 0);
   return solvedInfo(n, rcond.value, EPS);
 }

@@ -1,5 +1,5 @@
 // @complex work as rwork: (workspace) Extent `n`, real.
-import { check } from '../../core/d-precision.js';
+import { check, round } from '../../core/d-precision.js';
 import type { Ref } from '../../core/ref.js';
 import { conditionOf } from './d-ldl.js';
 
@@ -22,6 +22,6 @@ import { conditionOf } from './d-ldl.js';
 export function dptcon(n: number, d: Float64Array, e: Float64Array, anorm: number, rcond: Ref<number>, work: Float64Array, info?: Ref<number>): number {
   const illegal = check('dptcon').size('n', n).reals('d', d, n).vector('e', e, n - 1)
     .real('anorm', anorm).legalIf(!(anorm < 0)).ref('rcond', rcond).reals('work', work, n, 'out').info(info);
-  if (!illegal) rcond.value = conditionOf(n, d, e, anorm, work);
+  if (!illegal) rcond.value = round(conditionOf(n, d, e, anorm, work));
   return illegal;
 }

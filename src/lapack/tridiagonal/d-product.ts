@@ -22,14 +22,18 @@ export function subtractProduct(
 function subtractFullRows(
   conjugate: boolean, n: number, sign: number, lower: Float64Array, d: Float64Array, upper: Float64Array, x: Float64Array, r: Float64Array, size?: Float64Array,
 ): void {
-  let before = get(x, 0), here = get(x, 1);
+  let before = conjIf(get(x, 0), conjugate), here = conjIf(get(x, 1), conjugate); // conj(A)·x = conj(A·conj(x))
+  let sizeBefore = abs1(before), sizeHere = abs1(here);
   // @unroll 2
   for (let i = 1; i < n - 1; i++) {
-    const a = conjIf(get(lower, i - 1), conjugate), b = conjIf(get(d, i), conjugate), c = conjIf(get(upper, i), conjugate);
-    const after = get(x, i + 1);
-    set(r, i, sub(get(r, i), mulReal(add(add(mul(a, before), mul(b, here)), mul(c, after)), sign)));
-    if (size) size[i] += abs1(a) * abs1(before) + abs1(b) * abs1(here) + abs1(c) * abs1(after);
+    const a = get(lower, i - 1), b = get(d, i), c = get(upper, i);
+    const after = conjIf(get(x, i + 1), conjugate), sizeAfter = abs1(after);
+    const product = conjIf(add(add(mul(a, before), mul(b, here)), mul(c, after)), conjugate);
+    set(r, i, sub(get(r, i), mulReal(product, sign)));
+    if (size) size[i] += abs1(a) * sizeBefore + abs1(b) * sizeHere + abs1(c) * sizeAfter;
     before = here;
     here = after;
+    sizeBefore = sizeHere;
+    sizeHere = sizeAfter;
   }
 }

@@ -16,8 +16,8 @@ export class QuickSolver {
 
   /** `inverses` is workspace for n elements, which must be left alone from now on. */
   constructor(readonly factors: TridiagonalFactors, private readonly inverses: Float64Array) {
-    const { n, d, du2, ipiv } = factors;
-    this.mayInvert = invertPivots(n, d, inverses);
+    const { n, d, du, du2, ipiv } = factors;
+    this.mayInvert = invertPivots(n, d, du, inverses);
     this.isSingular = !this.mayInvert && hasZero(n, d);
     this.isBidiagonal = hasNoExchange(n, du2, ipiv);
   }
@@ -40,12 +40,12 @@ export class QuickSolver {
   }
 }
 
-/** Returns false at a pivot that is too large or too small. */
-function invertPivots(n: number, d: Float64Array, inverses: Float64Array): boolean {
+/** Returns false at a pivot that is too large or too small, or beside too large an entry. */
+function invertPivots(n: number, d: Float64Array, du: Float64Array, inverses: Float64Array): boolean {
   // @unroll 4
   for (let i = 0; i < n; i++) {
     const pivot = get(d, i), size = abs1(pivot);
-    if (!(size > ROOT_MIN && size < ROOT_MAX / 2)) return false;
+    if (!(size > ROOT_MIN && size < ROOT_MAX / 2) || (i < n - 1 && abs1(get(du, i)) > ROOT_MAX / 2)) return false;
     set(inverses, i, COMPLEX ? divReal(conj(pivot), abs2(pivot)) : div(ONE, pivot));
   }
   return true;
@@ -62,13 +62,18 @@ function hasNoExchange(n: number, du2: Float64Array, ipiv: Int32Array): boolean 
   return n < 2 || ipiv[n - 2] === n - 1;
 }
 
+/** Real rows are scaled first, so that each waits for one product only. Complex rows have no time to spare for that. */
 function solveBidiagonals(n: number, dl: Float64Array, inverses: Float64Array, du: Float64Array, x: Float64Array): void {
   let found = get(x, 0);
   // @unroll 4
   for (let i = 1; i < n; i++) set(x, i, found = sub(get(x, i), mul(get(dl, i - 1), found)));
   set(x, n - 1, found = mul(found, get(inverses, n - 1)));
   // @unroll 4
-  for (let i = n - 2; i >= 0; i--) set(x, i, found = mul(sub(get(x, i), mul(get(du, i), found)), get(inverses, i)));
+  for (let i = n - 2; i >= 0; i--) {
+    const inverse = get(inverses, i), given = get(x, i), entry = get(du, i);
+    found = COMPLEX ? mul(sub(given, mul(entry, found)), inverse) : sub(mul(given, inverse), mul(mul(entry, inverse), found));
+    set(x, i, found);
+  }
 }
 
 /** With `conjugate`, the first pass leaves the conjugates of its results. */
@@ -78,7 +83,11 @@ function solveTransposedBidiagonals(
   let found = mul(conjIf(get(x, 0), conjugate), get(inverses, 0));
   set(x, 0, found);
   // @unroll 4
-  for (let i = 1; i < n; i++) set(x, i, found = mul(sub(conjIf(get(x, i), conjugate), mul(get(du, i - 1), found)), get(inverses, i)));
+  for (let i = 1; i < n; i++) {
+    const inverse = get(inverses, i), given = conjIf(get(x, i), conjugate), entry = get(du, i - 1);
+    found = COMPLEX ? mul(sub(given, mul(entry, found)), inverse) : sub(mul(given, inverse), mul(mul(entry, inverse), found));
+    set(x, i, found);
+  }
   set(x, n - 1, conjIf(found, conjugate));
   // @unroll 4
   for (let i = n - 2; i >= 0; i--) set(x, i, conjIf(found = sub(get(x, i), mul(get(dl, i), found)), conjugate));

@@ -10,5 +10,5 @@ export function bandBlockWidth(family: 'GBTRF' | 'PBTRF', below: number): number
 
 /** Whether to copy n columns to WebAssembly memory, to take them one at a time there. */
 export function columnsPayOnSimd(family: 'GBTRF' | 'PBTRF', n: number, below: number): boolean {
-  return below > 0 && useSimd(n > 16 && below >= (family === 'GBTRF' ? 2 : 3) && n * below * (below + 8) >= 2048);
+  return below > 0 && useSimd(n > 16 && below >= (family === 'GBTRF' ? 2 : 3) && n * below * (below + 8) >= 1200);
 }

@@ -35,17 +35,15 @@ export class NormEstimator {
         fill(n, fromReal(1 / n), x, 0, 1);
         return this.ask(APPLY, UNIFORM);
       case UNIFORM:
-        this.accept(oneNorm(n, x));
+        this.acceptAndTakeSigns();
         if (n === 1 || Number.isNaN(this.estimate)) return DONE; // a later column might hide the NaN
-        takeSigns(n, x, this.signs);
         return this.ask(APPLY_ADJOINT, FIRST_SIGNS);
       case FIRST_SIGNS:
         this.iterations = 1;
         return this.tryColumn(steepest(n, x));
       case UNIT_VECTOR: {
-        const previous = this.estimate;
-        this.accept(oneNorm(n, x));
-        return this.estimate > previous && takeSigns(n, x, this.signs) ? this.ask(APPLY_ADJOINT, SIGNS) : this.tryAlternating();
+        const previous = this.estimate, areNew = this.acceptAndTakeSigns();
+        return this.estimate > previous && areNew ? this.ask(APPLY_ADJOINT, SIGNS) : this.tryAlternating();
       }
       case SIGNS: {
         const next = steepest(n, x), slope = COMPLEX ? abs(get(x, this.column - 1)) : re(get(x, this.column - 1));
@@ -53,7 +51,9 @@ export class NormEstimator {
       }
       default: {
         const candidate = 2 * (oneNorm(n, x) / (3 * n));
-        if (candidate > this.estimate) this.accept(candidate);
+        if (!(candidate > this.estimate)) return DONE;
+        this.estimate = round(candidate);
+        this.keepWitness();
         return DONE;
       }
     }
@@ -79,9 +79,34 @@ export class NormEstimator {
     return request;
   }
 
-  private accept(estimate: number): void {
-    this.estimate = round(estimate);
+  private keepWitness(): void {
     if (this.witness) copy(this.n, this.x, 0, 1, this.witness, 0, 1);
+  }
+
+  /** Takes ‖x‖₁ as the estimate, and replaces x by its signs. Returns false if they are known to repeat. */
+  private acceptAndTakeSigns(): boolean {
+    const { n, x, signs } = this;
+    let sum = 0, changes = 0;
+    this.keepWitness();
+    if (COMPLEX || !signs) {
+      changes = 1;
+      // @unroll 4
+      for (let i = 0; i < n; i++) {
+        const element = get(x, i), size = abs(element);
+        sum += size;
+        set(x, i, size > SAFE_MIN ? divReal(element, size) : ONE);
+      }
+    } else {
+      // @unroll 4
+      for (let i = 0; i < n; i++) {
+        const element = x[i], sign = (+(element >= 0) << 1) - 1; // no branch: the signs are unpredictable
+        sum += Math.abs(element);
+        changes |= signs[i] ^ sign;
+        x[i] = signs[i] = sign;
+      }
+    }
+    this.estimate = round(sum);
+    return changes !== 0;
   }
 
   private tryColumn(j: number): number {
@@ -123,26 +148,6 @@ function steepest(n: number, x: Float64Array): number {
     }
   }
   return best;
-}
-
-/** Replaces x by its signs. Returns false if they are known to repeat, which means convergence. */
-function takeSigns(n: number, x: Float64Array, signs: Int32Array | undefined): boolean {
-  if (COMPLEX || !signs) {
-    // @unroll 4
-    for (let i = 0; i < n; i++) {
-      const size = abs(get(x, i));
-      set(x, i, size > SAFE_MIN ? divReal(get(x, i), size) : ONE);
-    }
-    return true;
-  }
-  let changes = 0;
-  // @unroll 4
-  for (let i = 0; i < n; i++) {
-    const sign = (+(x[i] >= 0) << 1) - 1; // no branch: the signs are unpredictable
-    changes |= signs[i] ^ sign;
-    x[i] = signs[i] = sign;
-  }
-  return changes !== 0;
 }
 
 /** Estimates ‖A‖₁, where `apply` sets x := A·x, or x := Aᴴ·x if `adjoint`. If `apply` returns false, the estimate is infinite. */

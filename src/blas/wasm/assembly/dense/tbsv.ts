@@ -35,10 +35,20 @@ function subtractDot(height: usize, y: usize, a: usize, sign: Real, x: usize): v
 
 /**
  * Takes the steps of x := op(A)⁻¹·x that belong to columns `first` up to `end`, of a triangle with k diagonals beside
- * the main one. `a` is the address of entry (0, 0). If `exchanges`, PIVOTS holds for each of these columns the
+ * the main one. `a` is the address of entry (0, 0). If `exchanges`, the triangle is lower and unit, and PIVOTS holds for each of these columns the
  * row, counted from 1, with which its own was exchanged. Returns false, half done, if a pivot needs care.
  */
 export function tbsv(
+  upper: bool, transposed: bool, sign: Real, unit: bool, exchanges: bool, n: usize, k: usize, first: usize, end: usize,
+  a: usize, lda: usize, growth: isize, x: usize,
+): bool {
+  // Each case gets a loop without the others' tests, which in a narrow band cost more than the arithmetic.
+  if (exchanges) return inline.always(takeSteps(false, transposed, sign, true, true, n, k, first, end, a, lda, 0, x));
+  if (transposed) return inline.always(takeSteps(upper, true, sign, unit, false, n, k, first, end, a, lda, growth, x));
+  return inline.always(takeSteps(upper, false, 1, unit, false, n, k, first, end, a, lda, growth, x));
+}
+
+function takeSteps(
   upper: bool, transposed: bool, sign: Real, unit: bool, exchanges: bool, n: usize, k: usize, first: usize, end: usize,
   a: usize, lda: usize, growth: isize, x: usize,
 ): bool {
@@ -48,7 +58,7 @@ export function tbsv(
     const height = min(k, upper ? j : n - 1 - j) * ELEMENT, top: usize = upper ? -height : ELEMENT;
     const partner = exchanges && height > 0 ? x + (load<u32>(PIVOTS + 4 * (j - first)) - 1) * ELEMENT : own;
     const far: usize = transposed && height >= 32 ? (height - 16) & ~15 : 0, farTop = upper ? top : top + height - far;
-    if (far > 0) subtractDot(far, own, diagonal + farTop, sign, own + farTop);
+    if (far > 0) inline.always(subtractDot(far, own, diagonal + farTop, sign, own + farTop));
 
     let re = load<Real>(transposed ? own : partner), im = imaginary(transposed ? own : partner);
     for (let distance: usize = transposed ? height - far : 0; distance > 0; distance -= ELEMENT) {
@@ -66,7 +76,7 @@ export function tbsv(
     const target = transposed ? partner : own;
     if (exchanges) copyElement(transposed ? own : partner, target);
     put(target, re, im);
-    if (matters && !transposed) subtractColumn(height, own + top, diagonal + top, re, im);
+    if (matters && !transposed) inline.always(subtractColumn(height, own + top, diagonal + top, re, im));
   }
   return true;
 }

@@ -4,10 +4,15 @@ import { posix } from 'node:path';
 const FOLDER = 'src/umfpack/routines';
 /** The arguments that only the complex routines have. */
 const COMPLEX_ONLY = '(?:[A-Z]z|do_conjugate)';
+/** What the doc comments of the real routines say instead. */
+const REAL_WORDS = [
+  ['a complex matrix', 'a real matrix'], ['`_At` (Aᴴ) or `_Aat` (Aᵀ)', '`_At` or `_Aat` (both Aᵀ)'],
+  ['`10·n` with refinement, and `4·n`', '`5·n` with refinement, and `n`'],
+];
 
 /** Drops the complex arguments from signatures and doc comments, and passes `null` for them. */
 function real(text) {
-  return text
+  return REAL_WORDS.reduce((result, words) => result.replaceAll(...words), text)
     .replace(new RegExp(`^ \\* @param ${COMPLEX_ONLY} - .*\\n(?: \\*  .*\\n)*`, 'gm'), '')
     .replace(new RegExp(`,\\s+${COMPLEX_ONLY}: [^,\\n)]+`, 'g'), '')
     .replace(new RegExp(`(?<=, )${COMPLEX_ONLY}(?=[,)])`, 'g'), 'null')

@@ -3,7 +3,9 @@ import { read, write } from '../build/files.mjs';
 
 const COLUMNS = { s: 'Single', d: 'Double', c: 'Complex', z: 'Double complex' };
 /** The letter that gives a name its precision. In `dznrm2` and `scasum` it is the second, which is the argument's. */
-const PRECISION = /^(?:umfpack_|sp_|i(?=.amax)|[sd](?=[cz](?:nrm2|asum)))?([sdcz])/;
+const PRECISION = /^(?:umfpack_|sp_|i(?=.amax)|[sd](?=[cz](?:nrm2|asum|abs1)))?([sdcz])/;
+/** These share a name with their real namesakes, but not a purpose. */
+const APART = /^[cz](ladiv|rot)$|^s?dsdot$/;
 const WITHOUT_PRECISION = /^(colamd|symamd|sp_(?!.(gemv|gemm|trsv))|set_|column|sym|diss)/;
 
 const contracts = Object.values(JSON.parse(read('dist/contracts.json'))).sort((x, y) => x.name.localeCompare(y.name, 'en'));
@@ -18,12 +20,14 @@ const sections = [...new Set(contracts.map(({ category }) => category))].sort().
       others.push(`| ${link(name)} | ${purposeOf(contract)} |`);
       continue;
     }
-    const key = name.slice(prefix.length).replace(/^[il]_/, '').replace(/^[sdc](?=scal|rscl|gesv)/, '*').replace(/^un(?=[gm])/, 'or');
+    const stem = name.slice(prefix.length).replace(/^[il]_/, '').replace(/^un(?=[gm])/, 'or').replace(/^[sd](?=rot$)/, '');
+    const key = stem.replace(/^[sdc](?=scal|rscl|gesv|posv)/, '*') + (APART.test(name) ? '*' : '');
     const row = rows.get(key) ?? rows.set(key, { s: [], d: [], c: [], z: [] }).get(key);
     row[letter].push(link(name));
     if (letter === 'd' || !row.purpose) row.purpose = purposeOf(contract);
   }
-  const table = [...rows].sort(([x], [y]) => x.replace('*', '').localeCompare(y.replace('*', ''), 'en')).map(([, row]) => `| ${Object.keys(COLUMNS).map((letter) => row[letter].join(' ')).join(' | ')} | ${row.purpose} |`);
+  const table = [...rows].sort(([x], [y]) => x.replace('*', '').localeCompare(y.replace('*', ''), 'en'))
+    .map(([, row]) => `| ${Object.keys(COLUMNS).map((letter) => row[letter].join(' ')).join(' | ')} | ${row.purpose} |`);
   return [
     `## ${category}`,
     ...table.length > 0 ? [[`| ${Object.values(COLUMNS).join(' | ')} | Purpose |`, '| --- | --- | --- | --- | --- |', ...table].join('\n')] : [],

@@ -47,6 +47,8 @@ export function isOne(x: Scalar): boolean { return x === 1; }
 export function add(x: Scalar, y: Scalar): Scalar { return x + y; }
 export function sub(x: Scalar, y: Scalar): Scalar { return x - y; }
 export function mul(x: Scalar, y: Scalar): Scalar { return x * y; }
+/** sum + x·y as SIMD code has it, rounded after each real operation. */
+export function roundedMultiplyAdd(sum: Scalar, x: Scalar, y: Scalar): Scalar { return round(sum + round(x * y)); }
 export function div(x: Scalar, y: Scalar): Scalar { return x / y; }
 export function mulReal(x: Scalar, y: number): Scalar { return x * y; }
 export function divReal(x: Scalar, y: number): Scalar { return x / y; }

@@ -55,6 +55,13 @@ export function div(x: Scalar, y: Scalar): Scalar {
     : divideExtremes(x.re, x.im, y.re, y.im);
 }
 
+export function roundedMultiplyAdd(sum: Scalar, x: Scalar, y: Scalar): Scalar {
+  return {
+    re: round(round(sum.re + round(x.re * y.re)) - round(x.im * y.im)),
+    im: round(round(sum.im + round(x.im * y.re)) + round(x.re * y.im)),
+  };
+}
+
 export function abs(x: Scalar): number {
   const square = abs2(x); // that of a single is never out of range
   return REAL_BYTES < 8 || (square < LARGE && (square > SMALL || isZero(x))) ? Math.sqrt(square) : modulus(x.re, x.im);

@@ -1,10 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { banded, loadAroundHoles, mirrored, toBand, toHalf, toHalfBand } from '../lapack/storage.js';
+import { banded, loadAroundHoles, mirrored, toBand, toHalf, toHalfBand, toPacked } from '../lapack/storage.js';
 import { build, map, op, product, ratio, scaled, sum, triangle } from '../support/matrix.js';
 import { inEachPrecision } from '../support/precisions.js';
 
 const uplos = fc.constantFrom('U', 'L'), trans = fc.constantFrom('N', 'T', 'C'), steps = fc.constantFrom(1, -1, 2, -3);
+const column = (values) => values.map((x) => [x]);
 const upTo = (max) => fc.integer({ min: 1, max }), few = { numRuns: 15 };
 
 inEachPrecision('band and symmetric BLAS', (p) => {
@@ -53,6 +54,56 @@ inEachPrecision('band and symmetric BLAS', (p) => {
       const factor = kind === 'he' ? alpha.re : p.scalar(alpha);
       p.lib[`${kind}r`](uplo, n, factor, strided(X, incx), incx, a, n);
       expectClose(loadAroundHoles(p, a, stored), toHalf(uplo, sum(A, scaled(factor, product(X, op(kind === 'he' ? 'C' : 'T', X))))), n);
+    }), few);
+  });
+
+  test('syr2 and her2, and the packed updates', () => {
+    fc.assert(fc.property(kinds, uplos, upTo(40), steps, steps, fc.nat(), (kind, uplo, n, incx, incy, seed) => {
+      const A = mirrored(p.random(n, n, seed), kind === 'he'), X = p.random(n, 1, seed + 1), Y = p.random(n, 1, seed + 2);
+      const adjoint = kind === 'he' ? 'C' : 'T', factor = kind === 'he' ? alpha.re : p.scalar(alpha);
+      const vectors = [strided(X, incx), incx, strided(Y, incy), incy], packed = toPacked(uplo, smudged(A, kind));
+      const once = p.vector(packed), twice = p.vector(packed), loadPacked = (ap) => p.load(ap, packed.length, 1);
+      p.lib[`${kind[0]}pr`](uplo, n, factor, vectors[0], incx, once);
+      expectClose(loadPacked(once), column(toPacked(uplo, sum(A, scaled(factor, product(X, op(adjoint, X)))))), n * n);
+      if (p.isComplex && kind === 'sy') return;
+
+      const half = scaled(alpha, product(X, op(adjoint, Y))), expected = sum(A, sum(half, op(adjoint, half)));
+      const stored = toHalf(uplo, smudged(A, kind)), a = p.store(stored, n + 2);
+      p.lib[`${kind}r2`](uplo, n, p.scalar(alpha), ...vectors, a, n + 2);
+      expectClose(loadAroundHoles(p, a, stored, n + 2), toHalf(uplo, expected), n);
+      p.lib[`${kind[0]}pr2`](uplo, n, p.scalar(alpha), ...vectors, twice);
+      expectClose(loadPacked(twice), column(toPacked(uplo, expected)), n * n);
+    }), few);
+  });
+
+  test('spmv and hpmv', () => {
+    fc.assert(fc.property(kinds, uplos, upTo(140), steps, steps, fc.nat(), (kind, uplo, n, incx, incy, seed) => {
+      const A = mirrored(p.random(n, n, seed), kind === 'he'), X = p.random(n, 1, seed + 1), Y = p.random(n, 1, seed + 2);
+      const ap = p.vector(toPacked(uplo, smudged(A, kind))), y = strided(Y, incy);
+      p.lib[`${kind[0]}pmv`](uplo, n, p.scalar(alpha), ap, strided(X, incx), incx, p.scalar(beta), y, incy);
+      expectClose(unstrided(y, n, incy), sum(scaled(alpha, product(A, X)), scaled(beta, Y)), n * n);
+    }), few);
+  });
+
+  test('tpmv multiplies, and tpsv undoes it', () => {
+    fc.assert(fc.property(uplos, trans, fc.constantFrom('N', 'U'), upTo(140), steps, fc.nat(), (uplo, how, diag, n, incx, seed) => {
+      const A = map(scaled(1 / 64, p.random(n, n, seed)), (x, i, j) => (i === j ? { re: 3, im: x.im } : x));
+      const X = p.random(n, 1, seed + 1), x = strided(X, incx), args = [uplo, how, diag, n, p.vector(toPacked(uplo, A)), x, incx];
+      p.lib.tpmv(...args);
+      expectClose(unstrided(x, n, incx), product(op(how, triangle(uplo, diag, A)), X), 3 * n);
+      p.lib.tpsv(...args);
+      expectClose(unstrided(x, n, incx), X, 3 * n);
+    }), few);
+  });
+
+  test('syr2k and her2k', () => {
+    fc.assert(fc.property(kinds, uplos, fc.boolean(), upTo(50), upTo(6), fc.nat(), (kind, uplo, plain, n, k, seed) => {
+      const adjoint = kind === 'he' ? 'C' : 'T', keep = kind === 'he' ? beta.re : p.scalar(beta), ld = (plain ? n : k) + 1;
+      const M = p.random(n, k, seed), N = p.random(n, k, seed + 1), C = mirrored(p.random(n, n, seed + 2), kind === 'he');
+      const [a, b] = [M, N].map((X) => p.store(plain ? X : op(adjoint, X), ld));
+      const stored = toHalf(uplo, smudged(C, kind)), c = p.store(stored, n + 1), half = scaled(alpha, product(M, op(adjoint, N)));
+      p.lib[`${kind}r2k`](uplo, plain ? 'N' : adjoint, n, k, p.scalar(alpha), a, ld, b, ld, keep, c, n + 1);
+      expectClose(loadAroundHoles(p, c, stored, n + 1), toHalf(uplo, sum(sum(half, op(adjoint, half)), scaled(keep, C))), n * k);
     }), few);
   });
 

@@ -53,3 +53,30 @@ inEachPrecision('BLAS level 1', (p) => {
     expect(modulus(complex(p.lib[p.isComplex ? 'dotu' : 'dot'](2, x, 1, ones, 1)))).toBe(p.isSingle ? 1 : 1 + 2 ** -30);
   });
 }, { backends: ['js'] });
+
+inEachPrecision('BLAS level 1 on vectors longer than a window', (p) => {
+  const n = 20_011, X = p.random(n, 1, 1), Y = p.random(n, 1, 2), [[alpha]] = p.random(1, 1, 3);
+  const summary = (name) => library[(p.isComplex ? (p.isSingle ? 's' : 'd') : '') + p.prefix + name];
+
+  test('gives what short loops would', () => {
+    const x = p.store(X), y = p.store(Y), sizes = X.map(([{ re, im }]) => Math.abs(re) + Math.abs(im));
+    const dot = p.lib[p.isComplex ? 'dotc' : 'dot'](n, x, 1, y, 1);
+    expect(ratio([[dot]], product(op('C', X), Y), p.eps, n)).toBeLessThan(30);
+    expect(summary('nrm2')(n, x, 1) / norm('F', X)).toBeCloseTo(1, 5);
+    expect(library[`i${p.prefix}amax`](n, x, 1)).toBe(sizes.indexOf(Math.max(...sizes)) + 1);
+    p.lib.axpy(n, p.scalar(alpha), x, 1, y, 1);
+    p.lib.scal(n, p.scalar(alpha), x, 1);
+    expect(ratio(p.load(y, n, 1), sum(Y, scaled(alpha, X)), p.eps)).toBeLessThan(30);
+    expect(ratio(p.load(x, n, 1), scaled(alpha, X), p.eps)).toBeLessThan(30);
+  });
+});
+
+test('dsdot and sdsdot add singles in double precision', () => {
+  const x = Float32Array.of(2 ** 30, 1, -(2 ** 30)), ones = Float32Array.of(1, 1, 1);
+  expect([library.dsdot(2, x, 1, ones, 1), library.sdsdot(3, 0.5, x, 1, ones, -1)]).toEqual([2 ** 30 + 1, 1.5]);
+  expect(library.sdsdot(0, 0.5, x, 1, ones, 1)).toBe(0.5);
+});
+
+test('cabs1 adds the sizes of the parts', () => {
+  expect([library.dcabs1({ re: -1, im: 2 ** -30 }), library.scabs1({ re: -1, im: 2 ** -30 })]).toEqual([1 + 2 ** -30, 1]);
+});

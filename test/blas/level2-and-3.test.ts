@@ -72,3 +72,19 @@ inEachPrecision('BLAS levels 2 and 3', (p) => {
     }));
   });
 });
+
+inEachPrecision('gemm', (p) => {
+  // Hosts with relaxed SIMD fuse the multiplications of large products.
+  test.skipIf(parseInt(process.versions.node) > 20).each(['NN', 'TC', 'CT'])('%s gives an entry the same bits whatever m and n', ([opA, opB]) => {
+    for (const k of [1, 5, 300]) {
+      const A = p.random(30, k, 1), B = p.random(k, 30, 2), C = p.random(30, 30, 3), [[alpha]] = p.random(1, 1, 4);
+      const [a, b] = [op(opA, A), op(opB, B)].map((M) => [p.store(M), M.length]);
+      const corners = [1, 3, 30].map((order) => {
+        const c = p.store(C);
+        p.lib.gemm(opA, opB, order, order, k, p.scalar(alpha), ...a, ...b, p.scalar(1), c, 30);
+        return p.load(c, 1, 1);
+      });
+      expect(corners).toEqual([corners[2], corners[2], corners[2]]);
+    }
+  });
+}, { backends: ['auto', 'js', 'wasm'] });

@@ -15,6 +15,9 @@ export function toBand(A, kl, ku, spare = 0) {
 export const toHalfBand = (uplo, A, kd) => (uplo === 'U' ? toBand(A, 0, kd) : toBand(A, kd, 0));
 export const toHalf = (uplo, A) => map(A, (x, i, j) => (i === j || (i < j) === (uplo === 'U') ? x : HOLE));
 
+/** The entries of a triangle, column after column. */
+export const toPacked = (uplo, A) => A.flatMap((_, j) => (uplo === 'U' ? A.slice(0, j + 1) : A.slice(j)).map((row) => complex(row[j])));
+
 /** The m×n matrix that band storage holds. */
 export const fromBand = (stored, m, ku) => build(m, columnsOf(stored), (i, j) => stored[ku + i - j]?.[j] ?? 0);
 

@@ -1,8 +1,10 @@
-import { add, conjIf, get, mul, type Scalar, set, ZERO } from '../../core/d-precision.js';
+import {
+  add, COMPLEX, conjIf, get, mul, mulReal, re, rounded, roundedMultiplyAdd, type Scalar, set, WIDTH, ZERO,
+} from '../../core/d-precision.js';
 import type { Op } from '../../core/flags.js';
 
-/** A block of A this large stays in the cache while the columns of B pass. */
-const BLOCK_ROWS = 64, BLOCK_DEPTH = 128;
+/** A block of A this large stays in the cache while the columns of B pass. Its depth is that of the SIMD kernel's. */
+const BLOCK_ROWS = 32, BLOCK_DEPTH = 256 / WIDTH;
 
 /** C += alpha·op(A)·op(B) in TypeScript, with 4×2 entries of C at a time in registers. */
 export function gemmLoops(
@@ -51,3 +53,26 @@ export function gemmLoops(
     }
   }
 }
+
+/** The same for a small product, with each rounding of the SIMD kernel, which applies a complex alpha to A first. */
+export const gemmRoundingAsSimd: typeof gemmLoops = (opA, opB, m, n, k, alpha, a, ia, lda, b, ib, ldb, c, ic, ldc) => {
+  const downA = opA === 'N' ? 1 : lda, acrossA = opA === 'N' ? lda : 1, ofA = opA === 'C';
+  const downB = opB === 'N' ? 1 : ldb, acrossB = opB === 'N' ? ldb : 1, ofB = opB === 'C';
+  const factor = rounded(alpha), ofSum = COMPLEX ? 1 : re(factor);
+  for (let start = 0; start < k; start += BLOCK_DEPTH) {
+    const depth = Math.min(BLOCK_DEPTH, k - start);
+    for (let j = 0; j < n; j += 2) {
+      const columnB = ib + start * downB + j * acrossB, isPair = j + 1 < n, next = isPair ? acrossB : 0;
+      for (let i = 0, left = ic + j * ldc; i < m; i++, left++) {
+        let c0 = ZERO, c1 = ZERO;
+        for (let l = 0, p = ia + start * acrossA + i * downA, q = columnB; l < depth; l++, p += acrossA, q += downB) {
+          const entry = conjIf(get(a, p), ofA), scaled = COMPLEX ? roundedMultiplyAdd(ZERO, entry, factor) : entry;
+          c0 = roundedMultiplyAdd(c0, scaled, conjIf(get(b, q), ofB));
+          c1 = roundedMultiplyAdd(c1, scaled, conjIf(get(b, q + next), ofB));
+        }
+        set(c, left, add(get(c, left), rounded(mulReal(c0, ofSum))));
+        if (isPair) set(c, left + ldc, add(get(c, left + ldc), rounded(mulReal(c1, ofSum))));
+      }
+    }
+  }
+};

@@ -1,19 +1,23 @@
-import { im, re, type Scalar, WIDTH } from '../../core/d-precision.js';
+import { COMPLEX, im, re, REAL_BYTES, type Scalar, WIDTH } from '../../core/d-precision.js';
 import type { Op } from '../../core/flags.js';
 import { useSimd } from '../../wasm/backend.js';
 import { divide, teamFor } from '../../wasm/team.js';
 import { kernelsFor } from '../wasm/d-dense.js';
 import { onResidentCopies, operand } from '../wasm/d-resident-copies.js';
 import { address, bytes } from '../wasm/d-resident.js';
-import { gemmLoops } from './d-gemm-loops.js';
+import { gemmLoops, gemmRoundingAsSimd } from './d-gemm-loops.js';
 
 /** The multiplications from which a call into WebAssembly pays, and from which copying the operands there pays too. */
 const WORTH_A_CALL = 65, WORTH_A_COPY = 500;
 const WORTH_THREADS = 2 ** 19;
 /** The largest dimension that is copied at once, which bounds the memory that a product takes. */
 const MAX_COPY = 2048;
+const LOOPS_ROUND_AS_SIMD = !COMPLEX && REAL_BYTES === 8;
 
-/** C += alpha·op(A)·op(B), where C is m×n and op(A) is m×k. */
+/**
+ * C += alpha·op(A)·op(B), where C is m×n and op(A) is m×k. The bits of an entry of C do not depend on m or n, unless the
+ * host fuses multiplications with additions. So eigenvalues come out the same whether or not vectors are updated too.
+ */
 export function gemm(
   opA: Op, opB: Op, m: number, n: number, k: number, alpha: Scalar,
   a: Float64Array, ia: number, lda: number, b: Float64Array, ib: number, ldb: number, c: Float64Array, ic: number, ldc: number,
@@ -33,12 +37,13 @@ export function gemm(
       ]));
       return;
     }
-    if (useSimd(work * WIDTH >= WORTH_A_COPY && Math.min(m, n, k) > 1)) {
+    if (useSimd(work * WIDTH >= WORTH_A_COPY)) {
       gemmOnCopies(opA, opB, m, n, k, alpha, a, ia, lda, b, ib, ldb, c, ic, ldc);
       return;
     }
   }
-  gemmLoops(opA, opB, m, n, k, alpha, a, ia, lda, b, ib, ldb, c, ic, ldc);
+  const loops = LOOPS_ROUND_AS_SIMD || !useSimd() ? gemmLoops : gemmRoundingAsSimd;
+  loops(opA, opB, m, n, k, alpha, a, ia, lda, b, ib, ldb, c, ic, ldc);
 }
 
 const gemmOnCopies: typeof gemm = (opA, opB, m, n, k, alpha, a, ia, lda, b, ib, ldb, c, ic, ldc) => {

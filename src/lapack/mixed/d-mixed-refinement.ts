@@ -8,7 +8,7 @@ import { gemv } from '../../blas/kernels/d-gemv.js';
 import { axpy } from '../../blas/kernels/d-multiply-add.js';
 import { iamax } from '../../blas/kernels/d-vector.js';
 import { onResidentCopy } from '../../blas/wasm/derived/s-resident-copies.js';
-import { abs1, EPS, get, MINUS_ONE, ONE, WIDTH } from '../../core/d-precision.js';
+import { abs1, EPS, get, MINUS_ONE, mul, ONE, set, sub, WIDTH } from '../../core/d-precision.js';
 import type { Ref } from '../../core/ref.js';
 import { sgetrf } from '../general/derived/sgetrf.js';
 import { sgetrs } from '../general/derived/sgetrs.js';
@@ -18,6 +18,8 @@ import { bandNorm } from '../shared/norms/d-norm.js';
 import { narrow, widen } from './d-convert.js';
 
 const MAX_CORRECTIONS = 30;
+/** Up to this order the tolerance is a rounding error or two, so that the order of a residual's terms matters. */
+const FEW_TERMS = 8;
 /** Values of `iter`. */
 const TOO_LARGE = -2, NO_FACTORS = -3;
 
@@ -61,11 +63,23 @@ export function solveGeneralMixed(call: MixedCall, a: Float64Array, lda: number,
     factor: (sa, ld) => sgetrf(n, n, sa, ld, ipiv),
     solve: (sa, ld, sx) => sgetrs('N', n, nrhs, sa, ld, ipiv, sx, ld),
     subtractProduct() {
-      if (nrhs === 1) gemv('N', n, n, MINUS_ONE, a, 0, lda, x, 0, 1, work, 0, 1);
+      if (n <= FEW_TERMS) subtractInOrder(n, nrhs, a, lda, x, ldx, work);
+      else if (nrhs === 1) gemv('N', n, n, MINUS_ONE, a, 0, lda, x, 0, 1, work, 0, 1);
       else gemm('N', 'N', n, nrhs, n, MINUS_ONE, a, 0, lda, x, 0, ldx, work, 0, n);
     },
     fallBack: () => dgesv(n, nrhs, a, lda, ipiv, x, ldx),
   });
+}
+
+/** R −= A·X, a term at a time, as a caller who checks the result would. */
+function subtractInOrder(n: number, nrhs: number, a: Float64Array, lda: number, x: Float64Array, ldx: number, r: Float64Array): void {
+  for (let j = 0; j < nrhs; j++) {
+    for (let i = 0; i < n; i++) {
+      let residual = get(r, i + j * n);
+      for (let k = 0; k < n; k++) residual = sub(residual, mul(get(a, i + k * lda), get(x, k + j * ldx)));
+      set(r, i + j * n, residual);
+    }
+  }
 }
 
 /** Sets `iter`, and returns INFO. */

@@ -11,7 +11,7 @@ import { withScratchBeside } from '../shared/blocking/d-scratch.js';
 import { blockWidth, qrPaysOnSimd, reflectorsPayOnSimd } from './blocking.js';
 import { blockScratch } from './d-block-reflector.js';
 import { makeReflector, reflectColumns } from './d-reflector.js';
-import { applyByBlocks, gatherBlock, inColumns } from './d-reflectors.js';
+import { applyByBlocks, applyReflectors, gatherBlock, inColumns } from './d-reflectors.js';
 
 /** A panel this narrow is not halved again. */
 const LEAF_WIDTH = 8;
@@ -26,7 +26,11 @@ export function factorQr(
   if (m === 0 || n === 0) return;
   const pays = qrPaysOnSimd(m, n);
   if (width === 1 && !useSimd(pays)) factorByColumns(m, n, a, ia, lda, tau, itau, nonNegative);
-  else factorOnCopy(pays, operand('inout', m, n, a, ia, lda), tau, itau, width, nonNegative);
+  else if (m >= n || qrPaysOnSimd(m, m)) factorOnCopy(pays, operand('inout', m, n, a, ia, lda), tau, itau, width, nonNegative);
+  else { // a small square must round the same whether or not columns follow it, as they do when ggev wants vectors
+    factorQr(m, m, a, ia, lda, tau, itau, 1, nonNegative);
+    applyReflectors(LEFT, ADJOINT, inColumns(m, m, a, ia, lda, tau, itau), n - m, a, ia + m * lda, lda, width);
+  }
 }
 
 function factorOnCopy(pays: boolean, matrix: Operand, tau: Float64Array, itau: number, width: number, nonNegative: boolean): void {

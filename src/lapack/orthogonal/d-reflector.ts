@@ -7,8 +7,8 @@ import { kernelsFor } from '../../blas/wasm/d-dense.js';
 import { address, bytes } from '../../blas/wasm/d-resident.js';
 import { modulus } from '../../core/complex.js';
 import {
-  divReal, EPS, fromReal, get, im, isZero, mulReal, neg, ONE, re, ROOT_MAX, ROOT_MIN, SAFE_MAX, type Scalar, set, sub,
-  ZERO,
+  divReal, EPS, fromReal, get, im, isZero, mulReal, neg, ONE, re, ROOT_MAX, ROOT_MIN, round, SAFE_MAX, type Scalar,
+  set, sub, ZERO,
 } from '../../core/d-precision.js';
 import { CONJUGATED } from '../../core/flags.js';
 import { useSimd } from '../../wasm/backend.js';
@@ -40,7 +40,8 @@ export function makeReflector(
     alpha = mulReal(alpha, scale);
     rest = vanishing(alpha, n, x, ix, incx);
   }
-  const real = re(alpha), norm = modulus(real, rest), beta = nonNegative || real < 0 || Object.is(real, -0) ? norm : -norm;
+  const real = re(alpha), norm = round(modulus(real, rest)); // H must take the beta that is stored back to [alpha; x]
+  const beta = nonNegative || real < 0 || Object.is(real, -0) ? norm : -norm;
   // Where the signs agree, beta − re(alpha) would cancel, but equals rest² / (beta + re(alpha)).
   const gap = nonNegative && real > 0 ? rest * (rest / (beta + real)) : beta - real;
   const difference = sub(sub(alpha, fromReal(real)), fromReal(gap)); // alpha − beta

@@ -4,8 +4,8 @@ import { check } from '../../core/z-precision.js';
 import { solveTridiagonal } from './derived/z-solves.js';
 
 /**
- * The expert driver for a positive definite tridiagonal system A·X = B, with A symmetric if real and Hermitian if
- * complex. It factors A as L·D·Lᴴ, computes its condition, solves, refines the solution and bounds its errors. A and B
+ * The expert driver for a Hermitian positive definite tridiagonal system A·X = B.
+ * It factors A as L·D·Lᴴ, computes its condition, solves, refines the solution and bounds its errors. A and B
  * are left unchanged.
  *
  * @param fact - (in) `'N'`: factor A. `'F'`: `df` and `ef` hold its factors already.

@@ -147,7 +147,7 @@ export function umfpack_zi_fsymbolic<UserData>(
  * @param Symbolic - (in) The result of {@link umfpack_zi_symbolic}.
  * @returns The status.
  * - `UMFPACK_OK`: success.
- * - `UMFPACK_ERROR_invalid_Symbolic_object`: `Symbolic` is no analysis of this field, real or complex.
+ * - `UMFPACK_ERROR_invalid_Symbolic_object`: `Symbolic` is no analysis of a complex matrix.
  * @category UMFPACK
  */
 export function umfpack_zi_get_symbolic(

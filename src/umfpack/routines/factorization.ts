@@ -22,7 +22,7 @@ import type { UmfpackNumeric, UmfpackSymbolic } from '../objects.js';
  * @returns The status.
  * - `UMFPACK_OK`: success.
  * - `UMFPACK_WARNING_singular_matrix`: the factors are valid, but the diagonal of U has a zero or NaN.
- * - `UMFPACK_ERROR_invalid_Symbolic_object`: `Symbolic` is no analysis of this field, real or complex.
+ * - `UMFPACK_ERROR_invalid_Symbolic_object`: `Symbolic` is no analysis of a complex matrix.
  * - `UMFPACK_ERROR_argument_missing`: `Ap`, `Ai`, `Ax` or `Numeric` is `null`.
  * - `UMFPACK_ERROR_different_pattern`: `Ap` or `Ai` is not what was analyzed.
  * - `UMFPACK_ERROR_out_of_memory`: the host cannot give the memory.
@@ -58,7 +58,7 @@ export function umfpack_zi_numeric(
  * @returns The status.
  * - `UMFPACK_OK`: success.
  * - `UMFPACK_WARNING_singular_matrix`: U is singular and was used, so the solution has Inf or NaN.
- * - `UMFPACK_ERROR_invalid_Numeric_object`: `Numeric` is no factorization of this field, real or complex.
+ * - `UMFPACK_ERROR_invalid_Numeric_object`: `Numeric` is no factorization of a complex matrix.
  * - `UMFPACK_ERROR_invalid_system`: `sys` is unknown, or A is not square.
  * - `UMFPACK_ERROR_argument_missing`: an array that is needed is `null`.
  * - `UMFPACK_ERROR_invalid_matrix`: refinement is asked for, and `Ap` and `Ai` are no valid pattern.
@@ -94,11 +94,11 @@ export function umfpack_zi_solve(
  * @param Control - (in, optional) Extent `UMFPACK_CONTROL`. `null`, or NaN in an entry, gives the default. Read: `IRSTEP`.
  * @param Info - (out, optional) Extent `UMFPACK_INFO`. Gets the status and the statistics of the solve; other entries stay.
  * @param Wi - (workspace) Extent `n`.
- * @param W - (workspace) Real. For real values, extent `5·n` with refinement and `n` without; for complex values, `10·n` and `4·n`.
+ * @param W - (workspace) Real. Extent `10·n` with refinement, and `4·n` without.
  * @returns The status.
  * - `UMFPACK_OK`: success.
  * - `UMFPACK_WARNING_singular_matrix`: U is singular and was used, so the solution has Inf or NaN.
- * - `UMFPACK_ERROR_invalid_Numeric_object`: `Numeric` is no factorization of this field, real or complex.
+ * - `UMFPACK_ERROR_invalid_Numeric_object`: `Numeric` is no factorization of a complex matrix.
  * - `UMFPACK_ERROR_invalid_system`: `sys` is unknown, or A is not square.
  * - `UMFPACK_ERROR_argument_missing`: an array that is needed is `null`.
  * - `UMFPACK_ERROR_invalid_matrix`: refinement is asked for, and `Ap` and `Ai` are no valid pattern.
@@ -124,7 +124,7 @@ export function umfpack_zi_wsolve(
  * @param Numeric - (in) The result of {@link umfpack_zi_numeric}.
  * @returns The status.
  * - `UMFPACK_OK`: success.
- * - `UMFPACK_ERROR_invalid_Numeric_object`: `Numeric` is no factorization of this field, real or complex.
+ * - `UMFPACK_ERROR_invalid_Numeric_object`: `Numeric` is no factorization of a complex matrix.
  * - `UMFPACK_ERROR_argument_missing`: `Xx` or `Bx` is `null`.
  * @category UMFPACK
  */

@@ -14,7 +14,7 @@ import type { UmfpackNumeric } from '../objects.js';
  * @param Numeric - (in) The result of {@link umfpack_zi_numeric}.
  * @returns The status.
  * - `UMFPACK_OK`: success.
- * - `UMFPACK_ERROR_invalid_Numeric_object`: `Numeric` is no factorization of this field, real or complex.
+ * - `UMFPACK_ERROR_invalid_Numeric_object`: `Numeric` is no factorization of a complex matrix.
  * - `UMFPACK_ERROR_argument_missing`: an output is `null`.
  * @category UMFPACK
  */
@@ -49,7 +49,7 @@ export function umfpack_zi_get_lunz(
  * @param Numeric - (in) The result of {@link umfpack_zi_numeric}.
  * @returns The status.
  * - `UMFPACK_OK`: success.
- * - `UMFPACK_ERROR_invalid_Numeric_object`: `Numeric` is no factorization of this field, real or complex.
+ * - `UMFPACK_ERROR_invalid_Numeric_object`: `Numeric` is no factorization of a complex matrix.
  * - `UMFPACK_ERROR_out_of_memory`: the host cannot give the memory.
  * @category UMFPACK
  */
@@ -76,7 +76,7 @@ export function umfpack_zi_get_numeric(
  * - `UMFPACK_WARNING_singular_matrix`: the determinant is zero or NaN.
  * - `UMFPACK_WARNING_determinant_underflow`: as one number, it is below the least normal double.
  * - `UMFPACK_WARNING_determinant_overflow`: as one number, it is infinite.
- * - `UMFPACK_ERROR_invalid_Numeric_object`: `Numeric` is no factorization of this field, real or complex.
+ * - `UMFPACK_ERROR_invalid_Numeric_object`: `Numeric` is no factorization of a complex matrix.
  * - `UMFPACK_ERROR_invalid_system`: A is not square.
  * - `UMFPACK_ERROR_argument_missing`: `Mx` is `null`.
  * @category UMFPACK

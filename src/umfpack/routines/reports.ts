@@ -1,6 +1,8 @@
 // The only routines that print, which they do with `console.log`. The build derives the di, dl and zl routines from these.
 import type { UmfpackNumeric, UmfpackSymbolic } from '../objects.js';
-import { reportMatrix, reportNumeric, reportPerm, reportSymbolic, reportTriplet, reportVector } from '../report/derived/z-contents.js';
+import {
+  reportMatrix, reportNumeric, reportPerm, reportSymbolic, reportTriplet, reportVector,
+} from '../report/derived/z-contents.js';
 import { reportControl, reportInfo, reportStatus } from '../report/tables.js';
 
 /**
@@ -137,7 +139,7 @@ export function umfpack_zi_report_perm(np: number, Perm: Int32Array | null, Cont
  *   entries; from 5, all.
  * @returns The status.
  * - `UMFPACK_OK`: all is valid, or the print level is below 3.
- * - `UMFPACK_ERROR_invalid_Symbolic_object`: `Symbolic` is no analysis of this field, real or complex.
+ * - `UMFPACK_ERROR_invalid_Symbolic_object`: `Symbolic` is no analysis of a complex matrix.
  * @category UMFPACK
  */
 export function umfpack_zi_report_symbolic(Symbolic: UmfpackSymbolic | null, Control: Float64Array | null): number {
@@ -152,7 +154,7 @@ export function umfpack_zi_report_symbolic(Symbolic: UmfpackSymbolic | null, Con
  *   entries; from 5, all.
  * @returns The status.
  * - `UMFPACK_OK`: all is valid, or the print level is below 3.
- * - `UMFPACK_ERROR_invalid_Numeric_object`: `Numeric` is no factorization of this field, real or complex.
+ * - `UMFPACK_ERROR_invalid_Numeric_object`: `Numeric` is no factorization of a complex matrix.
  * @category UMFPACK
  */
 export function umfpack_zi_report_numeric(Numeric: UmfpackNumeric | null, Control: Float64Array | null): number {

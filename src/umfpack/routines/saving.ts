@@ -10,7 +10,7 @@ import type { UmfpackNumeric, UmfpackSymbolic } from '../objects.js';
  * @param filename - (in) The file's name, in Node; `null` for `symbolic.umf`. Or, on any host, a `Ref` that receives the bytes.
  * @returns The status.
  * - `UMFPACK_OK`: success.
- * - `UMFPACK_ERROR_invalid_Symbolic_object`: `Symbolic` is no analysis of this field, real or complex.
+ * - `UMFPACK_ERROR_invalid_Symbolic_object`: `Symbolic` is no analysis of a complex matrix.
  * - `UMFPACK_ERROR_file_IO`: the file cannot be written, or the host has no files.
  * - `UMFPACK_ERROR_out_of_memory`: the host cannot give the memory.
  * @category UMFPACK
@@ -42,7 +42,7 @@ export function umfpack_zi_load_symbolic(Symbolic: Ref<UmfpackSymbolic | null> |
  * @param filename - (in) The file's name, in Node; `null` for `numeric.umf`. Or, on any host, a `Ref` that receives the bytes.
  * @returns The status.
  * - `UMFPACK_OK`: success.
- * - `UMFPACK_ERROR_invalid_Numeric_object`: `Numeric` is no factorization of this field, real or complex.
+ * - `UMFPACK_ERROR_invalid_Numeric_object`: `Numeric` is no factorization of a complex matrix.
  * - `UMFPACK_ERROR_file_IO`: the file cannot be written, or the host has no files.
  * - `UMFPACK_ERROR_out_of_memory`: the host cannot give the memory.
  * @category UMFPACK

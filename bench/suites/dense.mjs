@@ -1,15 +1,16 @@
-// Dense and tridiagonal routines beside reference LAPACK and OpenBLAS, all on one thread.
-import { contender, denseTasks, gemm, ours, repeatsFor, titleOf } from '../support/dense-problems.mjs';
+// Large dense and tridiagonal problems beside reference LAPACK and OpenBLAS, all on one thread.
+import { contender, denseTasks, gemm, ours, titleOf } from '../support/dense-problems.mjs';
 import { openBlas, reference } from '../support/native-lapack.mjs';
 import { duration, headline, printTable } from '../support/report.mjs';
 import { race } from '../support/timing.mjs';
 
-printTable('Dense and tridiagonal', denseTasks().map((task) => {
-  const repeats = repeatsFor(task), calls = { ours: ours(task), reference: reference(task.routine, task.args), openBlas: openBlas(task.routine, task.args) };
-  const best = race(Object.fromEntries(Object.entries(calls).map(([name, call]) => [name, contender(task, call, repeats)])), { seconds: task.n > 1000 ? 10 : 2, rounds: 8 });
+printTable('Dense and tridiagonal', denseTasks().filter(({ n }) => n >= 1000).map((task) => {
+  const calls = { ours: ours(task), reference: reference(task.routine, task.args), openBlas: openBlas(task.routine, task.args) };
+  const contenders = Object.entries(calls).map(([name, call]) => [name, contender(task, call)]);
+  const best = race(Object.fromEntries(contenders), { seconds: task.n > 1000 ? 10 : 2, rounds: 8 });
   headline(titleOf(task), 'reference LAPACK', best.reference / best.ours);
   return {
-    'Work': titleOf(task), 'lapack-ts': duration(best.ours / repeats),
+    'Work': titleOf(task), 'lapack-ts': duration(best.ours),
     'Speed ÷ reference': best.reference / best.ours, 'Speed ÷ OpenBLAS': best.openBlas / best.ours,
   };
 }));

@@ -10,7 +10,9 @@ let handler: XerblaHandler | null = null;
  * @param replacement - The handler, or `null` for the default.
  */
 export function setXerbla(replacement: XerblaHandler | null): void {
-  if (replacement !== null && typeof replacement !== 'function') throw new TypeError('setXerbla: the handler must be a function or null');
+  if (replacement !== null && typeof replacement !== 'function') {
+    throw new TypeError('setXerbla: the handler must be a function or null');
+  }
   handler = replacement;
 }
 

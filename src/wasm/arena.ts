@@ -66,7 +66,8 @@ export function createArena(bytes: number): Arena | undefined {
   try {
     const memory = new WebAssembly.Memory({ initial: pages, maximum: pages, shared: threads > 1 });
     const { buffer } = memory;
-    const arena = { memory, buffer, size: buffer.byteLength, threads, top: threads * WORKSPACE, instances: [], loans: [], views: [] };
+    const arena = { memory, buffer, size: buffer.byteLength, threads, top: threads * WORKSPACE, instances: [],
+      loans: [], views: [] };
     arenas.set(buffer, arena);
     return arena;
   } catch {

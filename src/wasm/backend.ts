@@ -40,7 +40,9 @@ export function useSimd(pays = true): boolean {
  *   which changes the rounding. With `true`, they never do.
  */
 export function setReproducible(wanted: boolean): void {
-  if (typeof wanted !== 'boolean') throw new TypeError(`setReproducible: the argument must be true or false, but is ${String(wanted)}`);
+  if (typeof wanted !== 'boolean') {
+    throw new TypeError(`setReproducible: the argument must be true or false, but is ${String(wanted)}`);
+  }
   reproducible = wanted;
 }
 

@@ -26,6 +26,8 @@ export function copyToHeap(heap: Heap, buffer: ArrayBufferLike, array: Int32Arra
 }
 
 /** A view of `length` cells at an address, of the same type as `array`. */
-export function viewLike(array: Int32Array | Float64Array, buffer: ArrayBufferLike, address: number, length: number): typeof array {
+export function viewLike(
+  array: Int32Array | Float64Array, buffer: ArrayBufferLike, address: number, length: number,
+): typeof array {
   return array.BYTES_PER_ELEMENT === 4 ? new Int32Array(buffer, address, length) : new Float64Array(buffer, address, length);
 }

@@ -6,7 +6,9 @@ import { CALL_LENGTH, FAILED, FINISHED, type StartWorker, STATE, type WorkerHand
 const MAX_THREADS = 64;
 /** A worker is taken for dead after this many naps of 100 ms, plus ten for each that this thread's own share took. */
 const PATIENCE = 100;
-/** A worker makes no garbage, so it never collects the arenas that it has left. After this many bytes of them, it is replaced. */
+/**
+ * A worker makes no garbage, so it never collects the arenas that it has left. After this many bytes of them, it is replaced.
+ */
 const RETIREMENT = 2 ** 29;
 
 /**
@@ -26,7 +28,8 @@ class WorkerTeam implements Team {
   }
 
   run(binding: Binding, kernel: string, calls: readonly (readonly number[])[]): void {
-    const { control } = this, callHere = Reflect.get(binding, kernel) as (...args: readonly number[]) => void, start = performance.now();
+    const { control } = this, callHere = Reflect.get(binding, kernel) as (...args: readonly number[]) => void;
+    const start = performance.now();
     if (binding !== this.bound.binding || kernel !== this.bound.kernel) this.bind(binding, kernel);
     calls.forEach((call, i) => this.calls.set(call, i * CALL_LENGTH));
     Atomics.store(control, FINISHED, 0);
@@ -73,7 +76,8 @@ class WorkerTeam implements Team {
     const id = (this.bound.id + 1) % 2 ** 22;
     this.bound = { id, binding, kernel };
     this.announce(0);
-    this.workers.forEach((worker, i) => worker.postMessage({ id, module, memory: arena.memory, kernel, workspace: (i + 1) * WORKSPACE, control, calls }));
+    this.workers.forEach((worker, i) =>
+      worker.postMessage({ id, module, memory: arena.memory, kernel, workspace: (i + 1) * WORKSPACE, control, calls }));
   }
 
   private announce(calls: number): void {

@@ -5,7 +5,9 @@ export const STATE = 0, FINISHED = 1, FAILED = 2;
 /** The numbers that one call takes up in the shared argument array. */
 export const CALL_LENGTH = 16;
 
-/** It takes calls while its binding is the current one, spinning a little before it sleeps; then it awaits the next message. */
+/**
+ * It takes calls while its binding is the current one, spinning a little before it sleeps; then it awaits the next message.
+ */
 const program = (): string => `
 function serve({ id, module, memory, kernel, workspace, control, calls }) {
   let busy = false;

@@ -22,7 +22,8 @@ inEachPrecision('plane rotations', (p) => {
   }
 
   test('rot, with a real sine and with a complex one', () => {
-    const withRealSine = library[{ c: 'csrot', z: 'zdrot' }[p.prefix]] ?? p.lib.rot, s = p.isComplex ? { re: 0.5, im: -0.25 } : 0.5;
+    const withRealSine = library[{ c: 'csrot', z: 'zdrot' }[p.prefix]] ?? p.lib.rot;
+    const s = p.isComplex ? { re: 0.5, im: -0.25 } : 0.5;
     expectApplied(rotation(0.75, 0.5), (...vectors) => withRealSine(...vectors, 0.75, 0.5));
     expectApplied(rotation(0.75, s), (...vectors) => p.lib.rot(...vectors, 0.75, s));
   });
@@ -65,7 +66,8 @@ inEachPrecision('plane rotations', (p) => {
 
   test.runIf(!p.isComplex)('rotmg finds a scaled rotation, which rotm applies', () => {
     fc.assert(fc.property(fc.integer({ min: -40, max: 40 }), fc.integer({ min: -40, max: 40 }), fc.nat(), (e1, e2, seed) => {
-      const [[{ re: x }, { re: y }]] = p.random(1, 2, seed), [d1, d2, r] = [ref(2 ** e1), ref(2 ** e2), ref(x)], h = p.reals(5);
+      const [[{ re: x }, { re: y }]] = p.random(1, 2, seed), [d1, d2, r] = [ref(2 ** e1), ref(2 ** e2), ref(x)];
+      const h = p.reals(5);
       p.lib.rotmg(d1, d2, r, y, h);
       const top = p.vector([1, 0]), bottom = p.vector([0, 1]);
       p.lib.rotm(2, top, 1, bottom, 1, h);

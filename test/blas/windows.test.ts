@@ -7,7 +7,8 @@ import { inEachPrecision } from '../support/precisions.js';
 const n = 151;
 
 inEachPrecision('large Level 2', (p) => describe.each([n, n + 3, n + 450])('with a leading dimension of %i', (ld) => {
-  const A = p.random(n, n, 1), X = p.random(n, 1, 2), Y = p.random(n, 1, 3), one = p.scalar(1), kind = p.isComplex ? 'he' : 'sy';
+  const A = p.random(n, n, 1), X = p.random(n, 1, 2), Y = p.random(n, 1, 3), one = p.scalar(1);
+  const kind = p.isComplex ? 'he' : 'sy';
   const expectClose = (M, N) => expect(ratio(M, N, p.eps)).toBeLessThan(30);
 
   test('gemv and ger', () => {

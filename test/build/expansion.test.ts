@@ -12,12 +12,14 @@ const MISFITS = [undefined, null, -1, 0, 1.5, NaN, 2 ** 31, '2', 'Q', '', [1], {
 
 /** Arguments that are mostly legal. Now and then one is a misfit, or an array is short or lies in another. */
 function argumentsFor(args, isComplex, seed) {
-  const next = randomNumbers(seed), below = (n) => Math.floor((n * (next() + 1)) / 2), pick = (list) => list[below(list.length)];
+  const next = randomNumbers(seed), below = (n) => Math.floor((n * (next() + 1)) / 2);
+  const pick = (list) => list[below(list.length)];
   const order = below(5), arrays = [], number = () => (below(8) === 0 ? 0 : next());
   const array = (type) => {
     const fresh = globalThis[type].from({ length: CELLS }, type === 'Int32Array' ? (_, i) => 1 + (i % 4) : number);
     const other = pick(arrays), mishap = below(6 * args.length);
-    arrays.push(mishap === 0 ? fresh.subarray(0, below(20)) : mishap < 3 && other instanceof fresh.constructor ? other.subarray(below(9)) : fresh);
+    arrays.push(mishap === 0 ? fresh.subarray(0, below(20)) : mishap < 3 && other instanceof fresh.constructor
+      ? other.subarray(below(9)) : fresh);
     return arrays.at(-1);
   };
   const scalar = (name, type, text) => {
@@ -26,7 +28,8 @@ function argumentsFor(args, isComplex, seed) {
     if (type === 'Complex' || (type === 'Scalar' && isComplex)) return { re: number(), im: number() };
     if (type === 'boolean') return below(2) === 0;
     if (/^(ld|lwork)/.test(name)) return name === 'lwork' ? pick([-1, 3, 60, 60, 60]) : pick([order, 4, 7, 7, 7]);
-    return name.startsWith('inc') ? pick([1, 1, -1, 2]) : /^[i-n]/.test(name) ? pick([order, order, below(3)]) : Math.abs(number());
+    return name.startsWith('inc') ? pick([1, 1, -1, 2]) : /^[i-n]/.test(name)
+      ? pick([order, order, below(3)]) : Math.abs(number());
   };
   return args.map(({ name, type, text }) => {
     if (below(6 * args.length) === 0) return structuredClone(pick(MISFITS));
@@ -51,7 +54,8 @@ test.each(routines.filter(({ name }) => /^i?[dc]/.test(name) && name in written)
   built.setBackend('js');
   setBackend('js');
   for (let seed = 1; seed <= CALLS; seed++) {
-    const [ours, theirs] = [built, written].map((library) => outcome(library[name], argumentsFor(args, name[0] === 'c', 7919 * seed)));
+    const [ours, theirs] = [built, written].map((library) =>
+      outcome(library[name], argumentsFor(args, name[0] === 'c', 7919 * seed)));
     expect(ours, `seed ${seed}`).toEqual(theirs);
   }
 });

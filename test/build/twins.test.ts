@@ -1,11 +1,13 @@
 import { expect, test } from 'vitest';
 import { contracts, routines } from '../support/routines.js';
 
-const wordsOf = ({ summary, parameters, returns, outcomes }) => [summary, returns, ...[...parameters, ...outcomes].map(({ text }) => text)].join('\n');
+const wordsOf = ({ summary, parameters, returns, outcomes }) =>
+  [summary, returns, ...[...parameters, ...outcomes].map(({ text }) => text)].join('\n');
 const isComplex = (name) => /^(i?[cz]|dz|sc(asum|nrm2)|.cabs1|umfpack_z|sp_[cz](gem|trs))/.test(name);
 
 test('the documentation of a real routine speaks of nothing complex', () => {
-  const real = Object.values(contracts).filter(({ name }) => /^(i?[sd]|umfpack_d)/.test(name) && !isComplex(name) && !/ladiv/.test(name));
+  const real = Object.values(contracts).filter(({ name }) =>
+    /^(i?[sd]|umfpack_d)/.test(name) && !isComplex(name) && !/ladiv/.test(name));
   expect(real.filter((each) => /complex|ᴴ|Hermitian|unitary|conjugate|imaginary/i.test(wordsOf(each))).map(({ name }) => name)).toEqual([]);
 });
 

@@ -64,8 +64,10 @@ inEachPrecision('legal calls', (p) => {
     expect(realsOf(x)).toEqual([1, 5]);
     expect(p.lib.tbtrs('L', 'N', 'N', 2, 1, 1, ab, 3, x, 2)).toBe(0);
     expect(realsOf(x)).toEqual([1, 1]);
-    const definite = p.vector([4, 2, 0, 10]), general = p.vector([0, 2, 1, 0, 4]), b = p.vector([6, 12]), c = p.vector([2, 5]);
-    expect([p.lib.pbsv('L', 2, 1, 1, definite, 3, b, 2), p.lib.gbsv(2, 1, 0, 1, general, 3, p.integers(2), c, 2)]).toEqual([0, 0]);
+    const definite = p.vector([4, 2, 0, 10]), general = p.vector([0, 2, 1, 0, 4]), b = p.vector([6, 12]);
+    const c = p.vector([2, 5]);
+    expect([p.lib.pbsv('L', 2, 1, 1, definite, 3, b, 2),
+      p.lib.gbsv(2, 1, 0, 1, general, 3, p.integers(2), c, 2)]).toEqual([0, 0]);
     expect([realsOf(b), realsOf(c)]).toEqual([[1, 1], [1, 1]]);
   });
 

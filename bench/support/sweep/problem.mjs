@@ -29,7 +29,9 @@ export function problem(routine, n, { band = 0, definite = false, keep = '', ...
   function diagonalOf(name) {
     if (name === 'd') return { place: (j) => j, size: 2 };
     if (name === 'ab') return { place: (j) => (names.includes('kd') ? 0 : 2 * band) + j * sizes.ldab, size: 2 * band + 2 };
-    if (definite && name === 'ap') return { place: (j) => (given.uplo === 'U' ? j * (j + 3) : j * (2 * n + 1 - j)) / 2, size: n };
+    if (definite && name === 'ap') {
+      return { place: (j) => (given.uplo === 'U' ? j * (j + 3) : j * (2 * n + 1 - j)) / 2, size: n };
+    }
     return name === (definite === true ? 'a' : definite) ? { place: (j) => j * (n + 1), size: n } : undefined;
   }
 
@@ -37,7 +39,9 @@ export function problem(routine, n, { band = 0, definite = false, keep = '', ...
     const extents = { ab: sizes.ldab * n, ap: (n * (n + 1)) / 2 }, diagonal = diagonalOf(name);
     const isWork = name.endsWith('work'), length = isWork ? sizes.lwork : isSquare(name) ? n * n : extents[name] ?? n;
     const values = new globalThis[type](width * length);
-    if (type !== 'Int32Array' && !isWork) values.forEach((_, i) => (values[i] = (seed = (seed * 48271) % 2147483647) / 2 ** 31 - 0.5));
+    if (type !== 'Int32Array' && !isWork) {
+      values.forEach((_, i) => (values[i] = (seed = (seed * 48271) % 2147483647) / 2 ** 31 - 0.5));
+    }
     for (let j = 0; diagonal && j < n; j++) values.set([diagonal.size, 0].slice(0, width), width * diagonal.place(j));
     if (OVERWRITTEN.test(name) && !keep.split(' ').includes(name)) restored.push(values, values.slice());
     return values;
@@ -51,11 +55,14 @@ export function problem(routine, n, { band = 0, definite = false, keep = '', ...
 
   const pairs = args.map((argument, i) => {
     const { name, kind, type, complex } = argument;
-    if (kind === 'array') return Array(2).fill(array(argument, contracts[routine].parameters[i].text.includes('interleaved') ? 2 : 1));
+    if (kind === 'array') {
+      return Array(2).fill(array(argument, contracts[routine].parameters[i].text.includes('interleaved') ? 2 : 1));
+    }
     const value = given[name] ?? scalar(argument);
     const cell = type === 'text' ? Buffer.from(value) : globalThis[type].from(complex ? [value.re, value.im] : [value]);
     return [kind === 'out' ? { value } : value, cell];
   });
   const textLengths = args.filter(({ type }) => type === 'text').map(() => 1);
-  return { values: pairs.map(([value]) => value), cells: [...pairs.map(([, cell]) => cell), ...textLengths], restored, info: names.indexOf('info') };
+  return { values: pairs.map(([value]) => value), cells: [...pairs.map(([, cell]) => cell), ...textLengths], restored,
+    info: names.indexOf('info') };
 }

@@ -110,7 +110,8 @@ class Tests {
 
   /** The conjunction of all tests, those for overlap last. */
   condition() {
-    const pairs = this.arrays.flatMap((y, j) => this.arrays.slice(0, j).filter((x) => x.mayBeWritten || y.mayBeWritten).map((x) => [x, y]));
+    const pairs = this.arrays.flatMap((y, j) =>
+      this.arrays.slice(0, j).filter((x) => x.mayBeWritten || y.mayBeWritten).map((x) => [x, y]));
     const byBuffers = pairs.length > MOST_PAIRS;
     this.arrays.forEach((entry, i) => {
       const { array, isUsed, fits, at } = entry, place = entry.place = pairs.length > 0 && this.printer.temporary();
@@ -151,7 +152,8 @@ function stepsOf(node) {
   if (isStart(node)) return [];
   if (!ts.isCallExpression(node) || !ts.isPropertyAccessExpression(node.expression)) return undefined;
   const earlier = stepsOf(node.expression.expression);
-  return earlier && [...earlier, { name: node.expression.name.text, given: node.arguments.map((argument) => grouped(argument.getText())) }];
+  return earlier && [...earlier, { name: node.expression.name.text, given: node.arguments.map((argument) =>
+    grouped(argument.getText())) }];
 }
 
 export function expandChecks(path, text, precision) {
@@ -159,7 +161,9 @@ export function expandChecks(path, text, precision) {
     const steps = stepsOf(node);
     if (!steps) return undefined;
     const ending = steps.pop(), tests = new Tests(precision, printer);
-    if (!Object.hasOwn(ENDINGS, ending?.name)) throw new Error(`${path}: a chain of checks must be one expression, up to its info, rejected or finish`);
+    if (!Object.hasOwn(ENDINGS, ending?.name)) {
+      throw new Error(`${path}: a chain of checks must be one expression, up to its info, rejected or finish`);
+    }
     for (const { name, given } of steps) {
       if (!(name in tests)) throw new Error(`${path}: the step ${name} has no inline form`);
       tests[name](...given);

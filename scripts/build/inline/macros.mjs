@@ -23,10 +23,13 @@ export function readMacros(precision) {
       const references = descendants(statement.body).filter(isReference);
       const parameters = statement.parameters.map((node) => {
         const uses = references.filter(({ text }) => text === node.name.text), isComplex = complex && isScalar(node);
-        const partsUsed = uses.flatMap(({ parent }) => (ts.isPropertyAccessExpression(parent) ? [parent.name.text] : ['re', 'im']));
-        return { name: node.name.text, isComplex, isRepeated: isComplex ? new Set(partsUsed).size < partsUsed.length : uses.length > 1 };
+        const partsUsed = uses.flatMap(({ parent }) =>
+          (ts.isPropertyAccessExpression(parent) ? [parent.name.text] : ['re', 'im']));
+        return { name: node.name.text, isComplex, isRepeated: isComplex
+          ? new Set(partsUsed).size < partsUsed.length : uses.length > 1 };
       });
-      macros.set(statement.name.text, { parameters, statements: statement.body.statements, isComplex: complex && isScalar(statement) });
+      macros.set(statement.name.text,
+        { parameters, statements: statement.body.statements, isComplex: complex && isScalar(statement) });
     }
   }
   return macros;

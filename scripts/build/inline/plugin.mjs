@@ -1,5 +1,5 @@
-// The esbuild plugin that expands argument checks, scalar arithmetic and marked loops in place. None changes what a module does.
-// See "What the build expands" in docs/architecture.md.
+// The esbuild plugin that expands argument checks, scalar arithmetic and marked loops in place. None changes what a
+// module does. See "What the build expands" in docs/architecture.md.
 import { resolve } from 'node:path';
 import { read } from '../files.mjs';
 import { expandChecks } from './checks.mjs';

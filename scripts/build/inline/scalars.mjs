@@ -47,7 +47,8 @@ class Expansion {
     if (ts.isParenthesizedExpression(node)) return this.isComplex(node.expression, scope);
     if (ts.isConditionalExpression(node)) {
       const branches = [node.whenTrue, node.whenFalse];
-      return branches.some((branch) => this.isComplex(branch, scope)) && !branches.some((branch) => /^(undefined|null)$/.test(branch.getText()));
+      return branches.some((branch) => this.isComplex(branch, scope))
+        && !branches.some((branch) => /^(undefined|null)$/.test(branch.getText()));
     }
     if (isAssignment(node)) return this.isComplex(node.left, scope);
     if (!ts.isIdentifier(node)) return this.macroCalled(node, scope)?.isComplex ?? false;
@@ -73,7 +74,9 @@ class Expansion {
   /** Whether evaluating a node may change a variable or an array. */
   hasEffects(node, scope) {
     return descendants(node).some((part) => {
-      if (ts.isBinaryExpression(part)) return part.operatorToken.kind >= FirstAssignment && part.operatorToken.kind <= LastAssignment;
+      if (ts.isBinaryExpression(part)) {
+        return part.operatorToken.kind >= FirstAssignment && part.operatorToken.kind <= LastAssignment;
+      }
       if (ts.isCallExpression(part)) return !this.macroCalled(part, scope) && !part.expression.getText().startsWith('Math.');
       return part.operator === PlusPlusToken || part.operator === MinusMinusToken || ts.isNewExpression(part);
     });
@@ -99,7 +102,9 @@ class Expansion {
     });
     for (const statement of statements) {
       const { expression } = statement;
-      if (ts.isReturnStatement(statement)) return isComplex ? this.complex(expression, inner, steps) : this.plain(expression, inner);
+      if (ts.isReturnStatement(statement)) {
+        return isComplex ? this.complex(expression, inner, steps) : this.plain(expression, inner);
+      }
       if (expression) steps.push(this.plain(expression, inner));
       for (const { name, initializer } of statement.declarationList?.declarations ?? []) {
         inner.set(name.text, this.hold(this.plain(initializer, inner), steps));
@@ -112,7 +117,8 @@ class Expansion {
   complex(node, scope, steps) {
     if (ts.isParenthesizedExpression(node)) return this.complex(node.expression, scope, steps);
     if (ts.isObjectLiteralExpression(node) && scope) {
-      return Object.fromEntries(node.properties.map(({ name, initializer }) => [name.text, grouped(this.plain(initializer, scope))]));
+      return Object.fromEntries(node.properties.map(({ name, initializer }) =>
+        [name.text, grouped(this.plain(initializer, scope))]));
     }
     if (ts.isConditionalExpression(node)) {
       const result = { re: this.printer.temporary(), im: this.printer.temporary() };
@@ -128,7 +134,8 @@ class Expansion {
       return { re: `(+${object}.re)`, im: `(+${object}.im)` };
     }
     if (isAssignment(node)) {
-      const target = partsOfVariable(node.left.text), { re, im } = this.complex(node.right, scope, steps), held = this.hold(im, steps, true);
+      const target = partsOfVariable(node.left.text), { re, im } = this.complex(node.right, scope, steps);
+      const held = this.hold(im, steps, true);
       steps.push(`${target.re} = ${re}`, `${target.im} = ${held}`);
       return target;
     }

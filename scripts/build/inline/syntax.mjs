@@ -38,7 +38,9 @@ const bound = (declaration) => (ts.isIdentifier(declaration.name) ? [declaration
 
 function declaredIn(scope) {
   if (ts.isFunctionLike(scope)) return scope.parameters.flatMap(bound);
-  if (scope.initializer && ts.isVariableDeclarationList(scope.initializer)) return scope.initializer.declarations.flatMap(bound);
+  if (scope.initializer && ts.isVariableDeclarationList(scope.initializer)) {
+    return scope.initializer.declarations.flatMap(bound);
+  }
   return (scope.statements ?? []).flatMap((statement) => {
     if (ts.isVariableStatement(statement)) return statement.declarationList.declarations.flatMap(bound);
     if (ts.isImportDeclaration(statement)) return statement.importClause?.namedBindings?.elements ?? [];

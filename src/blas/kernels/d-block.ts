@@ -3,7 +3,9 @@ import { isOne, type Scalar } from '../../core/d-precision.js';
 import { copy, scaleOutput } from './d-vector.js';
 
 /** B := A */
-export function copyBlock(m: number, n: number, a: Float64Array, ia: number, lda: number, b: Float64Array, ib: number, ldb: number): void {
+export function copyBlock(
+  m: number, n: number, a: Float64Array, ia: number, lda: number, b: Float64Array, ib: number, ldb: number,
+): void {
   if (lda === m && ldb === m) copy(m * n, a, ia, 1, b, ib, 1);
   else for (let j = 0; j < n; j++) copy(m, a, ia + j * lda, 1, b, ib + j * ldb, 1);
 }

@@ -11,7 +11,9 @@ export const UNDO = true;
  * In n columns of A, exchanges each row k from `first` up to `end` with row ipiv[k] − 1; if `undo`, in reverse order.
  * It finishes one column before the next, so each is loaded into the cache once.
  */
-export function exchangeRows(n: number, a: Float64Array, ia: number, lda: number, first: number, end: number, ipiv: Int32Array, undo = false): void {
+export function exchangeRows(
+  n: number, a: Float64Array, ia: number, lda: number, first: number, end: number, ipiv: Int32Array, undo = false,
+): void {
   const start = undo ? end - 1 : first, step = undo ? -1 : 1;
   const simd = useSimd(n > 2 && n * (end - first) >= WORTH_A_CALL) && n > 0 ? kernelsFor(a) : undefined;
   if (simd) {

@@ -14,7 +14,9 @@ export function syr(alpha: Scalar, x: Float64Array, ix: number, incx: number, A:
     const first = firstRow(matrix, j), column = offsetOf(matrix, 0, j), element = get(x, ix + j * incx);
     const factor = mul(alpha, conjIf(element, hermitian)), end = isZero(element) ? 0 : column + endRow(matrix, j);
     // @unroll 4
-    for (let p = column + first, q = ix + first * incx; p < end; p++, q += incx) set(a, p, add(get(a, p), mul(factor, get(x, q))));
+    for (let p = column + first, q = ix + first * incx; p < end; p++, q += incx) {
+      set(a, p, add(get(a, p), mul(factor, get(x, q))));
+    }
     if (COMPLEX) set(a, column + j, realIf(get(a, column + j), hermitian));
   }
 }
@@ -26,7 +28,8 @@ export function syr2(
   const { matrix, hermitian } = A, a = matrix.array;
   if (windowPays(matrix, 'update') && inWindow(2, alpha, x, ix, incx, y, iy, incy, A)) return;
   for (let j = 0; j < matrix.n; j++) {
-    const first = firstRow(matrix, j), column = offsetOf(matrix, 0, j), ofX = get(x, ix + j * incx), ofY = get(y, iy + j * incy);
+    const first = firstRow(matrix, j), column = offsetOf(matrix, 0, j), ofX = get(x, ix + j * incx);
+    const ofY = get(y, iy + j * incy);
     const forX = mul(alpha, conjIf(ofY, hermitian)), forY = conjIf(mul(alpha, ofX), hermitian);
     const end = isZero(ofX) && isZero(ofY) ? 0 : column + endRow(matrix, j);
     // @unroll 2
@@ -38,7 +41,8 @@ export function syr2(
 }
 
 function inWindow(
-  rank: number, alpha: Scalar, x: Float64Array, ix: number, incx: number, y: Float64Array, iy: number, incy: number, A: Symmetric,
+  rank: number, alpha: Scalar, x: Float64Array, ix: number, incx: number, y: Float64Array, iy: number, incy: number,
+  A: Symmetric,
 ): boolean {
   const { matrix, upper, hermitian } = A, { n, growth } = matrix;
   return throughWindow(matrix, 'update', n, x, ix, incx, rank === 2 ? n : 0, y, iy, incy, (arena, first, end, a, lda, X, Y) => {

@@ -56,7 +56,9 @@ const onCopies: typeof gemmt = (upper, opA, opB, n, k, alpha, a, ia, lda, b, ib,
       triangleOperand('inout', upper, n, c, ic, ldc),
       opA === 'N' ? operand('in', n, depth, a, ia + l * lda, lda) : operand('in', depth, n, a, ia + l, lda),
     ];
-    if (!isOneMatrix) operands.push(opB === 'N' ? operand('in', depth, n, b, ib + l, ldb) : operand('in', n, depth, b, ib + l * ldb, ldb));
+    if (!isOneMatrix) {
+      operands.push(opB === 'N' ? operand('in', depth, n, b, ib + l, ldb) : operand('in', n, depth, b, ib + l * ldb, ldb));
+    }
     onResidentCopies(operands, ([C, A, B = A]) => {
       byHalves(upper, opA, opB, n, depth, alpha, A.array, A.offset, A.ld, B.array, B.offset, B.ld, C.array, C.offset, C.ld);
     });

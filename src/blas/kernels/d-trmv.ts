@@ -30,7 +30,9 @@ function inWindow({ matrix, upper, unit }: Triangle, op: Op, x: Float64Array, ix
 }
 
 /** The same in TypeScript, for any number of vectors, which start `ldx` elements apart. */
-export function multiplyByColumns(T: Triangle, op: Op, x: Float64Array, ix: number, incx: number, vectors = 1, ldx = 0): void {
+export function multiplyByColumns(
+  T: Triangle, op: Op, x: Float64Array, ix: number, incx: number, vectors = 1, ldx = 0,
+): void {
   const { matrix, upper, unit } = T, { n, array: a } = matrix, k = upper ? matrix.above : matrix.below;
   const plain = op === 'N', conjugate = op === 'C', step = upper === plain ? 1 : -1;
   for (let j = step > 0 ? 0 : n - 1; j >= 0 && j < n; j += step) {

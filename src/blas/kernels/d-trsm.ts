@@ -55,7 +55,8 @@ const onCopies: Step = (inverse, left, upper, op, unit, m, n, a, ia, lda, b, ib,
 
 const byHalves: Step = (inverse, left, upper, op, unit, m, n, a, ia, lda, b, ib, ldb) => {
   const order = left ? m : n;
-  if (order <= SIMD_LEAF_ORDER && useSimd(m * n >= 16) && onSimd(inverse, left, upper, op, unit, m, n, a, ia, lda, b, ib, ldb)) return;
+  if (order <= SIMD_LEAF_ORDER && useSimd(m * n >= 16)
+    && onSimd(inverse, left, upper, op, unit, m, n, a, ia, lda, b, ib, ldb)) return;
   if (order <= LEAF_ORDER) {
     byVectors(inverse, left, upper, op, unit, m, n, a, ia, lda, b, ib, ldb);
     return;
@@ -70,10 +71,13 @@ const byHalves: Step = (inverse, left, upper, op, unit, m, n, a, ia, lda, b, ib,
   const late = inverse ? target : source, lateOrder = order - earlyOrder;
   const step = left ? 1 : ldb, sign = inverse ? MINUS_ONE : ONE;
 
-  byHalves(inverse, left, upper, op, unit, left ? earlyOrder : m, left ? n : earlyOrder, a, ia + early * (lda + 1), lda, b, ib + early * step, ldb);
+  byHalves(inverse, left, upper, op, unit, left ? earlyOrder : m, left
+    ? n : earlyOrder, a, ia + early * (lda + 1), lda, b, ib + early * step, ldb);
   if (left) gemm(op, 'N', targetOrder, n, sourceOrder, sign, a, offDiagonal, lda, b, ib + source, ldb, b, ib + target, ldb);
-  else gemm('N', op, m, targetOrder, sourceOrder, sign, b, ib + source * ldb, ldb, a, offDiagonal, lda, b, ib + target * ldb, ldb);
-  byHalves(inverse, left, upper, op, unit, left ? lateOrder : m, left ? n : lateOrder, a, ia + late * (lda + 1), lda, b, ib + late * step, ldb);
+  else gemm('N', op, m, targetOrder, sourceOrder, sign, b, ib + source * ldb, ldb, a, offDiagonal, lda, b,
+    ib + target * ldb, ldb);
+  byHalves(inverse, left, upper, op, unit, left ? lateOrder : m, left
+    ? n : lateOrder, a, ia + late * (lda + 1), lda, b, ib + late * step, ldb);
 };
 
 /** Returns false if the operands are not resident, or if the kernel declines them. */
@@ -83,7 +87,8 @@ const onSimd: Step<boolean> = (inverse, left, upper, op, unit, m, n, a, ia, lda,
   const start = backwards ? order - 1 : 0, step = backwards ? -1 : 1, downB = left ? 1 : ldb;
   return kernelsFor(a, b)?.triangular(
     Number(inverse), Number(unit), order, left ? n : m,
-    address(a, ia + start * (lda + 1)), bytes(transposed ? step * lda : step), bytes(transposed ? step : step * lda), op === 'C' ? -1 : 1,
+    address(a, ia + start * (lda + 1)), bytes(transposed ? step * lda : step), bytes(transposed ? step : step * lda),
+      op === 'C' ? -1 : 1,
     address(b, ib + start * downB), bytes(step * downB), bytes(left ? ldb : 1),
   ) === 1;
 };

@@ -20,7 +20,8 @@ export function trsv(
   x: Float64Array, ix: number, incx: number,
 ): void {
   const simd = incx === 1 && useSimd(n >= WORTH_A_CALL) ? kernelsFor(a, x) : undefined, sign = op === 'C' ? -1 : 1;
-  if (simd?.trsv(Number(upper), Number(op !== 'N'), sign, Number(unit), n, 0, n, address(a, ia), bytes(lda), address(x, ix))) return;
+  if (simd?.trsv(Number(upper), Number(op !== 'N'), sign, Number(unit), n, 0, n, address(a, ia), bytes(lda),
+    address(x, ix))) return;
   solveTriangle({ matrix: halfMatrix(upper, n, a, ia, lda), upper, unit }, op, x, ix, incx);
 }
 
@@ -49,7 +50,9 @@ export function solveInWindow(T: Triangle, op: Op, x: Float64Array, ix: number, 
 }
 
 /** The same in TypeScript, for any number of vectors, which start `ldx` elements apart. */
-export function substituteByColumns(T: Triangle, op: Op, x: Float64Array, ix: number, incx: number, vectors = 1, ldx = 0): void {
+export function substituteByColumns(
+  T: Triangle, op: Op, x: Float64Array, ix: number, incx: number, vectors = 1, ldx = 0,
+): void {
   const { matrix, upper, unit } = T, { n, array: a } = matrix, k = upper ? matrix.above : matrix.below;
   const plain = op === 'N', conjugate = op === 'C', step = upper === plain ? -1 : 1;
   for (let j = step > 0 ? 0 : n - 1; j >= 0 && j < n; j += step) {

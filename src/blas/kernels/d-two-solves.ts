@@ -25,7 +25,9 @@ export function solveTwice(T: Triangle, op: Op, U: Triangle, next: Op, x: Float6
 }
 
 /** The same for each column of B, where the triangles are in full storage. */
-export function solveColumnsTwice(T: Triangle, op: Op, U: Triangle, next: Op, nrhs: number, b: Float64Array, ldb: number): void {
+export function solveColumnsTwice(
+  T: Triangle, op: Op, U: Triangle, next: Op, nrhs: number, b: Float64Array, ldb: number,
+): void {
   const { n, array: a, origin, stride } = T.matrix;
   if (nrhs === 1 && n > 0) {
     solveTwice(T, op, U, next, b);
@@ -37,7 +39,8 @@ export function solveColumnsTwice(T: Triangle, op: Op, U: Triangle, next: Op, nr
 
 function onSimd(T: Triangle, op: Op, U: Triangle, next: Op, x: Float64Array, ix: number): boolean {
   const { n, array: a, origin, stride } = T.matrix, span = stride * (n - 1) + n, home = arenaBeside(a, n);
-  const copies = useSimd(n * n * WIDTH * WIDTH >= WORTH_A_COPY) && span <= Math.min(MAX_COPY, 4 * n * n) && origin + span <= a.length / WIDTH;
+  const copies = useSimd(n * n * WIDTH * WIDTH >= WORTH_A_COPY) && span <= Math.min(MAX_COPY, 4 * n * n)
+    && origin + span <= a.length / WIDTH;
   const arena = home ?? (copies ? arenaFor(n + span) : undefined), simd = arena && kernelsIn(arena);
   if (!simd) return false;
 

@@ -27,13 +27,17 @@ export function copy(n: number, x: Float64Array, ix: number, incx: number, y: Fl
 }
 
 /** y := x, one element after another. */
-export function copyInOrder(n: number, x: Float64Array, ix: number, incx: number, y: Float64Array, iy: number, incy: number): void {
+export function copyInOrder(
+  n: number, x: Float64Array, ix: number, incx: number, y: Float64Array, iy: number, incy: number,
+): void {
   // @unroll 4
   for (let i = 0; i < n; i++, ix += incx, iy += incy) set(y, iy, get(x, ix));
 }
 
 /** What {@link copyInOrder} does, as fast as {@link copy} where the vectors turn out not to overlap. */
-export function copyAliased(n: number, x: Float64Array, ix: number, incx: number, y: Float64Array, iy: number, incy: number): void {
+export function copyAliased(
+  n: number, x: Float64Array, ix: number, incx: number, y: Float64Array, iy: number, incy: number,
+): void {
   const isApart = n * WIDTH >= LONG && !overlap(x, ix * WIDTH, y, iy * WIDTH, n * WIDTH);
   (isApart ? copy : copyInOrder)(n, x, ix, incx, y, iy, incy);
 }

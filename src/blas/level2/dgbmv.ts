@@ -30,9 +30,10 @@ export function dgbmv(
 ): void {
   const op = letter(trans), rows = op === 'N' ? m : n, columns = op === 'N' ? n : m, empty = m === 0 || n === 0;
   const multiplies = !empty && isNonzero(alpha);
-  if (check('dgbmv').flag('trans', trans, 'NTC').size('m', m).size('n', n).size('kl', kl).size('ku', ku).scalar('alpha', alpha)
-    .matrix('a', a, kl + ku + 1, n, lda, usedIf(multiplies), inBand(m, kl, ku)).strided('x', x, columns, incx, usedIf(multiplies))
-    .scalar('beta', beta).strided('y', y, rows, incy, usedIf(!empty, 'out')).rejected() || empty) return;
+  if (check('dgbmv').flag('trans', trans, 'NTC').size('m', m).size('n', n).size('kl', kl).size('ku', ku)
+    .scalar('alpha', alpha).matrix('a', a, kl + ku + 1, n, lda, usedIf(multiplies), inBand(m, kl, ku))
+    .strided('x', x, columns, incx, usedIf(multiplies)).scalar('beta', beta)
+    .strided('y', y, rows, incy, usedIf(!empty, 'out')).rejected() || empty) return;
 
   const iy = startOf(rows, incy);
   scaleOutput(rows, beta, y, iy, incy);

@@ -20,7 +20,8 @@ import { startOf } from '../kernels/d-vector.js';
  * @category BLAS level 2
  */
 export function dger(
-  m: number, n: number, alpha: Scalar, x: Float64Array, incx: number, y: Float64Array, incy: number, a: Float64Array, lda: number,
+  m: number, n: number, alpha: Scalar, x: Float64Array, incx: number, y: Float64Array, incy: number,
+  a: Float64Array, lda: number,
 ): void {
   const adds = m > 0 && n > 0 && isNonzero(alpha);
   if (check('dger').size('m', m).size('n', n).scalar('alpha', alpha).strided('x', x, m, incx, usedIf(adds))

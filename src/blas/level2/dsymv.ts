@@ -22,7 +22,8 @@ import { scaleOutput, startOf } from '../kernels/d-vector.js';
  * @category BLAS level 2
  */
 export function dsymv(
-  uplo: Uplo, n: number, alpha: Scalar, a: Float64Array, lda: number, x: Float64Array, incx: number, beta: Scalar, y: Float64Array, incy: number,
+  uplo: Uplo, n: number, alpha: Scalar, a: Float64Array, lda: number, x: Float64Array, incx: number, beta: Scalar,
+  y: Float64Array, incy: number,
 ): void {
   const input = usedIf(isNonzero(alpha));
   if (check('dsymv').flag('uplo', uplo, 'UL').size('n', n).scalar('alpha', alpha)

@@ -18,7 +18,9 @@ import { startOf } from '../kernels/d-vector.js';
  * @param lda - (in) The leading dimension of `a`; lda ≥ max(1, n).
  * @category BLAS level 2
  */
-export function dsyr(uplo: Uplo, n: number, alpha: Scalar, x: Float64Array, incx: number, a: Float64Array, lda: number): void {
+export function dsyr(
+  uplo: Uplo, n: number, alpha: Scalar, x: Float64Array, incx: number, a: Float64Array, lda: number,
+): void {
   const adds = n > 0 && isNonzero(alpha);
   if (check('dsyr').flag('uplo', uplo, 'UL').size('n', n).scalar('alpha', alpha)
     .strided('x', x, n, incx, usedIf(adds))

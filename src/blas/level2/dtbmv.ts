@@ -20,9 +20,13 @@ import { startOf } from '../kernels/d-vector.js';
  * @param incx - (in) The step between elements of x; not 0. If negative, the vector runs backwards.
  * @category BLAS level 2
  */
-export function dtbmv(uplo: Uplo, trans: Trans, diag: Diag, n: number, k: number, a: Float64Array, lda: number, x: Float64Array, incx: number): void {
-  if (check('dtbmv').flag('uplo', uplo, 'UL').flag('trans', trans, 'NTC').flag('diag', diag, 'NU').size('n', n).size('k', k)
-    .matrix('a', a, k + 1, n, lda, 'in', inHalfBand(uplo, n, k, diag)).strided('x', x, n, incx, 'out').rejected() || n === 0) return;
+export function dtbmv(
+  uplo: Uplo, trans: Trans, diag: Diag, n: number, k: number, a: Float64Array, lda: number,
+  x: Float64Array, incx: number,
+): void {
+  if (check('dtbmv').flag('uplo', uplo, 'UL').flag('trans', trans, 'NTC').flag('diag', diag, 'NU').size('n', n)
+    .size('k', k).matrix('a', a, k + 1, n, lda, 'in', inHalfBand(uplo, n, k, diag)).strided('x', x, n, incx, 'out')
+    .rejected() || n === 0) return;
 
   multiplyTriangle(bandTriangle(uplo, diag, n, k, a, lda), letter(trans), x, startOf(n, incx), incx);
 }

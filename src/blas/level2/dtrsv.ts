@@ -18,7 +18,9 @@ import { startOf } from '../kernels/d-vector.js';
  * @param incx - (in) The step between elements of x; not 0. If negative, the vector runs backwards.
  * @category BLAS level 2
  */
-export function dtrsv(uplo: Uplo, trans: Trans, diag: Diag, n: number, a: Float64Array, lda: number, x: Float64Array, incx: number): void {
+export function dtrsv(
+  uplo: Uplo, trans: Trans, diag: Diag, n: number, a: Float64Array, lda: number, x: Float64Array, incx: number,
+): void {
   if (check('dtrsv').flag('uplo', uplo, 'UL').flag('trans', trans, 'NTC').flag('diag', diag, 'NU').size('n', n)
     .matrix('a', a, n, n, lda, 'in', inTriangle(uplo, diag)).strided('x', x, n, incx, 'out').rejected() || n === 0) return;
 

@@ -19,7 +19,8 @@ import { startOf } from '../kernels/derived/z-vector.js';
  * @category BLAS level 2
  */
 export function zgerc(
-  m: number, n: number, alpha: Scalar, x: Float64Array, incx: number, y: Float64Array, incy: number, a: Float64Array, lda: number,
+  m: number, n: number, alpha: Scalar, x: Float64Array, incx: number, y: Float64Array, incy: number,
+  a: Float64Array, lda: number,
 ): void {
   const adds = m > 0 && n > 0 && isNonzero(alpha);
   if (check('zgerc').size('m', m).size('n', n).scalar('alpha', alpha).strided('x', x, m, incx, usedIf(adds))

@@ -24,7 +24,8 @@ import { scaleOutput, startOf } from '../kernels/derived/z-vector.js';
  * @category BLAS level 2
  */
 export function zhemv(
-  uplo: Uplo, n: number, alpha: Complex, a: Float64Array, lda: number, x: Float64Array, incx: number, beta: Complex, y: Float64Array, incy: number,
+  uplo: Uplo, n: number, alpha: Complex, a: Float64Array, lda: number, x: Float64Array, incx: number, beta: Complex,
+  y: Float64Array, incy: number,
 ): void {
   const input = usedIf(isNonzero(alpha));
   if (check('zhemv').flag('uplo', uplo, 'UL').size('n', n).scalar('alpha', alpha)

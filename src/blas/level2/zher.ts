@@ -19,7 +19,9 @@ import { startOf } from '../kernels/derived/z-vector.js';
  * @param lda - (in) The leading dimension of `a`; lda ≥ max(1, n).
  * @category BLAS level 2
  */
-export function zher(uplo: Uplo, n: number, alpha: number, x: Float64Array, incx: number, a: Float64Array, lda: number): void {
+export function zher(
+  uplo: Uplo, n: number, alpha: number, x: Float64Array, incx: number, a: Float64Array, lda: number,
+): void {
   const adds = n > 0 && alpha !== 0;
   if (check('zher').flag('uplo', uplo, 'UL').size('n', n).real('alpha', alpha)
     .strided('x', x, n, incx, usedIf(adds))

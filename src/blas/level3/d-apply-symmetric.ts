@@ -21,7 +21,8 @@ export function applySymmetric(
     .scalar('beta', beta).matrix('c', c, m, n, ldc, 'out').rejected() || empty) return;
 
   /** Adds to C the share of the block of A at (i, j), which is op(S) for the S at `offset` of `s`. */
-  const addBlock = (i: number, j: number, rows: number, columns: number, op: 'N' | 'T' | 'C', s: Float64Array, offset: number, ld: number): void => {
+  const addBlock = (i: number, j: number, rows: number, columns: number, op: 'N' | 'T' | 'C', s: Float64Array,
+    offset: number, ld: number): void => {
     if (left) gemm(op, 'N', rows, n, columns, alpha, s, offset, ld, b, j, ldb, c, i, ldc);
     else gemm('N', op, m, columns, rows, alpha, b, i * ldb, ldb, s, offset, ld, c, j * ldc, ldc);
   };

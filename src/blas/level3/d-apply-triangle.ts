@@ -12,9 +12,10 @@ export function applyTriangle(
 ): void {
   const left = letter(side) === 'L', order = left ? m : n, empty = m === 0 || n === 0;
   const applies = !empty && isNonzero(alpha);
-  if (check(routine).flag('side', side, 'LR').flag('uplo', uplo, 'UL').flag('transa', transa, 'NTC').flag('diag', diag, 'NU')
-    .size('m', m).size('n', n).scalar('alpha', alpha).matrix('a', a, order, order, lda, usedIf(applies), inTriangle(uplo, diag))
-    .matrix('b', b, m, n, ldb, 'out').rejected() || empty) return;
+  if (check(routine).flag('side', side, 'LR').flag('uplo', uplo, 'UL').flag('transa', transa, 'NTC')
+    .flag('diag', diag, 'NU').size('m', m).size('n', n).scalar('alpha', alpha)
+    .matrix('a', a, order, order, lda, usedIf(applies), inTriangle(uplo, diag)).matrix('b', b, m, n, ldb, 'out')
+    .rejected() || empty) return;
 
   scaleOutputBlock(m, n, alpha, b, ldb);
   if (applies) kernel(left, letter(uplo) === 'U', letter(transa), letter(diag) === 'U', m, n, a, 0, lda, b, 0, ldb);

@@ -22,9 +22,11 @@ import { syrk } from '../kernels/d-syrk.js';
  * @category BLAS level 3
  */
 export function dsyrk(
-  uplo: Uplo, trans: SymmetricTrans, n: number, k: number, alpha: Scalar, a: Float64Array, lda: number, beta: Scalar, c: Float64Array, ldc: number,
+  uplo: Uplo, trans: SymmetricTrans, n: number, k: number, alpha: Scalar, a: Float64Array, lda: number, beta: Scalar,
+  c: Float64Array, ldc: number,
 ): void {
-  const upper = letter(uplo) === 'U', transposed = letter(trans) !== 'N', rows = transposed ? k : n, columns = transposed ? n : k;
+  const upper = letter(uplo) === 'U', transposed = letter(trans) !== 'N', rows = transposed ? k : n;
+  const columns = transposed ? n : k;
   const multiplies = k > 0 && isNonzero(alpha);
   if (check('dsyrk').flag('uplo', uplo, 'UL').flag('trans', trans, COMPLEX ? 'NT' : 'NTC').size('n', n).size('k', k)
     .scalar('alpha', alpha).matrix('a', a, rows, columns, lda, usedIf(multiplies))

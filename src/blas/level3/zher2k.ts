@@ -28,7 +28,8 @@ export function zher2k(
   uplo: Uplo, trans: Flag<'N' | 'C'>, n: number, k: number, alpha: Complex, a: Float64Array, lda: number,
   b: Float64Array, ldb: number, beta: number, c: Float64Array, ldc: number,
 ): void {
-  const upper = letter(uplo) === 'U', transposed = letter(trans) !== 'N', rows = transposed ? k : n, columns = transposed ? n : k;
+  const upper = letter(uplo) === 'U', transposed = letter(trans) !== 'N', rows = transposed ? k : n;
+  const columns = transposed ? n : k;
   const multiplies = k > 0 && isNonzero(alpha);
   if (check('zher2k').flag('uplo', uplo, 'UL').flag('trans', trans, 'NC').size('n', n).size('k', k)
     .scalar('alpha', alpha).matrix('a', a, rows, columns, lda, usedIf(multiplies))

@@ -22,9 +22,11 @@ import { syrk } from '../kernels/derived/z-syrk.js';
  * @category BLAS level 3
  */
 export function zherk(
-  uplo: Uplo, trans: Flag<'N' | 'C'>, n: number, k: number, alpha: number, a: Float64Array, lda: number, beta: number, c: Float64Array, ldc: number,
+  uplo: Uplo, trans: Flag<'N' | 'C'>, n: number, k: number, alpha: number, a: Float64Array, lda: number, beta: number,
+  c: Float64Array, ldc: number,
 ): void {
-  const upper = letter(uplo) === 'U', transposed = letter(trans) !== 'N', rows = transposed ? k : n, columns = transposed ? n : k;
+  const upper = letter(uplo) === 'U', transposed = letter(trans) !== 'N', rows = transposed ? k : n;
+  const columns = transposed ? n : k;
   const multiplies = k > 0 && alpha !== 0;
   if (check('zherk').flag('uplo', uplo, 'UL').flag('trans', trans, 'NC').size('n', n).size('k', k)
     .real('alpha', alpha).matrix('a', a, rows, columns, lda, usedIf(multiplies))

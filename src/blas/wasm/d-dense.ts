@@ -6,15 +6,19 @@ import { BINARY } from './derived/d-dense-binary.js';
 export interface DenseKernels {
   gemm(
     m: number, n: number, k: number, alphaRe: number, alphaIm: number,
-    a: number, downA: number, acrossA: number, signA: number, b: number, downB: number, acrossB: number, signB: number, c: number, ldc: number,
+    a: number, downA: number, acrossA: number, signA: number, b: number, downB: number, acrossB: number, signB: number,
+    c: number, ldc: number,
   ): void;
   gemmt(
-    upper: number, n: number, k: number, alphaRe: number, alphaIm: number, a: number, downA: number, acrossA: number, signA: number,
+    upper: number, n: number, k: number, alphaRe: number, alphaIm: number, a: number, downA: number, acrossA: number,
+    signA: number,
     b: number, downB: number, acrossB: number, signB: number, c: number, ldc: number,
   ): void;
   gemv(m: number, n: number, alphaRe: number, alphaIm: number, a: number, lda: number, x: number, incx: number, y: number): void;
-  gemvTransposed(m: number, n: number, alphaRe: number, alphaIm: number, a: number, lda: number, sign: number, x: number, y: number, incy: number): void;
-  ger(m: number, n: number, alphaRe: number, alphaIm: number, x: number, y: number, incy: number, sign: number, a: number, lda: number): void;
+  gemvTransposed(m: number, n: number, alphaRe: number, alphaIm: number, a: number, lda: number, sign: number,
+    x: number, y: number, incy: number): void;
+  ger(m: number, n: number, alphaRe: number, alphaIm: number, x: number, y: number, incy: number, sign: number,
+    a: number, lda: number): void;
   reflect(m: number, n: number, tauRe: number, tauIm: number, v: number, head: number, tail: number, ldc: number): void;
   factorQr(m: number, n: number, steps: number, a: number, lda: number): number;
   updateByPivot(m: number, order: number, sign: number, d: number, ld: number): void;
@@ -27,7 +31,8 @@ export interface DenseKernels {
     nextUpper: number, nextTransposed: number, nextSign: number, nextUnit: number, n: number, a: number, lda: number, x: number,
   ): number;
   tbsv(
-    upper: number, transposed: number, sign: number, unit: number, exchanges: number, n: number, k: number, first: number, end: number,
+    upper: number, transposed: number, sign: number, unit: number, exchanges: number, n: number, k: number,
+    first: number, end: number,
     a: number, lda: number, growth: number, x: number,
   ): number;
   tbmv(
@@ -47,7 +52,8 @@ const dense = /* @__PURE__ */ new KernelModule<DenseKernels>(BINARY);
 /** The SIMD kernels that can work on these arrays in place; undefined unless all are resident in one arena. */
 export function kernelsFor(a: Float64Array, b = a, c = a): Instance<DenseKernels> | undefined {
   const arena = residenceOf(a);
-  return arena && (b === a || residenceOf(b) === arena) && (c === a || c === b || residenceOf(c) === arena) ? dense.in(arena) : undefined;
+  return arena && (b === a || residenceOf(b) === arena) && (c === a || c === b || residenceOf(c) === arena)
+    ? dense.in(arena) : undefined;
 }
 
 export function kernelsIn(arena: Arena): Instance<DenseKernels> | undefined {

@@ -65,7 +65,9 @@ export function copyOut(copy: Operand, A: Operand): void {
 function copyPart({ rows, columns, array, offset, ld }: Operand, to: Operand, upper: boolean | undefined): void {
   const order = upper === undefined ? 0 : rows;
   if (upper !== undefined) copyTriangle(upper, order, array, offset, ld, to.array, to.offset, to.ld);
-  if (columns > order) copyBlock(rows, columns - order, array, offset + order * ld, ld, to.array, to.offset + order * to.ld, to.ld);
+  if (columns > order) {
+    copyBlock(rows, columns - order, array, offset + order * ld, ld, to.array, to.offset + order * to.ld, to.ld);
+  }
 }
 
 /** Runs `body` on copies of `operands` in one arena. Those that are resident stay in place, if the others fit beside them. */

@@ -42,7 +42,9 @@ export function arenaBeside(neighbour: Float64Array, length: number): Arena | un
 }
 
 /** Lends `body` a resident array of `length` elements, with any contents. */
-export function withResident<Result>(length: number, body: (memory: Float64Array) => Result, arena = arenaFor(length)): Result {
+export function withResident<Result>(
+  length: number, body: (memory: Float64Array) => Result, arena = arenaFor(length),
+): Result {
   if (!arena) return body(allocate(length));
   const { top } = arena, last = lastLoan(arena);
   const fits = last?.length === length * WIDTH && last instanceof Float64Array && byteOffsetOf(last) === top;

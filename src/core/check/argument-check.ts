@@ -222,7 +222,8 @@ export class ArgumentCheck {
   /** An array of any type, of which the call uses `cells` cells, the first `contiguous` of them without a gap. */
   array(name: string, array: unknown, type: NumericArrayType, cells: number, contiguous: number, access: Access): this {
     if (this.accepts(name, array, type, cells, access)) {
-      this.regions.push({ name, array, isWritten: access === 'out', width: 1, rows: contiguous, columns: 1, ld: 0, part: undefined });
+      this.regions.push({ name, array, isWritten: access === 'out', width: 1, rows: contiguous, columns: 1, ld: 0,
+        part: undefined });
     }
     return this;
   }
@@ -266,7 +267,9 @@ export class ArgumentCheck {
   }
 
   /** Names an array, and returns whether it is used and fit for that. */
-  private accepts(name: string, array: unknown, type: NumericArrayType, cells: number, access: Access): array is NumericArray {
+  private accepts(
+    name: string, array: unknown, type: NumericArrayType, cells: number, access: Access,
+  ): array is NumericArray {
     this.next(name);
     if (!(cells > 0) || access === 'unused' || this.isQuery) return false;
     if (!isArrayOf(type, array)) this.wrongType(withArticle(type.name), array);

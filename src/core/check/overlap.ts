@@ -17,13 +17,15 @@ export interface Region {
 
 /** The bytes that the call references in column j. */
 function bytesOf({ array, width, rows, ld, part }: Region, j: number): [start: number, end: number] {
-  const [first, end] = rowsOf(part, rows, j), size = width * array.BYTES_PER_ELEMENT, column = byteOffsetOf(array) + j * ld * size;
+  const [first, end] = rowsOf(part, rows, j), size = width * array.BYTES_PER_ELEMENT;
+  const column = byteOffsetOf(array) + j * ld * size;
   return [column + first * size, column + end * size];
 }
 
 /** Whether two regions of one buffer have a referenced byte in common. It walks both from column to column. */
 function intersect(x: Region, y: Region): boolean {
-  const columnsOf = ({ array, width, columns, ld }: Region): number => (ld > 0 ? Math.min(columns, array.length / width / ld) : 1);
+  const columnsOf = ({ array, width, columns, ld }: Region): number =>
+    (ld > 0 ? Math.min(columns, array.length / width / ld) : 1);
   for (let i = 0, j = 0; i < columnsOf(x) && j < columnsOf(y);) {
     const [xStart, xEnd] = bytesOf(x, i), [yStart, yEnd] = bytesOf(y, j);
     if (Math.max(xStart, yStart) < Math.min(xEnd, yEnd)) return true;
@@ -43,7 +45,9 @@ export function findOverlap(regions: readonly Region[]): string | undefined {
     for (let i = 0; i < j; i++) {
       const x = regions[i], y = regions[j];
       if (buffers[i] !== buffers[j] || !(x.isWritten || y.isWritten)) continue;
-      if (!areApart(x.array, x.rows * x.width, y.array, y.rows * y.width) && intersect(x, y)) return `${x.name} and ${y.name}`;
+      if (!areApart(x.array, x.rows * x.width, y.array, y.rows * y.width) && intersect(x, y)) {
+        return `${x.name} and ${y.name}`;
+      }
     }
   }
   return undefined;

@@ -31,14 +31,15 @@ export function dlascl(
   m: number, n: number, a: Float64Array, lda: number, info?: Ref<number>,
 ): number {
   const shape = letter(type), symmetric = shape === 'B' || shape === 'Q', banded = symmetric || shape === 'Z';
-  const below = banded ? kl : 0, above = banded ? ku : 0, storedAbove = shape === 'B' ? 0 : shape === 'Q' ? ku : below + above;
+  const below = banded ? kl : 0, above = banded ? ku : 0;
+  const storedAbove = shape === 'B' ? 0 : shape === 'Q' ? ku : below + above;
   const storedBelow = shape === 'Q' ? 0 : below, storedRows = symmetric ? kl + 1 : banded ? 2 * kl + ku + 1 : m;
-  const illegal = check('dlascl').flag('type', type, 'GLUHBQZ')
-    .at(4).real('cfrom', cfrom).legalIf(cfrom !== 0 && !Number.isNaN(cfrom)).real('cto', cto).legalIf(!Number.isNaN(cto))
-    .size('m', m).size('n', n).legalIf(!symmetric || n === m)
-    .at(2).size('kl', below).legalIf(!(below > Math.max(m - 1, 0)))
-    .size('ku', above).legalIf(!(above > Math.max(n - 1, 0)) && (!symmetric || kl === ku))
-    .at(8).matrix('a', a, storedRows, m > 0 ? n : 0, lda, 'out', banded ? inBand(m, storedBelow, storedAbove) : undefined).info(info);
+  const illegal = check('dlascl').flag('type', type, 'GLUHBQZ').at(4).real('cfrom', cfrom)
+    .legalIf(cfrom !== 0 && !Number.isNaN(cfrom)).real('cto', cto).legalIf(!Number.isNaN(cto)).size('m', m).size('n', n)
+    .legalIf(!symmetric || n === m).at(2).size('kl', below).legalIf(!(below > Math.max(m - 1, 0))).size('ku', above)
+    .legalIf(!(above > Math.max(n - 1, 0)) && (!symmetric || kl === ku)).at(8)
+    .matrix('a', a, storedRows, m > 0 ? n : 0, lda, 'out', banded ? inBand(m, storedBelow, storedAbove) : undefined)
+    .info(info);
   if (illegal || m === 0) return illegal;
 
   const A = viewOf(shape, kl, ku, m, n, a, lda);

@@ -22,6 +22,7 @@ export function ilaenv(ispec: number, name: string, opts: string, n1: number, n2
     .integer('n1', n1).integer('n2', n2).integer('n3', n3).integer('n4', n4).finish();
 
   const family = name.trim().slice(1).toUpperCase();
-  const values = [blockSize(family), leastBlockSize(), crossover(family), 6, 2, Math.trunc(1.6 * Math.min(n1, n2)), 1, 50, 25, 1, 1];
+  const values = [blockSize(family), leastBlockSize(), crossover(family), 6, 2, Math.trunc(1.6 * Math.min(n1, n2)), 1,
+    50, 25, 1, 1];
   return values[ispec - 1] ?? -1;
 }

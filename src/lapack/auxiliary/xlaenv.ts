@@ -9,6 +9,7 @@ import { override } from '../shared/blocking/tuning.js';
  * @category Auxiliary
  */
 export function xlaenv(ispec: number, nvalue: number): void {
-  check('xlaenv').integer('ispec', ispec).validIf(ispec >= 1 && ispec <= 3, `must be 1, 2 or 3, but is ${ispec}`).integer('nvalue', nvalue).finish();
+  check('xlaenv').integer('ispec', ispec).validIf(ispec >= 1 && ispec <= 3, `must be 1, 2 or 3, but is ${ispec}`)
+    .integer('nvalue', nvalue).finish();
   override(ispec, nvalue);
 }

@@ -14,9 +14,11 @@ import { NormEstimator } from '../shared/estimates/derived/z-norm-estimator.js';
  * @param isave - (in, out) Extent 3. The state. Must be left alone between calls.
  * @category Auxiliary
  */
-export function zlacn2(n: number, v: Float64Array, x: Float64Array, est: Ref<number>, kase: Ref<number>, isave: Int32Array): void {
-  check('zlacn2').integer('n', n).validIf(n >= 1, `must be at least 1, but is ${n}`).vector('v', v, n, 'out').vector('x', x, n, 'out')
-    .ref('est', est).ref('kase', kase).integers('isave', isave, 3, 'out').finish();
+export function zlacn2(
+  n: number, v: Float64Array, x: Float64Array, est: Ref<number>, kase: Ref<number>, isave: Int32Array,
+): void {
+  check('zlacn2').integer('n', n).validIf(n >= 1, `must be at least 1, but is ${n}`).vector('v', v, n, 'out')
+    .vector('x', x, n, 'out').ref('est', est).ref('kase', kase).integers('isave', isave, 3, 'out').finish();
 
   new NormEstimator(n, x, v).resume(est, kase, isave);
 }

@@ -11,7 +11,9 @@ export function bandFactors(m: number, n: number, kl: number, ku: number, ab: Fl
 }
 
 /** Sets those superdiagonals to zero, in columns `first` up to `end`. Entry (i, j) is at `origin + i + j·stride`. */
-export function clearFill(m: number, kl: number, ku: number, a: Float64Array, origin: number, stride: number, first: number, end: number): void {
+export function clearFill(
+  m: number, kl: number, ku: number, a: Float64Array, origin: number, stride: number, first: number, end: number,
+): void {
   for (let j = first; j < end && kl > 0; j++) {
     const column = origin + j * stride, stop = column + Math.min(j - ku, m);
     // @unroll 2
@@ -21,8 +23,10 @@ export function clearFill(m: number, kl: number, ku: number, a: Float64Array, or
 
 /** The check of gbtrf and gbtf2. Returns INFO. */
 export function checkBandLu(
-  routine: string, m: number, n: number, kl: number, ku: number, ab: Float64Array, ldab: number, ipiv: Int32Array, info: Ref<number> | undefined,
+  routine: string, m: number, n: number, kl: number, ku: number, ab: Float64Array, ldab: number, ipiv: Int32Array,
+  info: Ref<number> | undefined,
 ): number {
   return check(routine).size('m', m).size('n', n).size('kl', kl).size('ku', ku)
-    .matrix('ab', ab, 2 * kl + ku + 1, n, ldab, usedIf(m > 0, 'out'), inBand(m, kl, kl + ku)).integers('ipiv', ipiv, Math.min(m, n), 'out').info(info);
+    .matrix('ab', ab, 2 * kl + ku + 1, n, ldab, usedIf(m > 0, 'out'), inBand(m, kl, kl + ku))
+    .integers('ipiv', ipiv, Math.min(m, n), 'out').info(info);
 }

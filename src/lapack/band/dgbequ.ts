@@ -33,7 +33,8 @@ export function dgbequ(
   rowcnd: Ref<number>, colcnd: Ref<number>, amax: Ref<number>, info?: Ref<number>,
 ): number {
   const factors = usedIf(m > 0 && n > 0, 'out');
-  const illegal = check('dgbequ').size('m', m).size('n', n).size('kl', kl).size('ku', ku).matrix('ab', ab, kl + ku + 1, n, ldab, usedIf(m > 0), inBand(m, kl, ku))
-    .reals('r', r, m, factors).reals('c', c, n, factors).ref('rowcnd', rowcnd).ref('colcnd', colcnd).ref('amax', amax).info(info);
+  const illegal = check('dgbequ').size('m', m).size('n', n).size('kl', kl).size('ku', ku)
+    .matrix('ab', ab, kl + ku + 1, n, ldab, usedIf(m > 0), inBand(m, kl, ku)).reals('r', r, m, factors)
+    .reals('c', c, n, factors).ref('rowcnd', rowcnd).ref('colcnd', colcnd).ref('amax', amax).info(info);
   return illegal || report(info, findScaling(bandMatrix(m, n, kl, ku, ab, ldab), r, c, rowcnd, colcnd, amax));
 }

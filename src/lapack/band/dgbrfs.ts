@@ -41,14 +41,16 @@ import { substitute } from './dgbtrs.js';
  * @category General band
  */
 export function dgbrfs(
-  trans: Trans, n: number, kl: number, ku: number, nrhs: number, ab: Float64Array, ldab: number, afb: Float64Array, ldafb: number,
-  ipiv: Int32Array, b: Float64Array, ldb: number, x: Float64Array, ldx: number, ferr: Float64Array, berr: Float64Array,
-  work: Float64Array, iwork: Int32Array, info?: Ref<number>,
+  trans: Trans, n: number, kl: number, ku: number, nrhs: number, ab: Float64Array, ldab: number,
+  afb: Float64Array, ldafb: number, ipiv: Int32Array, b: Float64Array, ldb: number, x: Float64Array, ldx: number,
+  ferr: Float64Array, berr: Float64Array, work: Float64Array, iwork: Int32Array, info?: Ref<number>,
 ): number {
   const order = nrhs > 0 ? n : 0, op = letter(trans);
-  const illegal = check('dgbrfs').flag('trans', trans, 'NTC').size('n', n).size('kl', kl).size('ku', ku).size('nrhs', nrhs)
-    .matrix('ab', ab, kl + ku + 1, order, ldab, 'in', inBand(n, kl, ku)).matrix('afb', afb, 2 * kl + ku + 1, order, ldafb, 'in', inBand(n, kl, kl + ku)).pivots('ipiv', ipiv, order, usedIf(kl > 0))
-    .matrix('b', b, n, nrhs, ldb).matrix('x', x, n, nrhs, ldx, 'out').errorBounds(nrhs, ferr, berr).estimatorWork(order, order, work, iwork).info(info);
+  const illegal = check('dgbrfs').flag('trans', trans, 'NTC').size('n', n).size('kl', kl).size('ku', ku)
+    .size('nrhs', nrhs).matrix('ab', ab, kl + ku + 1, order, ldab, 'in', inBand(n, kl, ku))
+    .matrix('afb', afb, 2 * kl + ku + 1, order, ldafb, 'in', inBand(n, kl, kl + ku))
+    .pivots('ipiv', ipiv, order, usedIf(kl > 0)).matrix('b', b, n, nrhs, ldb).matrix('x', x, n, nrhs, ldx, 'out')
+    .errorBounds(nrhs, ferr, berr).estimatorWork(order, order, work, iwork).info(info);
   if (illegal) return illegal;
 
   if (order === 0) clearBounds(nrhs, ferr, berr);

@@ -27,10 +27,12 @@ import { substitute } from './dgbtrs.js';
  * @category General band
  */
 export function dgbsv(
-  n: number, kl: number, ku: number, nrhs: number, ab: Float64Array, ldab: number, ipiv: Int32Array, b: Float64Array, ldb: number, info?: Ref<number>,
+  n: number, kl: number, ku: number, nrhs: number, ab: Float64Array, ldab: number, ipiv: Int32Array,
+  b: Float64Array, ldb: number, info?: Ref<number>,
 ): number {
   const illegal = check('dgbsv').size('n', n).size('kl', kl).size('ku', ku).size('nrhs', nrhs)
-    .matrix('ab', ab, 2 * kl + ku + 1, n, ldab, 'out', inBand(n, kl, kl + ku)).integers('ipiv', ipiv, n, 'out').matrix('b', b, n, nrhs, ldb, 'out').info(info);
+    .matrix('ab', ab, 2 * kl + ku + 1, n, ldab, 'out', inBand(n, kl, kl + ku)).integers('ipiv', ipiv, n, 'out')
+    .matrix('b', b, n, nrhs, ldb, 'out').info(info);
   if (illegal || n === 0) return illegal;
 
   const zeroPivot = factor(n, n, kl, ku, ab, ldab, ipiv);

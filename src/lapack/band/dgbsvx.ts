@@ -67,20 +67,22 @@ import { dgbtrs } from './dgbtrs.js';
  * @category General band
  */
 export function dgbsvx(
-  fact: Fact, trans: Trans, n: number, kl: number, ku: number, nrhs: number, ab: Float64Array, ldab: number, afb: Float64Array, ldafb: number,
-  ipiv: Int32Array, equed: Ref<string>, r: Float64Array, c: Float64Array, b: Float64Array, ldb: number, x: Float64Array, ldx: number,
-  rcond: Ref<number>, ferr: Float64Array, berr: Float64Array, work: Float64Array, iwork: Int32Array, info?: Ref<number>,
+  fact: Fact, trans: Trans, n: number, kl: number, ku: number, nrhs: number, ab: Float64Array, ldab: number,
+  afb: Float64Array, ldafb: number, ipiv: Int32Array, equed: Ref<string>, r: Float64Array, c: Float64Array,
+  b: Float64Array, ldb: number, x: Float64Array, ldx: number, rcond: Ref<number>, ferr: Float64Array,
+  berr: Float64Array, work: Float64Array, iwork: Int32Array, info?: Ref<number>,
 ): number {
   const factors = letter(fact) === 'F' ? 'in' : 'out', plain = letter(trans) === 'N';
   const given = givenScaling(fact, equed), rows = scalesRows(given), columns = scalesColumns(given);
-  const illegal = check('dgbsvx').flag('fact', fact, 'NEF').flag('trans', trans, 'NTC').size('n', n).size('kl', kl).size('ku', ku).size('nrhs', nrhs)
+  const illegal = check('dgbsvx').flag('fact', fact, 'NEF').flag('trans', trans, 'NTC').size('n', n).size('kl', kl)
+    .size('ku', ku).size('nrhs', nrhs)
     .matrix('ab', ab, kl + ku + 1, n, ldab, letter(fact) === 'E' ? 'out' : 'in', inBand(n, kl, ku))
     .matrix('afb', afb, 2 * kl + ku + 1, n, ldafb, factors, inBand(n, kl, kl + ku)).pivots('ipiv', ipiv, n, factors)
-    .ref('equed', equed).legalIf(given === 'N' || rows || columns)
-    .reals('r', r, n, accessToFactors(fact, rows)).legalIf(!rows || allPositive(n, r))
-    .reals('c', c, n, accessToFactors(fact, columns)).legalIf(!columns || allPositive(n, c))
-    .matrix('b', b, n, nrhs, ldb, accessToRightSides(fact, equed))
-    .matrix('x', x, n, nrhs, ldx, 'out').ref('rcond', rcond).errorBounds(nrhs, ferr, berr).estimatorWork(n, n, work, iwork).info(info);
+    .ref('equed', equed).legalIf(given === 'N' || rows || columns).reals('r', r, n, accessToFactors(fact, rows))
+    .legalIf(!rows || allPositive(n, r)).reals('c', c, n, accessToFactors(fact, columns))
+    .legalIf(!columns || allPositive(n, c)).matrix('b', b, n, nrhs, ldb, accessToRightSides(fact, equed))
+    .matrix('x', x, n, nrhs, ldx, 'out').ref('rcond', rcond).errorBounds(nrhs, ferr, berr)
+    .estimatorWork(n, n, work, iwork).info(info);
   if (illegal) return illegal;
 
   const A = bandMatrix(n, n, kl, ku, ab, ldab), LU = bandFactors(n, n, kl, ku, afb, ldafb), reals = realCells(work, iwork);

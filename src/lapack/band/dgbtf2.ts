@@ -22,7 +22,9 @@ import { checkBandLu, clearFill } from './d-band-lu.js';
  * - `i` in 1…min(m, n): U(i,i) is exactly zero. The factorization is complete, but a solve with it would divide by zero.
  * @category General band
  */
-export function dgbtf2(m: number, n: number, kl: number, ku: number, ab: Float64Array, ldab: number, ipiv: Int32Array, info?: Ref<number>): number {
+export function dgbtf2(
+  m: number, n: number, kl: number, ku: number, ab: Float64Array, ldab: number, ipiv: Int32Array, info?: Ref<number>,
+): number {
   const illegal = checkBandLu('dgbtf2', m, n, kl, ku, ab, ldab, ipiv, info);
   if (illegal) return illegal;
 
@@ -35,7 +37,8 @@ export function dgbtf2(m: number, n: number, kl: number, ku: number, ab: Float64
  * are written out, because in a narrow band a call costs more than its arithmetic.
  */
 export function factorByColumns(
-  m: number, n: number, kl: number, ku: number, a: Float64Array, origin: number, stride: number, ipiv: Int32Array, first = 0, end = Math.min(m, n),
+  m: number, n: number, kl: number, ku: number, a: Float64Array, origin: number, stride: number, ipiv: Int32Array,
+  first = 0, end = Math.min(m, n),
 ): number {
   let zeroPivot = 0, reached = Math.min(first + kl + ku, n); // the end of the columns that the pivot rows so far reach
   for (let j = first, diagonal = origin + first * (stride + 1); j < end; j++, diagonal += stride + 1) {

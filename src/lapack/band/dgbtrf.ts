@@ -30,14 +30,20 @@ import { factorByColumns } from './dgbtf2.js';
  * - `i` in 1…min(m, n): U(i,i) is exactly zero. The factorization is complete, but a solve with it would divide by zero.
  * @category General band
  */
-export function dgbtrf(m: number, n: number, kl: number, ku: number, ab: Float64Array, ldab: number, ipiv: Int32Array, info?: Ref<number>): number {
+export function dgbtrf(
+  m: number, n: number, kl: number, ku: number, ab: Float64Array, ldab: number, ipiv: Int32Array, info?: Ref<number>,
+): number {
   return checkBandLu('dgbtrf', m, n, kl, ku, ab, ldab, ipiv, info) || report(info, factor(m, n, kl, ku, ab, ldab, ipiv));
 }
 
 /** Returns INFO. */
-export function factor(m: number, n: number, kl: number, ku: number, ab: Float64Array, ldab: number, ipiv: Int32Array): number {
+export function factor(
+  m: number, n: number, kl: number, ku: number, ab: Float64Array, ldab: number, ipiv: Int32Array,
+): number {
   const steps = Math.min(m, n), below = Math.min(kl, steps - 1), width = bandBlockWidth('GBTRF', below);
-  if (width > 1 || columnsPayOnSimd('GBTRF', steps, below)) return throughWindow(bandFactors(m, n, kl, ku, ab, ldab), kl, ku, ipiv, width);
+  if (width > 1 || columnsPayOnSimd('GBTRF', steps, below)) {
+    return throughWindow(bandFactors(m, n, kl, ku, ab, ldab), kl, ku, ipiv, width);
+  }
   clearFill(m, kl, ku, ab, kl + ku, ldab - 1, 0, n);
   return factorByColumns(m, n, kl, ku, ab, kl + ku, ldab - 1, ipiv);
 }
@@ -46,8 +52,10 @@ export function factor(m: number, n: number, kl: number, ku: number, ab: Float64
 function throughWindow(LU: Band, kl: number, ku: number, ipiv: Int32Array, width: number): number {
   let zeroPivot = 0;
   slideWindow(LU, width, kl + ku, (window, first, end) => { // new columns are cleared here, while they are in the cache
-    clearFill(LU.m, kl, ku, window.array, window.origin, window.stride, first > 0 ? first + kl + ku : 0, Math.min(end + kl + ku, LU.n));
-    const zeroInWindow = width === 1 ? byColumnsOnSimd(window, kl, ku, first, end, ipiv) : byBlocks(window, kl, ku, first, end, ipiv, width);
+    clearFill(LU.m, kl, ku, window.array, window.origin, window.stride, first > 0
+      ? first + kl + ku : 0, Math.min(end + kl + ku, LU.n));
+    const zeroInWindow = width === 1 ? byColumnsOnSimd(window, kl, ku, first, end, ipiv)
+      : byBlocks(window, kl, ku, first, end, ipiv, width);
     zeroPivot ||= zeroInWindow;
     return 0;
   });
@@ -74,11 +82,14 @@ function byBlocks(A: Band, kl: number, ku: number, first: number, end: number, i
   let zeroPivot = 0, reached = Math.min(first + kl + ku, A.n);
   for (let j = first; j < end; j += width) {
     const size = Math.min(width, end - j), rows = Math.min(size + kl, A.m - j), pivots = ipiv.subarray(j, j + size);
-    const corner = from(A.array, offsetOf(A, j, j)), ld = A.stride, zeroInBlock = factorByHalves(rows, 0, size, corner, ld, pivots);
+    const corner = from(A.array, offsetOf(A, j, j)), ld = A.stride;
+    const zeroInBlock = factorByHalves(rows, 0, size, corner, ld, pivots);
     if (zeroInBlock > 0) zeroPivot ||= j + zeroInBlock;
     for (let k = 0; k < size; k++) reached = Math.max(reached, Math.min(j + pivots[k] + ku, A.n));
     updateRight(rows, 0, size, reached - j, corner, ld, pivots);
-    for (let k = 0; k < size - 1; k++) exchangeRows(1, corner, k * ld, ld, k + 1, size, pivots, UNDO); // L returns to its band
+    for (let k = 0; k < size - 1; k++) {
+      exchangeRows(1, corner, k * ld, ld, k + 1, size, pivots, UNDO); // L returns to its band
+    }
     for (let k = 0; k < size; k++) pivots[k] += j;
   }
   return zeroPivot;

@@ -32,8 +32,9 @@ export function dgbtrs(
   b: Float64Array, ldb: number, info?: Ref<number>,
 ): number {
   const factors = usedIf(nrhs > 0);
-  const illegal = check('dgbtrs').flag('trans', trans, 'NTC').size('n', n).size('kl', kl).size('ku', ku).size('nrhs', nrhs)
-    .matrix('ab', ab, 2 * kl + ku + 1, n, ldab, factors, inBand(n, kl, kl + ku)).pivots('ipiv', ipiv, n, usedIf(nrhs > 0 && kl > 0)).matrix('b', b, n, nrhs, ldb, 'out').info(info);
+  const illegal = check('dgbtrs').flag('trans', trans, 'NTC').size('n', n).size('kl', kl).size('ku', ku)
+    .size('nrhs', nrhs).matrix('ab', ab, 2 * kl + ku + 1, n, ldab, factors, inBand(n, kl, kl + ku))
+    .pivots('ipiv', ipiv, n, usedIf(nrhs > 0 && kl > 0)).matrix('b', b, n, nrhs, ldb, 'out').info(info);
   if (illegal || n === 0) return illegal;
 
   for (let j = 0; j < nrhs; j++) substitute(letter(trans), n, kl, ku, ab, ldab, ipiv, b, j * ldb);
@@ -41,14 +42,18 @@ export function dgbtrs(
 }
 
 /** x := op(P·L·U)⁻¹·x, for the n elements of b from `ib` on. */
-export function substitute(op: Op, n: number, kl: number, ku: number, ab: Float64Array, ldab: number, ipiv: Int32Array, b: Float64Array, ib = 0): void {
+export function substitute(
+  op: Op, n: number, kl: number, ku: number, ab: Float64Array, ldab: number, ipiv: Int32Array, b: Float64Array, ib = 0,
+): void {
   if (op === 'N') solveLower(op, n, kl, ku, ab, ldab, ipiv, b, ib);
   solveTriangle(bandTriangle('U', 'N', n, kl + ku, ab, ldab), op, b, ib);
   if (op !== 'N') solveLower(op, n, kl, ku, ab, ldab, ipiv, b, ib);
 }
 
 /** x := op(P·L)⁻¹·x, by the exchanges and eliminations of the factorization, or by their transposes in reverse. */
-export function solveLower(op: Op, n: number, kl: number, ku: number, ab: Float64Array, ldab: number, ipiv: Int32Array, b: Float64Array, ib = 0): void {
+export function solveLower(
+  op: Op, n: number, kl: number, ku: number, ab: Float64Array, ldab: number, ipiv: Int32Array, b: Float64Array, ib = 0,
+): void {
   const L = { matrix: bandMatrix(n, n, kl, 0, ab, ldab, kl + ku), upper: LOWER, unit: UNIT };
   if (kl === 0 || (kl > NARROW && windowPays(L.matrix, 'forward') && solveInWindow(L, op, b, ib, 1, ipiv))) return;
   if (op === 'N') eliminateForward(n, kl, ab, kl + ku, ldab, ipiv, b, ib);

@@ -19,8 +19,11 @@ import { bandNorm, NORMS } from '../shared/norms/d-norm.js';
  * @returns The norm; 0 if A is empty, and NaN if an entry is NaN.
  * @category General band
  */
-export function dlangb(norm: Norm, n: number, kl: number, ku: number, ab: Float64Array, ldab: number, work: Float64Array): number {
-  if (check('dlangb').flag('norm', norm, NORMS).integer('n', n).size('kl', kl).size('ku', ku).block('ab', ab, kl + ku + 1, n, ldab, 'in', inBand(n, kl, ku))
+export function dlangb(
+  norm: Norm, n: number, kl: number, ku: number, ab: Float64Array, ldab: number, work: Float64Array,
+): number {
+  if (check('dlangb').flag('norm', norm, NORMS).integer('n', n).size('kl', kl).size('ku', ku)
+    .block('ab', ab, kl + ku + 1, n, ldab, 'in', inBand(n, kl, ku))
     .reals('work', work, n, usedIf(letter(norm) === 'I', 'out')).rejected()) return 0;
 
   return bandNorm(norm, bandMatrix(n, n, kl, ku, ab, ldab), work);

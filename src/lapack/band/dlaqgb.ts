@@ -29,9 +29,10 @@ export function dlaqgb(
   rowcnd: number, colcnd: number, amax: number, equed: Ref<string>,
 ): void {
   const choice = m > 0 && n > 0 ? chooseScaling(rowcnd, colcnd, amax) : 'N';
-  if (check('dlaqgb').integer('m', m).integer('n', n).size('kl', kl).size('ku', ku).block('ab', ab, kl + ku + 1, n, ldab, usedIf(choice !== 'N', 'out'), inBand(m, kl, ku))
-    .reals('r', r, m, usedIf(scalesRows(choice))).reals('c', c, n, usedIf(scalesColumns(choice)))
-    .real('rowcnd', rowcnd).real('colcnd', colcnd).real('amax', amax).ref('equed', equed).rejected()) return;
+  if (check('dlaqgb').integer('m', m).integer('n', n).size('kl', kl).size('ku', ku)
+    .block('ab', ab, kl + ku + 1, n, ldab, usedIf(choice !== 'N', 'out'), inBand(m, kl, ku))
+    .reals('r', r, m, usedIf(scalesRows(choice))).reals('c', c, n, usedIf(scalesColumns(choice))).real('rowcnd', rowcnd)
+    .real('colcnd', colcnd).real('amax', amax).ref('equed', equed).rejected()) return;
 
   applyScaling(bandMatrix(m, n, kl, ku, ab, ldab), ...factorsFor(choice, r, c));
   equed.value = choice;

@@ -49,8 +49,10 @@ export function generalCondition(
 ): number {
   if (n === 0 || !Number.isFinite(anorm)) return n === 0 ? 1 : 1 / anorm;
   return onResidentCopy(solvesPayOnSimd(n), 'in', n, n, a, lda, (factors, ld) => {
-    const L = fullTriangle('L', 'U', n, factors, ld), U = fullTriangle('U', 'N', n, factors, ld), isSingular = firstZeroPivot(U) > 0;
+    const L = fullTriangle('L', 'U', n, factors, ld), U = fullTriangle('U', 'N', n, factors, ld);
+    const isSingular = firstZeroPivot(U) > 0;
     return besideFactors(factors, n, splitWorkspace(n, work, iwork), (space) => reciprocalCondition(oneNorm, n, anorm, space,
-      (x, adjoint) => (adjoint ? solveTwiceScaled(U, 'C', L, 'C', isSingular, x, space) : solveTwiceScaled(L, 'N', U, 'N', isSingular, x, space))));
+      (x, adjoint) => (adjoint ? solveTwiceScaled(U, 'C', L, 'C', isSingular, x, space)
+        : solveTwiceScaled(L, 'N', U, 'N', isSingular, x, space))));
   });
 }

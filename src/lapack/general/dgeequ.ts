@@ -30,7 +30,7 @@ export function dgeequ(
   rowcnd: Ref<number>, colcnd: Ref<number>, amax: Ref<number>, info?: Ref<number>,
 ): number {
   const factors = usedIf(m > 0 && n > 0, 'out');
-  const illegal = check('dgeequ').size('m', m).size('n', n).matrix('a', a, m, n, lda).reals('r', r, m, factors).reals('c', c, n, factors)
-    .ref('rowcnd', rowcnd).ref('colcnd', colcnd).ref('amax', amax).info(info);
+  const illegal = check('dgeequ').size('m', m).size('n', n).matrix('a', a, m, n, lda).reals('r', r, m, factors)
+    .reals('c', c, n, factors).ref('rowcnd', rowcnd).ref('colcnd', colcnd).ref('amax', amax).info(info);
   return illegal || report(info, findScaling(fullMatrix(m, n, a, lda), r, c, rowcnd, colcnd, amax));
 }

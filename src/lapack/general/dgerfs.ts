@@ -47,7 +47,8 @@ export function dgerfs(
   const order = nrhs > 0 ? n : 0, input = usedIf(order > 0);
   const illegal = check('dgerfs').flag('trans', trans, 'NTC').size('n', n).size('nrhs', nrhs)
     .matrix('a', a, n, n, lda, input).matrix('af', af, n, n, ldaf, input).pivots('ipiv', ipiv, order)
-    .matrix('b', b, n, nrhs, ldb).matrix('x', x, n, nrhs, ldx, 'out').errorBounds(nrhs, ferr, berr).estimatorWork(order, order, work, iwork).info(info);
+    .matrix('b', b, n, nrhs, ldb).matrix('x', x, n, nrhs, ldx, 'out').errorBounds(nrhs, ferr, berr)
+    .estimatorWork(order, order, work, iwork).info(info);
   if (illegal) return illegal;
 
   if (order === 0) clearBounds(nrhs, ferr, berr);

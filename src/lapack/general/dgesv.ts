@@ -23,7 +23,10 @@ import { substitute } from './dgetrs.js';
  * - `i` in 1…n: U(i,i) is exactly zero. The factorization is complete, but there is no solution.
  * @category General
  */
-export function dgesv(n: number, nrhs: number, a: Float64Array, lda: number, ipiv: Int32Array, b: Float64Array, ldb: number, info?: Ref<number>): number {
+export function dgesv(
+  n: number, nrhs: number, a: Float64Array, lda: number, ipiv: Int32Array, b: Float64Array, ldb: number,
+  info?: Ref<number>,
+): number {
   const illegal = check('dgesv').size('n', n).size('nrhs', nrhs)
     .matrix('a', a, n, n, lda, 'out').integers('ipiv', ipiv, n, 'out').matrix('b', b, n, nrhs, ldb, 'out').info(info);
   if (illegal || n === 0) return illegal;
@@ -33,7 +36,9 @@ export function dgesv(n: number, nrhs: number, a: Float64Array, lda: number, ipi
 }
 
 /** What {@link dgetrf} and {@link dgetrs} do, without repeating the checks: this is the routine for tiny systems in loops. */
-function solveInPlace(n: number, nrhs: number, a: Float64Array, lda: number, ipiv: Int32Array, b: Float64Array, ldb: number): number {
+function solveInPlace(
+  n: number, nrhs: number, a: Float64Array, lda: number, ipiv: Int32Array, b: Float64Array, ldb: number,
+): number {
   const zeroPivot = factorByBlocks(n, n, a, lda, ipiv); // A = P·L·U
   if (zeroPivot === 0) substitute('N', n, nrhs, a, lda, ipiv, b, ldb); // X = U⁻¹·L⁻¹·Pᵀ·B
   return zeroPivot;

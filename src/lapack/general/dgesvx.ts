@@ -67,19 +67,20 @@ import { substitute } from './dgetrs.js';
  * @category General
  */
 export function dgesvx(
-  fact: Fact, trans: Trans, n: number, nrhs: number, a: Float64Array, lda: number, af: Float64Array, ldaf: number, ipiv: Int32Array,
-  equed: Ref<string>, r: Float64Array, c: Float64Array, b: Float64Array, ldb: number, x: Float64Array, ldx: number,
-  rcond: Ref<number>, ferr: Float64Array, berr: Float64Array, work: Float64Array, iwork: Int32Array, info?: Ref<number>,
+  fact: Fact, trans: Trans, n: number, nrhs: number, a: Float64Array, lda: number, af: Float64Array, ldaf: number,
+  ipiv: Int32Array, equed: Ref<string>, r: Float64Array, c: Float64Array, b: Float64Array, ldb: number,
+  x: Float64Array, ldx: number, rcond: Ref<number>, ferr: Float64Array, berr: Float64Array, work: Float64Array,
+  iwork: Int32Array, info?: Ref<number>,
 ): number {
   const factors = letter(fact) === 'F' ? 'in' : 'out', plain = letter(trans) === 'N';
   const given = givenScaling(fact, equed), rows = scalesRows(given), columns = scalesColumns(given);
   const illegal = check('dgesvx').flag('fact', fact, 'NEF').flag('trans', trans, 'NTC').size('n', n).size('nrhs', nrhs)
-    .matrix('a', a, n, n, lda, letter(fact) === 'E' ? 'out' : 'in').matrix('af', af, n, n, ldaf, factors).pivots('ipiv', ipiv, n, factors)
-    .ref('equed', equed).legalIf(given === 'N' || rows || columns)
+    .matrix('a', a, n, n, lda, letter(fact) === 'E' ? 'out' : 'in').matrix('af', af, n, n, ldaf, factors)
+    .pivots('ipiv', ipiv, n, factors).ref('equed', equed).legalIf(given === 'N' || rows || columns)
     .reals('r', r, n, accessToFactors(fact, rows)).legalIf(!rows || allPositive(n, r))
     .reals('c', c, n, accessToFactors(fact, columns)).legalIf(!columns || allPositive(n, c))
-    .matrix('b', b, n, nrhs, ldb, accessToRightSides(fact, equed))
-    .matrix('x', x, n, nrhs, ldx, 'out').ref('rcond', rcond).errorBounds(nrhs, ferr, berr).estimatorWork(n, 2 * n, work, iwork).info(info);
+    .matrix('b', b, n, nrhs, ldb, accessToRightSides(fact, equed)).matrix('x', x, n, nrhs, ldx, 'out')
+    .ref('rcond', rcond).errorBounds(nrhs, ferr, berr).estimatorWork(n, 2 * n, work, iwork).info(info);
   if (illegal) return illegal;
 
   const A = fullMatrix(n, n, a, lda), op = letter(trans), reals = realCells(work, iwork);

@@ -29,7 +29,9 @@ export function dgetf2(m: number, n: number, a: Float64Array, lda: number, ipiv:
  * Factors the panel of A that lies in columns `first` up to `end` and in rows `first` up to m. Rows are exchanged within
  * the panel only. Pivots, and the INFO that it returns, count from the top of A. The columns before `next` are done already.
  */
-export function factorByColumns(m: number, first: number, end: number, a: Float64Array, lda: number, ipiv: Int32Array, next = first): number {
+export function factorByColumns(
+  m: number, first: number, end: number, a: Float64Array, lda: number, ipiv: Int32Array, next = first,
+): number {
   let zeroPivot = 0;
   for (let j = next; j < Math.min(m, end); j++) {
     const diagonal = j + j * lda, pivotRow = j + iamax(m - j, a, diagonal, 1), below = m - j - 1;
@@ -37,7 +39,8 @@ export function factorByColumns(m: number, first: number, end: number, a: Float6
     if (pivotRow !== j) swap(end - first, a, j + first * lda, lda, a, pivotRow + first * lda, lda);
     if (isZero(get(a, diagonal))) zeroPivot ||= j + 1;
     else divideBy(below, get(a, diagonal), a, diagonal + 1, 1); // l = a / pivot
-    ger(below, end - j - 1, MINUS_ONE, a, diagonal + 1, 1, a, diagonal + lda, lda, a, diagonal + lda + 1, lda, UNCONJUGATED); // A −= l·uᵀ
+    ger(below, end - j - 1, MINUS_ONE, a, diagonal + 1, 1, a, diagonal + lda, lda, a, diagonal + lda + 1, lda,
+      UNCONJUGATED); // A −= l·uᵀ
   }
   return zeroPivot;
 }

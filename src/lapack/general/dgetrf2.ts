@@ -40,7 +40,9 @@ export function luPaysOnSimd(m: number, n: number): boolean {
 }
 
 /** Does what {@link factorByColumns} does. */
-export function factorByHalves(m: number, first: number, end: number, a: Float64Array, lda: number, ipiv: Int32Array): number {
+export function factorByHalves(
+  m: number, first: number, end: number, a: Float64Array, lda: number, ipiv: Int32Array,
+): number {
   const last = Math.min(m, end);
   if (last - first <= LEAF_WIDTH || (m - first) * (end - first) <= LEAF_ENTRIES) {
     return factorByColumns(m, first, end, a, lda, ipiv, startPanel(m, first, end, a, lda, ipiv));
@@ -55,7 +57,9 @@ export function factorByHalves(m: number, first: number, end: number, a: Float64
 }
 
 /** Applies the factored columns `first` up to `middle` to the columns from there up to `end`. */
-export function updateRight(m: number, first: number, middle: number, end: number, a: Float64Array, lda: number, ipiv: Int32Array): void {
+export function updateRight(
+  m: number, first: number, middle: number, end: number, a: Float64Array, lda: number, ipiv: Int32Array,
+): void {
   const A11 = first + first * lda, A12 = first + middle * lda, A21 = middle + first * lda, A22 = middle + middle * lda;
   const width = middle - first, rest = end - middle;
   exchangeRows(rest, a, middle * lda, lda, first, middle, ipiv);

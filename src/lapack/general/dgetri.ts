@@ -27,7 +27,9 @@ import { luPaysOnSimd } from './dgetrf2.js';
  * - `i` in 1…n: U(i,i) is exactly zero, so A has no inverse; `a` is unchanged.
  * @category General
  */
-export function dgetri(n: number, a: Float64Array, lda: number, ipiv: Int32Array, work: Float64Array, lwork: number, info?: Ref<number>): number {
+export function dgetri(
+  n: number, a: Float64Array, lda: number, ipiv: Int32Array, work: Float64Array, lwork: number, info?: Ref<number>,
+): number {
   const illegal = check('dgetri').query(lwork === -1).size('n', n).matrix('a', a, n, n, lda, 'out').pivots('ipiv', ipiv, n)
     .work(work, lwork, Math.max(1, n)).info(info);
   if (illegal) return illegal;

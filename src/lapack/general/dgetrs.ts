@@ -24,7 +24,8 @@ import type { Ref } from '../../core/ref.js';
  * @category General
  */
 export function dgetrs(
-  trans: Trans, n: number, nrhs: number, a: Float64Array, lda: number, ipiv: Int32Array, b: Float64Array, ldb: number, info?: Ref<number>,
+  trans: Trans, n: number, nrhs: number, a: Float64Array, lda: number, ipiv: Int32Array, b: Float64Array, ldb: number,
+  info?: Ref<number>,
 ): number {
   const factors = usedIf(nrhs > 0);
   const illegal = check('dgetrs').flag('trans', trans, 'NTC').size('n', n).size('nrhs', nrhs)
@@ -36,7 +37,9 @@ export function dgetrs(
 }
 
 /** B := op(P·L·U)⁻¹·B */
-export function substitute(op: Op, n: number, nrhs: number, a: Float64Array, lda: number, ipiv: Int32Array, b: Float64Array, ldb: number): void {
+export function substitute(
+  op: Op, n: number, nrhs: number, a: Float64Array, lda: number, ipiv: Int32Array, b: Float64Array, ldb: number,
+): void {
   const L = fullTriangle('L', 'U', n, a, lda), U = fullTriangle('U', 'N', n, a, lda);
   if (op === 'N') {
     exchangeRows(nrhs, b, 0, ldb, 0, n, ipiv); // B = Pᵀ·B

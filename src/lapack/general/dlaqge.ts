@@ -24,7 +24,8 @@ export function dlaqge(
   m: number, n: number, a: Float64Array, lda: number, r: Float64Array, c: Float64Array,
   rowcnd: number, colcnd: number, amax: number, equed: Ref<string>,
 ): void {
-  const choice = m > 0 && n > 0 ? chooseScaling(rowcnd, colcnd, amax) : 'N', rows = scalesRows(choice), columns = scalesColumns(choice);
+  const choice = m > 0 && n > 0 ? chooseScaling(rowcnd, colcnd, amax) : 'N', rows = scalesRows(choice);
+  const columns = scalesColumns(choice);
   check('dlaqge').integer('m', m).integer('n', n).block('a', a, m, n, lda, usedIf(rows || columns, 'out'))
     .reals('r', r, m, usedIf(rows)).reals('c', c, n, usedIf(columns))
     .real('rowcnd', rowcnd).real('colcnd', colcnd).real('amax', amax).ref('equed', equed).finish();

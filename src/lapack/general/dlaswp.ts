@@ -14,7 +14,9 @@ import { check } from '../../core/d-precision.js';
  *   undoes them; if zero, none is made.
  * @category General
  */
-export function dlaswp(n: number, a: Float64Array, lda: number, k1: number, k2: number, ipiv: Int32Array, incx: number): void {
+export function dlaswp(
+  n: number, a: Float64Array, lda: number, k1: number, k2: number, ipiv: Int32Array, incx: number,
+): void {
   const count = n > 0 && incx !== 0 ? k2 - k1 + 1 : 0, step = Math.abs(incx), rows = rowsReached(count, k1, ipiv, step);
   check('dlaswp').integer('n', n).integer('k1', k1).validIf(count <= 0 || k1 >= 1, `must be at least 1, but is ${k1}`)
     .integer('k2', k2).integer('incx', incx).integers('ipiv', ipiv, count > 0 ? k1 + (count - 1) * step : 0)

@@ -11,8 +11,8 @@ import { numericalRank } from './d-rank.js';
 
 /** The body of gelsy, by a complete orthogonal factorization. Returns the rank. */
 export function solveAnyRank(
-  m: number, n: number, nrhs: number, a: Float64Array, lda: number, b: Float64Array, ldb: number, jpvt: Int32Array, rcond: number,
-  work: Float64Array,
+  m: number, n: number, nrhs: number, a: Float64Array, lda: number, b: Float64Array, ldb: number, jpvt: Int32Array,
+  rcond: number, work: Float64Array,
 ): number {
   if (m === 0) clearRows(0, n, nrhs, b, ldb);
   if (m === 0 || n === 0 || nrhs === 0) return 0;
@@ -26,7 +26,9 @@ export function solveAnyRank(
   applyReflectors(LEFT, ADJOINT, inColumns(m, steps, a, 0, lda, tauQ, 0), nrhs, b, 0, ldb); // B = Qᴴ·B
   trsm(LEFT, UPPER, 'N', NON_UNIT, rank, nrhs, a, 0, lda, b, 0, ldb); // Y = T⁻¹·B(1…rank, :)
   clearRows(rank, n, nrhs, b, ldb);
-  if (rank < n) applyReflectors(LEFT, ADJOINT, inLastColumns(n, rank, n - rank, a, 0, lda, tauZ, 0), nrhs, b, 0, ldb); // B = Zᴴ·[Y; 0]
+  if (rank < n) {
+    applyReflectors(LEFT, ADJOINT, inLastColumns(n, rank, n - rank, a, 0, lda, tauZ, 0), nrhs, b, 0, ldb); // B = Zᴴ·[Y; 0]
+  }
   for (let j = 0; j < nrhs; j++) { // X = P·B
     for (let i = 0; i < n; i++) set(work, jpvt[i] - 1, get(b, i + j * ldb));
     copy(n, work, 0, 1, b, j * ldb, 1);

@@ -44,8 +44,9 @@ export function dgels(
   work: Float64Array, lwork: number, info?: Ref<number>,
 ): number {
   const steps = Math.min(m, n), length = Math.max(m, n), least = Math.max(1, steps + Math.max(steps, nrhs));
-  const illegal = check('dgels').query(lwork === -1).flag('trans', trans, COMPLEX ? 'NC' : 'NT').size('m', m).size('n', n).size('nrhs', nrhs)
-    .matrix('a', a, m, n, lda, usedIf(nrhs > 0, 'out')).matrix('b', b, length, nrhs, ldb, 'out').work(work, lwork, least).info(info);
+  const illegal = check('dgels').query(lwork === -1).flag('trans', trans, COMPLEX ? 'NC' : 'NT').size('m', m)
+    .size('n', n).size('nrhs', nrhs).matrix('a', a, m, n, lda, usedIf(nrhs > 0, 'out'))
+    .matrix('b', b, length, nrhs, ldb, 'out').work(work, lwork, least).info(info);
   if (illegal) return illegal;
 
   let zeroPivot = 0;
@@ -60,7 +61,8 @@ export function dgels(
 
 /** For m ≥ n, solves A·X = B by least squares, or if `adjoint`, Aᴴ·X = B with the least norm. Returns INFO. */
 function solveWithTall(
-  adjoint: boolean, m: number, n: number, nrhs: number, a: Float64Array, lda: number, b: Float64Array, ldb: number, tau: Float64Array,
+  adjoint: boolean, m: number, n: number, nrhs: number, a: Float64Array, lda: number, b: Float64Array, ldb: number,
+  tau: Float64Array,
 ): number {
   const scaleA = bringIntoRange(m, n, a, lda, 0);
   if (scaleA === 0) {

@@ -36,14 +36,15 @@ import { solveAnyRank } from './d-any-rank.js';
  * @category Least squares
  */
 export function dgelsy(
-  m: number, n: number, nrhs: number, a: Float64Array, lda: number, b: Float64Array, ldb: number, jpvt: Int32Array, rcond: number,
-  rank: Ref<number>, work: Float64Array, lwork: number, info?: Ref<number>,
+  m: number, n: number, nrhs: number, a: Float64Array, lda: number, b: Float64Array, ldb: number, jpvt: Int32Array,
+  rcond: number, rank: Ref<number>, work: Float64Array, lwork: number, info?: Ref<number>,
 ): number {
   const steps = Math.min(m, n), idle = steps === 0 || nrhs === 0, output = usedIf(!idle, 'out');
   const least = idle ? 1 : steps + Math.max(2 * steps, n + 1, steps + nrhs);
-  const illegal = check('dgelsy').query(lwork === -1).size('m', m).size('n', n).size('nrhs', nrhs).matrix('a', a, m, n, lda, output)
-    .matrix('b', b, Math.max(m, n), nrhs, ldb, 'out').integers('jpvt', jpvt, n, output)
-    .real('rcond', rcond).validIf(!Number.isNaN(rcond), 'must not be NaN').ref('rank', rank).work(work, lwork, least).info(info);
+  const illegal = check('dgelsy').query(lwork === -1).size('m', m).size('n', n).size('nrhs', nrhs)
+    .matrix('a', a, m, n, lda, output).matrix('b', b, Math.max(m, n), nrhs, ldb, 'out')
+    .integers('jpvt', jpvt, n, output).real('rcond', rcond).validIf(!Number.isNaN(rcond), 'must not be NaN')
+    .ref('rank', rank).work(work, lwork, least).info(info);
   if (illegal) return illegal;
 
   if (lwork !== -1) rank.value = solveAnyRank(m, n, nrhs, a, lda, b, ldb, jpvt, rcond, work);

@@ -16,7 +16,9 @@ import { singleCells, widen } from './derived/z-convert.js';
  * - `0`: success.
  * @category Mixed precision
  */
-export function clag2z(m: number, n: number, sa: Float32Array, ldsa: number, a: Float64Array, lda: number, info?: Ref<number>): number {
+export function clag2z(
+  m: number, n: number, sa: Float32Array, ldsa: number, a: Float64Array, lda: number, info?: Ref<number>,
+): number {
   check('clag2z').integer('m', m).integer('n', n)
     .array('sa', sa, Float32Array, singleCells(m, n, ldsa), m * WIDTH, 'in')
     .integer('ldsa', ldsa).validIf(!(ldsa < m && m > 0 && n > 1), `must be at least ${m}, but is ${ldsa}`)

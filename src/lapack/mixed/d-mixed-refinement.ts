@@ -72,7 +72,9 @@ export function solveGeneralMixed(call: MixedCall, a: Float64Array, lda: number,
 }
 
 /** R −= A·X, a term at a time, as a caller who checks the result would. */
-function subtractInOrder(n: number, nrhs: number, a: Float64Array, lda: number, x: Float64Array, ldx: number, r: Float64Array): void {
+function subtractInOrder(
+  n: number, nrhs: number, a: Float64Array, lda: number, x: Float64Array, ldx: number, r: Float64Array,
+): void {
   for (let j = 0; j < nrhs; j++) {
     for (let i = 0; i < n; i++) {
       let residual = get(r, i + j * n);

@@ -20,7 +20,9 @@ import { narrow, singleCells } from './d-convert.js';
  * - `1`: an entry is too large for single precision; `sa` is incomplete.
  * @category Mixed precision
  */
-export function dlag2s(m: number, n: number, a: Float64Array, lda: number, sa: Float32Array, ldsa: number, info?: Ref<number>): number {
+export function dlag2s(
+  m: number, n: number, a: Float64Array, lda: number, sa: Float32Array, ldsa: number, info?: Ref<number>,
+): number {
   check('dlag2s').integer('m', m).integer('n', n).block('a', a, m, n, lda)
     .array('sa', sa, Float32Array, singleCells(m, n, ldsa), m * WIDTH, 'out')
     .integer('ldsa', ldsa).validIf(!(ldsa < m && m > 0 && n > 1), `must be at least ${m}, but is ${ldsa}`)

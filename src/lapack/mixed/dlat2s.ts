@@ -23,7 +23,9 @@ import { narrow, singleCells } from './d-convert.js';
  * - `1`: an entry is too large for single precision; `sa` is incomplete.
  * @category Mixed precision
  */
-export function dlat2s(uplo: Uplo, n: number, a: Float64Array, lda: number, sa: Float32Array, ldsa: number, info?: Ref<number>): number {
+export function dlat2s(
+  uplo: Uplo, n: number, a: Float64Array, lda: number, sa: Float32Array, ldsa: number, info?: Ref<number>,
+): number {
   const illegal = check('dlat2s').flag('uplo', uplo, 'UL').integer('n', n).block('a', a, n, n, lda, 'in', inTriangle(uplo))
     .array('sa', sa, Float32Array, singleCells(n, n, ldsa), n * WIDTH, 'out')
     .integer('ldsa', ldsa).validIf(!(ldsa < n && n > 0 && n > 1), `must be at least ${n}, but is ${ldsa}`)

@@ -32,13 +32,15 @@ import { solveGeneralMixed } from './derived/z-mixed-refinement.js';
  * @category Mixed precision
  */
 export function zcgesv(
-  n: number, nrhs: number, a: Float64Array, lda: number, ipiv: Int32Array, b: Float64Array, ldb: number, x: Float64Array, ldx: number,
-  work: Float64Array, swork: Float32Array, rwork: Float64Array, iter: Ref<number>, info?: Ref<number>,
+  n: number, nrhs: number, a: Float64Array, lda: number, ipiv: Int32Array, b: Float64Array, ldb: number,
+  x: Float64Array, ldx: number, work: Float64Array, swork: Float32Array, rwork: Float64Array, iter: Ref<number>,
+  info?: Ref<number>,
 ): number {
   const cells = n * (n + nrhs) * WIDTH;
-  const illegal = check('zcgesv').size('n', n).size('nrhs', nrhs).matrix('a', a, n, n, lda, 'out').integers('ipiv', ipiv, n, 'out')
-    .matrix('b', b, n, nrhs, ldb).matrix('x', x, n, nrhs, ldx, 'out').vector('work', work, n * nrhs, 'out')
-    .array('swork', swork, Float32Array, cells, cells, 'out').reals('rwork', rwork, n, 'out').ref('iter', iter).info(info);
+  const illegal = check('zcgesv').size('n', n).size('nrhs', nrhs).matrix('a', a, n, n, lda, 'out')
+    .integers('ipiv', ipiv, n, 'out').matrix('b', b, n, nrhs, ldb).matrix('x', x, n, nrhs, ldx, 'out')
+    .vector('work', work, n * nrhs, 'out').array('swork', swork, Float32Array, cells, cells, 'out')
+    .reals('rwork', rwork, n, 'out').ref('iter', iter).info(info);
   if (illegal) return illegal;
 
   return report(info, solveGeneralMixed({ n, nrhs, b, ldb, x, ldx, work, swork, reals: rwork, iter }, a, lda, ipiv));

@@ -14,14 +14,17 @@ function copyAdjoint(m: number, n: number, a: Float64Array, lda: number, b: Floa
     const end = Math.min(first + STRIP, n);
     for (let i = 0; i < m; i++) {
       // @unroll 8
-      for (let p = i + first * lda, q = first + i * ldb, stop = end + i * ldb; q < stop; p += lda, q++) set(b, q, conj(get(a, p)));
+      for (let p = i + first * lda, q = first + i * ldb, stop = end + i * ldb; q < stop; p += lda, q++) {
+        set(b, q, conj(get(a, p)));
+      }
     }
   }
 }
 
 /** Runs `body` on the adjoint of the m×n matrix A. With `'inout'`, the adjoint of the result replaces A. */
 export function onAdjoint<Result>(
-  direction: 'in' | 'inout', m: number, n: number, a: Float64Array, lda: number, body: (adjoint: Float64Array, ld: number) => Result,
+  direction: 'in' | 'inout', m: number, n: number, a: Float64Array, lda: number,
+  body: (adjoint: Float64Array, ld: number) => Result,
 ): Result {
   const ld = goodLeadingDimension(n);
   return withScratch(qrPaysOnSimd(n, m), ld * m, (adjoint) => {

@@ -32,7 +32,9 @@ export class BlockReflector {
   }
 
   /** Sets column j of V: a one in row `head`, the n elements of x (or their conjugates) from row `tail` on, and zeros. */
-  setVector(j: number, head: number, tail: number, n: number, x: Float64Array, ix: number, incx: number, conjugated = false): void {
+  setVector(
+    j: number, head: number, tail: number, n: number, x: Float64Array, ix: number, incx: number, conjugated = false,
+  ): void {
     const { scratch } = this, column = j * this.ldv;
     fill(tail, ZERO, scratch, column, 1);
     copy(n, x, ix, incx, scratch, column + tail, 1);
@@ -47,7 +49,8 @@ export class BlockReflector {
     scratch.fill(0, T * WIDTH, this.W * WIDTH);
     gemm('C', 'N', k, k, this.length, ONE, scratch, 0, ldv, scratch, 0, ldv, scratch, T, k);
     for (let before = 0; before < k; before++) {
-      const j = forward ? before : k - 1 - before, first = forward ? 0 : j + 1, column = T + j * k, factor = get(tau, itau + j);
+      const j = forward ? before : k - 1 - before, first = forward ? 0 : j + 1, column = T + j * k;
+      const factor = get(tau, itau + j);
       trmv(forward, 'N', NON_UNIT, before, scratch, T + first * (k + 1), k, scratch, column + first, 1);
       scal(before, neg(factor), scratch, column + first, 1);
       set(scratch, column + j, factor);

@@ -12,8 +12,8 @@ export function vectorCount(side: Side, m: number, n: number): number {
 
 /** The work of ormqr, and with `inRows` that of ormlq, `width` reflectors at a time. */
 export function multiplyByQ(
-  inRows: boolean, side: Side, trans: string, m: number, n: number, k: number, a: Float64Array, lda: number, tau: Float64Array,
-  c: Float64Array, ldc: number, width: number,
+  inRows: boolean, side: Side, trans: string, m: number, n: number, k: number, a: Float64Array, lda: number,
+  tau: Float64Array, c: Float64Array, ldc: number, width: number,
 ): void {
   if (m === 0 || n === 0) return;
   const left = letter(side) === 'L', order = left ? m : n, adjoint = (letter(trans) === 'N') === inRows;

@@ -1,5 +1,6 @@
 // QR with column pivoting, blocked as in Quintana-Ortí, Sun and Bischof, "A BLAS-3 version of the QR factorization with
-// column pivoting". Within a panel the rest of the matrix stands for A − V·Fᴴ, and only the pivot's row and column are formed.
+// column pivoting". Within a panel the rest of the matrix stands for A − V·Fᴴ, and only the pivot's row and column are
+// formed.
 import { gemm } from '../../blas/kernels/d-gemm.js';
 import { gemv } from '../../blas/kernels/d-gemv.js';
 import { nrm2 } from '../../blas/kernels/d-sum-of-squares.js';
@@ -17,14 +18,17 @@ import { applyReflectors, inColumns } from './d-reflectors.js';
 const STALE = -1;
 
 /** A·P = Q·R, with `jpvt` as in geqp3. */
-export function factorPivotedQr(m: number, n: number, a: Float64Array, lda: number, jpvt: Int32Array, tau: Float64Array): void {
+export function factorPivotedQr(
+  m: number, n: number, a: Float64Array, lda: number, jpvt: Int32Array, tau: Float64Array,
+): void {
   const steps = Math.min(m, n), fixed = Math.min(m, moveFixedColumnsForward(m, n, a, lda, jpvt));
   factorQr(m, fixed, a, 0, lda, tau, 0);
   applyReflectors(LEFT, ADJOINT, inColumns(m, fixed, a, 0, lda, tau, 0), n - fixed, a, fixed * lda, lda);
   if (fixed === steps) return;
 
   const width = blockWidth('GEQP3', m - fixed, n - fixed);
-  withScratchBeside(reflectorsPayOnSimd(m, n, steps), operand('inout', m, n, a, 0, lda), (width + 3) * n + width, (A, scratch) => {
+  withScratchBeside(reflectorsPayOnSimd(m, n, steps), operand('inout', m, n, a, 0, lda), (width + 3) * n + width,
+    (A, scratch) => {
     const factorization = new PivotedQr(m, n, A.array, A.ld, jpvt, tau, scratch, width);
     for (let first = fixed; first < steps;) {
       first = width === 1 ? factorization.factorColumn(first) : factorization.factorPanel(first, Math.min(first + width, steps));
@@ -59,8 +63,9 @@ class PivotedQr {
   private hasStaleNorms = true;
 
   constructor(
-    private readonly m: number, private readonly n: number, private readonly a: Float64Array, private readonly lda: number,
-    private readonly jpvt: Int32Array, private readonly tau: Float64Array, private readonly scratch: Float64Array, width: number,
+    private readonly m: number, private readonly n: number, private readonly a: Float64Array,
+    private readonly lda: number, private readonly jpvt: Int32Array, private readonly tau: Float64Array,
+    private readonly scratch: Float64Array, width: number,
   ) {
     this.long = n * width;
     this.short = this.long + n;
@@ -89,7 +94,8 @@ class PivotedQr {
       this.bringLongestTo(end, end - first);
       this.eliminate(first, end++);
     } while (this.downdateNorms(end - 1) && end < limit);
-    gemm('N', 'C', m - end, n - end, end - first, MINUS_ONE, a, end + first * lda, lda, this.scratch, end, n, a, end * (lda + 1), lda);
+    gemm('N', 'C', m - end, n - end, end - first, MINUS_ONE, a, end + first * lda, lda, this.scratch, end, n, a,
+      end * (lda + 1), lda);
     return end;
   }
 
@@ -146,7 +152,8 @@ class PivotedQr {
     let accurate = true;
     for (let j = k + 1; j < n; j++) {
       if (norms[j] === 0) continue;
-      const share = abs(get(a, k + j * lda)) / norms[j], kept = Math.max(0, (1 + share) * (1 - share)), decay = norms[j] / norms[n + j];
+      const share = abs(get(a, k + j * lda)) / norms[j], kept = Math.max(0, (1 + share) * (1 - share));
+      const decay = norms[j] / norms[n + j];
       if (kept * decay * decay > tolerance) {
         norms[j] *= Math.sqrt(kept);
       } else {

@@ -33,7 +33,9 @@ export function factorQr(
   }
 }
 
-function factorOnCopy(pays: boolean, matrix: Operand, tau: Float64Array, itau: number, width: number, nonNegative: boolean): void {
+function factorOnCopy(
+  pays: boolean, matrix: Operand, tau: Float64Array, itau: number, width: number, nonNegative: boolean,
+): void {
   const { rows: m, columns: n } = matrix;
   withScratchBeside(pays, matrix, width === 1 ? 0 : blockScratch(m, width, n),
     (A, scratch) => factorByPanels(m, n, A.array, A.offset, A.ld, tau, itau, scratch, width, nonNegative));
@@ -68,7 +70,8 @@ function factorByPanels(
     const k = Math.min(width, steps - j), panel = ia + j * (lda + 1);
     const narrower = k <= LEAF_WIDTH ? 1 : Math.ceil(k / (2 * LEAF_WIDTH)) * LEAF_WIDTH;
     factorByPanels(m - j, k, a, panel, lda, tau, itau + j, scratch, narrower, nonNegative);
-    applyByBlocks(LEFT, ADJOINT, inColumns(m - j, k, a, panel, lda, tau, itau + j), n - j - k, a, panel + k * lda, lda, scratch, width);
+    applyByBlocks(LEFT, ADJOINT, inColumns(m - j, k, a, panel, lda, tau, itau + j), n - j - k, a, panel + k * lda, lda,
+      scratch, width);
   }
 }
 
@@ -80,7 +83,8 @@ export function formQ(m: number, n: number, k: number, a: Float64Array, lda: num
   else withScratchBeside(pays, operand('inout', m, n, a, 0, lda), blockScratch(m, width, n), ({ array, ld }, scratch) => {
     // From the last block to the first, each meets only the rows and columns from its own on.
     for (let first = Math.floor((k - 1) / width) * width; first >= 0; first -= width) {
-      const end = Math.min(first + width, k), { block } = gatherBlock(inColumns(m, k, array, 0, ld, tau, 0), first, end, scratch);
+      const end = Math.min(first + width, k);
+      const { block } = gatherBlock(inColumns(m, k, array, 0, ld, tau, 0), first, end, scratch);
       setToIdentity(m, first, end, array, ld);
       block.apply(LEFT, PLAIN, n - first, array, first * (ld + 1), ld);
     }

@@ -60,7 +60,8 @@ function vanishing(alpha: Scalar, n: number, x: Float64Array, ix: number, incx: 
  * the n that meet its tail. For Hᴴ, pass the conjugate of tau.
  */
 export function reflectColumns(
-  tau: Scalar, n: number, v: Float64Array, iv: number, incv: number, vectors: number, c: Float64Array, head: number, tail: number, ldc: number,
+  tau: Scalar, n: number, v: Float64Array, iv: number, incv: number, vectors: number, c: Float64Array, head: number,
+  tail: number, ldc: number,
 ): void {
   if (isZero(tau) || vectors === 0) return;
   const simd = incv === 1 && useSimd(n * vectors >= WORTH_A_CALL) ? kernelsFor(c, v) : undefined;
@@ -68,10 +69,12 @@ export function reflectColumns(
   else reflectLoops(tau, n, v, iv, incv, vectors, c, head, tail, ldc);
 }
 
-/** C := C·H, where C has `vectors` rows, and `head` and `tail` are the offsets of columns. `work` takes `vectors` elements. */
+/**
+ * C := C·H, where C has `vectors` rows, and `head` and `tail` are the offsets of columns. `work` takes `vectors` elements.
+ */
 export function reflectRows(
-  tau: Scalar, n: number, v: Float64Array, iv: number, incv: number, vectors: number, c: Float64Array, head: number, tail: number, ldc: number,
-  work: Float64Array,
+  tau: Scalar, n: number, v: Float64Array, iv: number, incv: number, vectors: number, c: Float64Array, head: number,
+  tail: number, ldc: number, work: Float64Array,
 ): void {
   if (isZero(tau)) return;
   copy(vectors, c, head, 1, work, 0, 1);

@@ -25,7 +25,9 @@ export interface Reflectors {
 }
 
 /** The reflectors that geqrf leaves below the diagonal. */
-export function inColumns(order: number, k: number, a: Float64Array, ia: number, lda: number, tau: Float64Array, itau: number): Reflectors {
+export function inColumns(
+  order: number, k: number, a: Float64Array, ia: number, lda: number, tau: Float64Array, itau: number,
+): Reflectors {
   return { order, k, tailStart: 0, array: a, origin: ia, down: 1, across: lda, tau, itau };
 }
 
@@ -37,11 +39,13 @@ export function inLastColumns(
 }
 
 /** The reflectors `first` up to `end` as one block, which acts on the places from `first` on, but for a gap. */
-export function gatherBlock(Q: Reflectors, first: number, end: number, scratch: Float64Array): { block: BlockReflector; gap: number } {
+export function gatherBlock(Q: Reflectors, first: number, end: number,
+  scratch: Float64Array): { block: BlockReflector; gap: number } {
   const gap = Math.max(0, Q.tailStart - end), block = new BlockReflector(Q.order - first - gap, end - first, scratch);
   for (let j = first; j < end; j++) {
     const tail = Math.max(Q.tailStart, j + 1);
-    block.setVector(j - first, j - first, tail - first - gap, Q.order - tail, Q.array, Q.origin + tail * Q.down + j * Q.across, Q.down);
+    block.setVector(j - first, j - first, tail - first - gap, Q.order - tail, Q.array,
+      Q.origin + tail * Q.down + j * Q.across, Q.down);
   }
   block.formTriangle(Q.tau, Q.itau + first);
   return { block, gap };
@@ -65,10 +69,12 @@ export function applyReflectors(
     (C, scratch) => applyByBlocks(left, adjoint, Q, vectors, C.array, C.offset, C.ld, scratch, width));
 }
 
-/** As {@link applyReflectors}, in place and in the caller's scratch: `vectors` elements, or {@link blockScratch} if width > 1. */
+/**
+ * As {@link applyReflectors}, in place and in the caller's scratch: `vectors` elements, or {@link blockScratch} if width > 1.
+ */
 export function applyByBlocks(
-  left: boolean, adjoint: boolean, Q: Reflectors, vectors: number, c: Float64Array, ic: number, ldc: number, scratch: Float64Array,
-  width: number,
+  left: boolean, adjoint: boolean, Q: Reflectors, vectors: number, c: Float64Array, ic: number, ldc: number,
+  scratch: Float64Array, width: number,
 ): void {
   const blocks = vectors > 0 ? Math.ceil(Q.k / width) : 0, step = left ? 1 : ldc;
   for (let done = 0; done < blocks; done++) {

@@ -9,17 +9,21 @@ import { makeReflector } from './d-reflector.js';
 import { applyByBlocks, inLastColumns } from './d-reflectors.js';
 
 /** A = [R 0]·Z for an upper trapezoidal A, as tzrzf leaves it. `work` takes m elements. */
-export function reduceTrapezoid(m: number, n: number, a: Float64Array, lda: number, tau: Float64Array, work: Float64Array): void {
+export function reduceTrapezoid(
+  m: number, n: number, a: Float64Array, lda: number, tau: Float64Array, work: Float64Array,
+): void {
   const width = blockWidth('GERQF', m, n);
   if (m === n) fill(m, ZERO, tau, 0, 1);
   else if (width === 1) reduceRows(0, m, n, n - m, a, lda, tau, work, 1);
-  else withScratchBeside(reflectorsPayOnSimd(m, n - m, m), operand('inout', m, n, a, 0, lda, UPPER), blockScratch(n - m + width, width, m),
+  else withScratchBeside(reflectorsPayOnSimd(m, n - m, m), operand('inout', m, n, a, 0, lda, UPPER),
+    blockScratch(n - m + width, width, m),
     (A, scratch) => reduceRows(0, m, n, n - m, A.array, A.ld, tau, scratch, width));
 }
 
 /** Clears the last l columns of the rows `top` up to `bottom`, from the bottom, `width` rows at a time. */
 function reduceRows(
-  top: number, bottom: number, n: number, l: number, a: Float64Array, lda: number, tau: Float64Array, scratch: Float64Array, width: number,
+  top: number, bottom: number, n: number, l: number, a: Float64Array, lda: number, tau: Float64Array,
+  scratch: Float64Array, width: number,
 ): void {
   for (let end = bottom; end > top; end -= width) {
     const first = Math.max(top, end - width), head = first * (lda + 1), tail = first + (n - l) * lda;

@@ -27,7 +27,8 @@ import { factorQr } from './d-qr.js';
  * @category Orthogonal
  */
 export function dgeqrf(
-  m: number, n: number, a: Float64Array, lda: number, tau: Float64Array, work: Float64Array, lwork: number, info?: Ref<number>,
+  m: number, n: number, a: Float64Array, lda: number, tau: Float64Array, work: Float64Array, lwork: number,
+  info?: Ref<number>,
 ): number {
   const least = m > 0 && n > 0 ? n : 1;
   const illegal = check('dgeqrf').query(lwork === -1).size('m', m).size('n', n).matrix('a', a, m, n, lda, 'out')

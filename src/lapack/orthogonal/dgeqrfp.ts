@@ -29,7 +29,8 @@ import { NON_NEGATIVE } from './d-reflector.js';
  * @category Orthogonal
  */
 export function dgeqrfp(
-  m: number, n: number, a: Float64Array, lda: number, tau: Float64Array, work: Float64Array, lwork: number, info?: Ref<number>,
+  m: number, n: number, a: Float64Array, lda: number, tau: Float64Array, work: Float64Array, lwork: number,
+  info?: Ref<number>,
 ): number {
   const least = m > 0 && n > 0 ? n : 1;
   const illegal = check('dgeqrfp').query(lwork === -1).size('m', m).size('n', n).matrix('a', a, m, n, lda, 'out')

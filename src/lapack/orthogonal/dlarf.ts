@@ -21,11 +21,14 @@ import { CONJUGATED, letter, type Side } from '../../core/flags.js';
  * @category Orthogonal
  */
 export function dlarf(
-  side: Side, m: number, n: number, v: Float64Array, incv: number, tau: Scalar, c: Float64Array, ldc: number, work: Float64Array,
+  side: Side, m: number, n: number, v: Float64Array, incv: number, tau: Scalar, c: Float64Array, ldc: number,
+  work: Float64Array,
 ): void {
-  const left = letter(side) === 'L', order = left ? m : n, vectors = left ? n : m, acts = m > 0 && n > 0 && !isZero(tau ?? ZERO);
-  if (check('dlarf').flag('side', side, 'LR').integer('m', m).integer('n', n).strided('v', v, order, incv, usedIf(acts)).scalar('tau', tau)
-    .block('c', c, m, n, ldc, 'out').vector('work', work, vectors, usedIf(acts, 'out')).rejected() || !acts) return;
+  const left = letter(side) === 'L', order = left ? m : n, vectors = left ? n : m;
+  const acts = m > 0 && n > 0 && !isZero(tau ?? ZERO);
+  if (check('dlarf').flag('side', side, 'LR').integer('m', m).integer('n', n).strided('v', v, order, incv, usedIf(acts))
+    .scalar('tau', tau).block('c', c, m, n, ldc, 'out').vector('work', work, vectors, usedIf(acts, 'out'))
+    .rejected() || !acts) return;
 
   const start = startOf(order, incv);
   fill(vectors, ZERO, work, 0, 1);

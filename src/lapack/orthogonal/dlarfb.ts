@@ -32,8 +32,9 @@ import { storedBlock } from './d-stored-block.js';
  * @category Orthogonal
  */
 export function dlarfb(
-  side: Side, trans: Flag<'N' | Adjoint | 'C'>, direct: Flag<'F' | 'B'>, storev: Flag<'C' | 'R'>, m: number, n: number, k: number,
-  v: Float64Array, ldv: number, t: Float64Array, ldt: number, c: Float64Array, ldc: number, work: Float64Array, ldwork: number,
+  side: Side, trans: Flag<'N' | Adjoint | 'C'>, direct: Flag<'F' | 'B'>, storev: Flag<'C' | 'R'>, m: number, n: number,
+  k: number, v: Float64Array, ldv: number, t: Float64Array, ldt: number, c: Float64Array, ldc: number,
+  work: Float64Array, ldwork: number,
 ): void {
   const left = letter(side) === 'L', inRows = letter(storev) === 'R', acts = m > 0 && n > 0 && k > 0;
   const order = acts ? (left ? m : n) : 0, vectors = left ? n : m;
@@ -44,7 +45,8 @@ export function dlarfb(
     .block('t', t, k, k, ldt, usedIf(acts), inTriangle(letter(direct) === 'F' ? 'U' : 'L')).block('c', c, m, n, ldc, 'out')
     .block('work', work, vectors, k, ldwork, usedIf(acts, 'out')).rejected() || !acts) return;
 
-  withScratchBeside(reflectorsPayOnSimd(m, n, k), operand('inout', m, n, c, 0, ldc), blockScratch(order, k, vectors), (C, scratch) => {
+  withScratchBeside(reflectorsPayOnSimd(m, n, k), operand('inout', m, n, c, 0, ldc), blockScratch(order, k, vectors),
+    (C, scratch) => {
     const block = storedBlock(letter(direct) === 'F', inRows, order, k, v, ldv, scratch);
     copyBlock(k, k, t, 0, ldt, scratch, block.T, k);
     block.apply(left, letter(trans) !== 'N', vectors, C.array, C.offset, C.ld);

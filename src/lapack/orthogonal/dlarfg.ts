@@ -1,4 +1,5 @@
-// @complex doc "The sign of beta is opposite to that of alpha" as "Beta is real, and its sign is opposite to that of the real part of alpha"
+// @complex doc "The sign of beta is opposite to that of alpha" as "Beta is real, and its sign is opposite to that of
+//   the real part of alpha"
 import { check, fromReal, get, type Scalar, set, ZERO } from '../../core/d-precision.js';
 import type { Ref } from '../../core/ref.js';
 import { withOrdinary } from '../shared/blocking/d-scratch.js';
@@ -23,8 +24,9 @@ export function dlarfg(n: number, alpha: Ref<Scalar>, x: Float64Array, incx: num
 export function generateReflector(
   routine: string, n: number, alpha: Ref<Scalar>, x: Float64Array, incx: number, tau: Ref<Scalar>, nonNegative = false,
 ): void {
-  check(routine).integer('n', n).ref('alpha', alpha).scalar('alpha.value', n > 0 ? alpha?.value : ZERO).sequence('x', x, n - 1, incx, 'out')
-    .integer('incx', incx).validIf(incx > 0 || n < 2, `must be positive, but is ${incx}`).ref('tau', tau).finish();
+  check(routine).integer('n', n).ref('alpha', alpha).scalar('alpha.value', n > 0 ? alpha?.value : ZERO)
+    .sequence('x', x, n - 1, incx, 'out').integer('incx', incx)
+    .validIf(incx > 0 || n < 2, `must be positive, but is ${incx}`).ref('tau', tau).finish();
   if (n < 1) {
     tau.value = fromReal(0);
     return;

@@ -34,7 +34,9 @@ export function dorglq(
     .work(work, lwork, least).info(info);
   if (illegal) return illegal;
 
-  if (lwork !== -1) onAdjoint('inout', m, n, a, lda, (adjoint, ld) => formQ(n, m, k, adjoint, ld, tau, blockWidth('ORGLQ', m, n, k)));
+  if (lwork !== -1) {
+    onAdjoint('inout', m, n, a, lda, (adjoint, ld) => formQ(n, m, k, adjoint, ld, tau, blockWidth('ORGLQ', m, n, k)));
+  }
   reportWorkSize(work, least);
   return 0;
 }

@@ -26,8 +26,8 @@ import { IN_ROWS, multiplyByQ, vectorCount } from './d-multiply-by-q.js';
  * @category Orthogonal
  */
 export function dorml2(
-  side: Side, trans: Flag<'N' | Adjoint>, m: number, n: number, k: number, a: Float64Array, lda: number, tau: Float64Array, c: Float64Array,
-  ldc: number, work: Float64Array, info?: Ref<number>,
+  side: Side, trans: Flag<'N' | Adjoint>, m: number, n: number, k: number, a: Float64Array, lda: number,
+  tau: Float64Array, c: Float64Array, ldc: number, work: Float64Array, info?: Ref<number>,
 ): number {
   const order = letter(side) === 'L' ? m : n, input = usedIf(m > 0 && n > 0);
   const illegal = check('dorml2').flag('side', side, 'LR').flag('trans', trans, COMPLEX ? 'NC' : 'NT')

@@ -31,8 +31,8 @@ import { IN_COLUMNS, multiplyByQ, vectorCount } from './d-multiply-by-q.js';
  * @category Orthogonal
  */
 export function dormqr(
-  side: Side, trans: Flag<'N' | Adjoint>, m: number, n: number, k: number, a: Float64Array, lda: number, tau: Float64Array, c: Float64Array,
-  ldc: number, work: Float64Array, lwork: number, info?: Ref<number>,
+  side: Side, trans: Flag<'N' | Adjoint>, m: number, n: number, k: number, a: Float64Array, lda: number,
+  tau: Float64Array, c: Float64Array, ldc: number, work: Float64Array, lwork: number, info?: Ref<number>,
 ): number {
   const least = Math.max(1, vectorCount(side, m, n));
   const order = letter(side) === 'L' ? m : n, input = usedIf(m > 0 && n > 0);

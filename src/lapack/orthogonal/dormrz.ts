@@ -32,17 +32,17 @@ import { applyReflectors, inLastColumns } from './d-reflectors.js';
  * @category Orthogonal
  */
 export function dormrz(
-  side: Side, trans: Flag<'N' | Adjoint>, m: number, n: number, k: number, l: number, a: Float64Array, lda: number, tau: Float64Array,
-  c: Float64Array, ldc: number, work: Float64Array, lwork: number, info?: Ref<number>,
+  side: Side, trans: Flag<'N' | Adjoint>, m: number, n: number, k: number, l: number, a: Float64Array, lda: number,
+  tau: Float64Array, c: Float64Array, ldc: number, work: Float64Array, lwork: number, info?: Ref<number>,
 ): number {
   const left = letter(side) === 'L', order = left ? m : n, vectors = left ? n : m, least = Math.max(1, vectors);
   const input = usedIf(m > 0 && n > 0);
-  const illegal = check('dormrz').query(lwork === -1).flag('side', side, 'LR').flag('trans', trans, COMPLEX ? 'NC' : 'NT')
-    .size('m', m).size('n', n).size('k', k).legalIf(!(k > order))
-    .size('l', l).legalIf(!(l > order)).validIf(!(k + l > order), `must be at most ${order - k}, the order of Z less k, but is ${l}`)
+  const illegal = check('dormrz').query(lwork === -1).flag('side', side, 'LR')
+    .flag('trans', trans, COMPLEX ? 'NC' : 'NT').size('m', m).size('n', n).size('k', k).legalIf(!(k > order))
+    .size('l', l).legalIf(!(l > order))
+    .validIf(!(k + l > order), `must be at most ${order - k}, the order of Z less k, but is ${l}`)
     .matrix('a', a, k, order, lda, input, inTriangle('U', 'U')).vector('tau', tau, k, input)
-    .matrix('c', c, m, n, ldc, 'out')
-    .work(work, lwork, least).info(info);
+    .matrix('c', c, m, n, ldc, 'out').work(work, lwork, least).info(info);
   if (illegal) return illegal;
 
   if (lwork !== -1) {

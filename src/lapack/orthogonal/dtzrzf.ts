@@ -26,11 +26,12 @@ import { reduceTrapezoid } from './d-trapezoid.js';
  * @category Orthogonal
  */
 export function dtzrzf(
-  m: number, n: number, a: Float64Array, lda: number, tau: Float64Array, work: Float64Array, lwork: number, info?: Ref<number>,
+  m: number, n: number, a: Float64Array, lda: number, tau: Float64Array, work: Float64Array, lwork: number,
+  info?: Ref<number>,
 ): number {
   const least = m === n ? 1 : Math.max(1, m);
-  const illegal = check('dtzrzf').query(lwork === -1).size('m', m).size('n', n, m).matrix('a', a, m, n, lda, 'out', inTriangle('U'))
-    .vector('tau', tau, m, 'out').work(work, lwork, least).info(info);
+  const illegal = check('dtzrzf').query(lwork === -1).size('m', m).size('n', n, m)
+    .matrix('a', a, m, n, lda, 'out', inTriangle('U')).vector('tau', tau, m, 'out').work(work, lwork, least).info(info);
   if (illegal) return illegal;
 
   if (lwork !== -1) reduceTrapezoid(m, n, a, lda, tau, work);

@@ -28,8 +28,8 @@ import { factorPivotedQr } from './derived/z-pivoted-qr.js';
  * @category Orthogonal
  */
 export function zgeqp3(
-  m: number, n: number, a: Float64Array, lda: number, jpvt: Int32Array, tau: Float64Array, work: Float64Array, lwork: number, rwork: Float64Array,
-  info?: Ref<number>,
+  m: number, n: number, a: Float64Array, lda: number, jpvt: Int32Array, tau: Float64Array, work: Float64Array,
+  lwork: number, rwork: Float64Array, info?: Ref<number>,
 ): number {
   const steps = Math.min(m, n), least = steps > 0 ? n + 1 : 1;
   const illegal = check('zgeqp3').query(lwork === -1).size('m', m).size('n', n).matrix('a', a, m, n, lda, 'out')

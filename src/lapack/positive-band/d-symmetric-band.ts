@@ -10,8 +10,11 @@ import { sumsLines, symmetricNorm } from '../shared/norms/d-symmetric-norm.js';
 import { applyDiagonalScaling, chooseDiagonalScaling } from '../shared/scaling/d-diagonal-scaling.js';
 
 /** The check of pbtrf and pbtf2. Returns INFO. */
-export function checkBand(routine: string, uplo: Uplo, n: number, kd: number, ab: Float64Array, ldab: number, info: Ref<number> | undefined): number {
-  return check(routine).flag('uplo', uplo, 'UL').size('n', n).size('kd', kd).matrix('ab', ab, kd + 1, n, ldab, 'out', inHalfBand(uplo, n, kd)).info(info);
+export function checkBand(
+  routine: string, uplo: Uplo, n: number, kd: number, ab: Float64Array, ldab: number, info: Ref<number> | undefined,
+): number {
+  return check(routine).flag('uplo', uplo, 'UL').size('n', n).size('kd', kd)
+    .matrix('ab', ab, kd + 1, n, ldab, 'out', inHalfBand(uplo, n, kd)).info(info);
 }
 
 /** The check of pbsv and pbtrs, which differ in their `access` to A. Returns INFO. */
@@ -25,9 +28,11 @@ export function checkBandSystem(
 
 /** The body of lansb and lanhb. */
 export function checkedBandNorm(
-  routine: string, hermitian: boolean, norm: Norm, uplo: Uplo, n: number, k: number, ab: Float64Array, ldab: number, work: Float64Array,
+  routine: string, hermitian: boolean, norm: Norm, uplo: Uplo, n: number, k: number, ab: Float64Array, ldab: number,
+  work: Float64Array,
 ): number {
-  if (check(routine).flag('norm', norm, NORMS).flag('uplo', uplo, 'UL').integer('n', n).size('k', k).block('ab', ab, k + 1, n, ldab, 'in', inHalfBand(uplo, n, k))
+  if (check(routine).flag('norm', norm, NORMS).flag('uplo', uplo, 'UL').integer('n', n).size('k', k)
+    .block('ab', ab, k + 1, n, ldab, 'in', inHalfBand(uplo, n, k))
     .reals('work', work, n, usedIf(sumsLines(norm), 'out')).rejected()) return 0;
 
   return symmetricNorm(norm, bandSymmetric(uplo, hermitian, n, k, ab, ldab), work);

@@ -16,6 +16,8 @@ import { checkedBandNorm } from './d-symmetric-band.js';
  * @returns The norm; 0 if A is empty, and NaN if an entry is NaN.
  * @category Positive definite band
  */
-export function dlansb(norm: Norm, uplo: Uplo, n: number, k: number, ab: Float64Array, ldab: number, work: Float64Array): number {
+export function dlansb(
+  norm: Norm, uplo: Uplo, n: number, k: number, ab: Float64Array, ldab: number, work: Float64Array,
+): number {
   return checkedBandNorm('dlansb', SYMMETRIC, norm, uplo, n, k, ab, ldab, work);
 }

@@ -31,8 +31,9 @@ export function dpbcon(
   uplo: Uplo, n: number, kd: number, ab: Float64Array, ldab: number, anorm: number, rcond: Ref<number>,
   work: Float64Array, iwork: Int32Array, info?: Ref<number>,
 ): number {
-  const illegal = check('dpbcon').flag('uplo', uplo, 'UL').size('n', n).size('kd', kd).matrix('ab', ab, kd + 1, n, ldab, 'in', inHalfBand(uplo, n, kd))
-    .real('anorm', anorm).legalIf(!(anorm < 0)).ref('rcond', rcond).estimatorWork(n, n, work, iwork).info(info);
+  const illegal = check('dpbcon').flag('uplo', uplo, 'UL').size('n', n).size('kd', kd)
+    .matrix('ab', ab, kd + 1, n, ldab, 'in', inHalfBand(uplo, n, kd)).real('anorm', anorm).legalIf(!(anorm < 0))
+    .ref('rcond', rcond).estimatorWork(n, n, work, iwork).info(info);
   if (illegal) return illegal;
 
   rcond.value = n === 0 ? 1 : definiteCondition(bandTriangle(uplo, 'N', n, kd, ab, ldab), anorm, splitWorkspace(n, work, iwork));

@@ -24,10 +24,12 @@ import { findDiagonalScaling } from '../shared/scaling/d-diagonal-scaling.js';
  * @category Positive definite band
  */
 export function dpbequ(
-  uplo: Uplo, n: number, kd: number, ab: Float64Array, ldab: number, s: Float64Array, scond: Ref<number>, amax: Ref<number>, info?: Ref<number>,
+  uplo: Uplo, n: number, kd: number, ab: Float64Array, ldab: number, s: Float64Array, scond: Ref<number>,
+  amax: Ref<number>, info?: Ref<number>,
 ): number {
-  const illegal = check('dpbequ').flag('uplo', uplo, 'UL').size('n', n).size('kd', kd).matrix('ab', ab, kd + 1, n, ldab, 'in', inHalfBand(uplo, n, kd))
-    .reals('s', s, n, 'out').ref('scond', scond).ref('amax', amax).info(info);
+  const illegal = check('dpbequ').flag('uplo', uplo, 'UL').size('n', n).size('kd', kd)
+    .matrix('ab', ab, kd + 1, n, ldab, 'in', inHalfBand(uplo, n, kd)).reals('s', s, n, 'out').ref('scond', scond)
+    .ref('amax', amax).info(info);
   const row = letter(uplo) === 'U' ? kd : 0;
   return illegal || report(info, findDiagonalScaling(n, ab, (j) => row + j * ldab, s, scond, amax));
 }

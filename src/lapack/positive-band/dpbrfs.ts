@@ -44,8 +44,10 @@ export function dpbrfs(
 ): number {
   const order = nrhs > 0 ? n : 0;
   const illegal = check('dpbrfs').flag('uplo', uplo, 'UL').size('n', n).size('kd', kd).size('nrhs', nrhs)
-    .matrix('ab', ab, kd + 1, order, ldab, 'in', inHalfBand(uplo, n, kd)).matrix('afb', afb, kd + 1, order, ldafb, 'in', inHalfBand(uplo, n, kd)).matrix('b', b, n, nrhs, ldb)
-    .matrix('x', x, n, nrhs, ldx, 'out').errorBounds(nrhs, ferr, berr).estimatorWork(order, order, work, iwork).info(info);
+    .matrix('ab', ab, kd + 1, order, ldab, 'in', inHalfBand(uplo, n, kd))
+    .matrix('afb', afb, kd + 1, order, ldafb, 'in', inHalfBand(uplo, n, kd)).matrix('b', b, n, nrhs, ldb)
+    .matrix('x', x, n, nrhs, ldx, 'out').errorBounds(nrhs, ferr, berr).estimatorWork(order, order, work, iwork)
+    .info(info);
   if (illegal) return illegal;
 
   const A = bandSymmetric(uplo, HERMITIAN, n, kd, ab, ldab), factor = bandTriangle(uplo, 'N', n, kd, afb, ldafb);

@@ -12,9 +12,8 @@ import { dpbtrs } from './dpbtrs.js';
  * @param n - (in) The order of A; n ≥ 0.
  * @param kd - (in) The diagonals of A beside the main one, in the triangle that is stored; kd ≥ 0.
  * @param nrhs - (in) The columns of B and X; nrhs ≥ 0.
- * @param ab - (in, out) Extent `ldab × n`. On entry, the band of A: counting from 1, A(i,j) is in column j, in row kd + 1 + i − j
- *   if `uplo` is `'U'`, and in row 1 + i − j if it is `'L'`.
- *   On exit, the factor U or L, in the same places.
+ * @param ab - (in, out) Extent `ldab × n`. On entry, the band of A: counting from 1, A(i,j) is in column j, in row kd +
+ *   1 + i − j if `uplo` is `'U'`, and in row 1 + i − j if it is `'L'`. On exit, the factor U or L, in the same places.
  * @param ldab - (in) The leading dimension of `ab`; ldab ≥ kd + 1.
  * @param b - (in, out) Extent `ldb × nrhs`. On entry, B; on exit, X, if INFO = 0.
  * @param ldb - (in) The leading dimension of `b`; ldb ≥ max(1, n).
@@ -26,7 +25,10 @@ import { dpbtrs } from './dpbtrs.js';
  *   factorization stopped there, and there is no solution.
  * @category Positive definite band
  */
-export function dpbsv(uplo: Uplo, n: number, kd: number, nrhs: number, ab: Float64Array, ldab: number, b: Float64Array, ldb: number, info?: Ref<number>): number {
+export function dpbsv(
+  uplo: Uplo, n: number, kd: number, nrhs: number, ab: Float64Array, ldab: number, b: Float64Array, ldb: number,
+  info?: Ref<number>,
+): number {
   return checkBandSystem('dpbsv', 'out', uplo, n, kd, nrhs, ab, ldab, b, ldb, info)
     || report(info, factor(letter(uplo) === 'U', n, kd, ab, ldab) || dpbtrs(uplo, n, kd, nrhs, ab, ldab, b, ldb));
 }

@@ -26,9 +26,9 @@ import { dpbtrs } from './dpbtrs.js';
  * @param n - (in) The order of A; n ≥ 0.
  * @param kd - (in) The diagonals of A beside the main one, in the triangle that is stored; kd ≥ 0.
  * @param nrhs - (in) The columns of B and X; nrhs ≥ 0.
- * @param ab - (in, out) Extent `ldab × n`. On entry, the band of A: counting from 1, A(i,j) is in column j, in row kd + 1 + i − j
- *   if `uplo` is `'U'`, and in row 1 + i − j if it is `'L'`.
- *   If `fact` is `'E'`, on exit A is scaled as `equed` says; otherwise it is unchanged.
+ * @param ab - (in, out) Extent `ldab × n`. On entry, the band of A: counting from 1, A(i,j) is in column j, in row kd +
+ *   1 + i − j if `uplo` is `'U'`, and in row 1 + i − j if it is `'L'`. If `fact` is `'E'`, on exit A is scaled as
+ *   `equed` says; otherwise it is unchanged.
  * @param ldab - (in) The leading dimension of `ab`; ldab ≥ kd + 1.
  * @param afb - (in if `fact` is `'F'`, else out) Extent `ldafb × n`. The factor U or L of the scaled A, as from
  *   {@link dpbtrf}.
@@ -59,17 +59,19 @@ import { dpbtrs } from './dpbtrs.js';
  * @category Positive definite band
  */
 export function dpbsvx(
-  fact: Fact, uplo: Uplo, n: number, kd: number, nrhs: number, ab: Float64Array, ldab: number, afb: Float64Array, ldafb: number,
-  equed: Ref<string>, s: Float64Array, b: Float64Array, ldb: number, x: Float64Array, ldx: number,
-  rcond: Ref<number>, ferr: Float64Array, berr: Float64Array, work: Float64Array, iwork: Int32Array, info?: Ref<number>,
+  fact: Fact, uplo: Uplo, n: number, kd: number, nrhs: number, ab: Float64Array, ldab: number,
+  afb: Float64Array, ldafb: number, equed: Ref<string>, s: Float64Array, b: Float64Array, ldb: number,
+  x: Float64Array, ldx: number, rcond: Ref<number>, ferr: Float64Array, berr: Float64Array, work: Float64Array,
+  iwork: Int32Array, info?: Ref<number>,
 ): number {
   const given = givenScaling(fact, equed), isScaled = given === 'Y';
-  const illegal = check('dpbsvx').flag('fact', fact, 'NEF').flag('uplo', uplo, 'UL').size('n', n).size('kd', kd).size('nrhs', nrhs)
-    .matrix('ab', ab, kd + 1, n, ldab, letter(fact) === 'E' ? 'out' : 'in', inHalfBand(uplo, n, kd)).matrix('afb', afb, kd + 1, n, ldafb, letter(fact) === 'F' ? 'in' : 'out', inHalfBand(uplo, n, kd))
-    .ref('equed', equed).legalIf(given === 'N' || isScaled)
-    .reals('s', s, n, accessToFactors(fact, isScaled)).legalIf(!isScaled || allPositive(n, s))
-    .matrix('b', b, n, nrhs, ldb, accessToRightSides(fact, equed))
-    .matrix('x', x, n, nrhs, ldx, 'out').ref('rcond', rcond).errorBounds(nrhs, ferr, berr).estimatorWork(n, n, work, iwork).info(info);
+  const illegal = check('dpbsvx').flag('fact', fact, 'NEF').flag('uplo', uplo, 'UL').size('n', n).size('kd', kd)
+    .size('nrhs', nrhs).matrix('ab', ab, kd + 1, n, ldab, letter(fact) === 'E' ? 'out' : 'in', inHalfBand(uplo, n, kd))
+    .matrix('afb', afb, kd + 1, n, ldafb, letter(fact) === 'F' ? 'in' : 'out', inHalfBand(uplo, n, kd))
+    .ref('equed', equed).legalIf(given === 'N' || isScaled).reals('s', s, n, accessToFactors(fact, isScaled))
+    .legalIf(!isScaled || allPositive(n, s)).matrix('b', b, n, nrhs, ldb, accessToRightSides(fact, equed))
+    .matrix('x', x, n, nrhs, ldx, 'out').ref('rcond', rcond).errorBounds(nrhs, ferr, berr)
+    .estimatorWork(n, n, work, iwork).info(info);
   if (illegal) return illegal;
 
   const A = bandSymmetric(uplo, HERMITIAN, n, kd, ab, ldab);

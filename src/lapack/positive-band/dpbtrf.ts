@@ -14,9 +14,8 @@ import { checkBand } from './d-symmetric-band.js';
  * @param uplo - (in) `'U'`: the upper triangle of A is stored, and A = Uᵀ·U. `'L'`: the lower, and A = L·Lᵀ.
  * @param n - (in) The order of A; n ≥ 0.
  * @param kd - (in) The diagonals of A beside the main one, in the triangle that is stored; kd ≥ 0.
- * @param ab - (in, out) Extent `ldab × n`. On entry, the band of A: counting from 1, A(i,j) is in column j, in row kd + 1 + i − j
- *   if `uplo` is `'U'`, and in row 1 + i − j if it is `'L'`.
- *   On exit, the factor U or L, in the same places.
+ * @param ab - (in, out) Extent `ldab × n`. On entry, the band of A: counting from 1, A(i,j) is in column j, in row kd +
+ *   1 + i − j if `uplo` is `'U'`, and in row 1 + i − j if it is `'L'`. On exit, the factor U or L, in the same places.
  * @param ldab - (in) The leading dimension of `ab`; ldab ≥ kd + 1.
  * @param info - (out, optional) Receives the returned value.
  * @returns INFO.

@@ -23,7 +23,8 @@ import { checkBandSystem } from './d-symmetric-band.js';
  * @category Positive definite band
  */
 export function dpbtrs(
-  uplo: Uplo, n: number, kd: number, nrhs: number, ab: Float64Array, ldab: number, b: Float64Array, ldb: number, info?: Ref<number>,
+  uplo: Uplo, n: number, kd: number, nrhs: number, ab: Float64Array, ldab: number, b: Float64Array, ldb: number,
+  info?: Ref<number>,
 ): number {
   const illegal = checkBandSystem('dpbtrs', usedIf(nrhs > 0), uplo, n, kd, nrhs, ab, ldab, b, ldb, info);
   if (illegal || n === 0) return illegal;

@@ -20,7 +20,8 @@ import { equilibrateBand } from './derived/z-symmetric-band.js';
  * @category Positive definite band
  */
 export function zlaqhb(
-  uplo: Uplo, n: number, kd: number, ab: Float64Array, ldab: number, s: Float64Array, scond: number, amax: number, equed: Ref<string>,
+  uplo: Uplo, n: number, kd: number, ab: Float64Array, ldab: number, s: Float64Array, scond: number, amax: number,
+  equed: Ref<string>,
 ): void {
   equilibrateBand('zlaqhb', HERMITIAN, uplo, n, kd, ab, ldab, s, scond, amax, equed);
 }

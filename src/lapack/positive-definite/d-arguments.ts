@@ -5,7 +5,9 @@ import type { Uplo } from '../../core/flags.js';
 import type { Ref } from '../../core/ref.js';
 
 /** The check of a routine that overwrites one triangle, as potrf does. Returns INFO. */
-export function checkTriangle(routine: string, uplo: Uplo, n: number, a: Float64Array, lda: number, info: Ref<number> | undefined): number {
+export function checkTriangle(
+  routine: string, uplo: Uplo, n: number, a: Float64Array, lda: number, info: Ref<number> | undefined,
+): number {
   return check(routine).flag('uplo', uplo, 'UL').size('n', n).matrix('a', a, n, n, lda, 'out', inTriangle(uplo)).info(info);
 }
 

@@ -18,7 +18,9 @@ export function choleskyPaysOnSimd(n: number): boolean {
 }
 
 /** Eliminates `steps` columns, one at a time. Uᵀ is the factor L of Aᵀ, so only the strides tell the two triangles apart. */
-export function choleskyByColumns(upper: boolean, n: number, a: Float64Array, ia: number, lda: number, bandwidth = n, steps = n): number {
+export function choleskyByColumns(
+  upper: boolean, n: number, a: Float64Array, ia: number, lda: number, bandwidth = n, steps = n,
+): number {
   const down = upper && bandwidth > 0 ? lda : 1; // a band without off-diagonals may have lda = 0
   for (let j = 0, diagonal = ia; j < steps; j++, diagonal += lda + 1) {
     const pivot = re(get(a, diagonal));
@@ -40,9 +42,12 @@ export function choleskyByColumns(upper: boolean, n: number, a: Float64Array, ia
 }
 
 /** The same, on SIMD if A is resident. It takes at most `KERNEL_LIMIT` steps, and as many diagonals. */
-export function choleskyOnSimd(upper: boolean, n: number, a: Float64Array, ia: number, lda: number, bandwidth = n, steps = n): number {
+export function choleskyOnSimd(
+  upper: boolean, n: number, a: Float64Array, ia: number, lda: number, bandwidth = n, steps = n,
+): number {
   const done = unblockedKernelsFor(a)?.cholesky(Number(upper), n, bandwidth, steps, address(a, ia), bytes(lda)) ?? 0;
-  const failed = choleskyByColumns(upper, n - done, a, ia + done * (lda + 1), lda, bandwidth, steps - done); // what the kernel left
+  const failed = choleskyByColumns(upper, n - done, a, ia + done * (lda + 1), lda, bandwidth,
+    steps - done); // what the kernel left
   return failed > 0 ? done + failed : 0;
 }
 
@@ -57,7 +62,9 @@ export function cholesky(upper: boolean, n: number, a: Float64Array, ia: number,
 }
 
 /** Factors the first `width` columns of a block of order `width + rest`, and leaves the Schur complement in the others. */
-export function eliminateBlock(upper: boolean, width: number, rest: number, a: Float64Array, A11: number, lda: number): number {
+export function eliminateBlock(
+  upper: boolean, width: number, rest: number, a: Float64Array, A11: number, lda: number,
+): number {
   const failed = cholesky(upper, width, a, A11, lda);
   if (failed > 0) return failed;
   const beside = A11 + width * (upper ? lda : 1), A22 = A11 + width * (lda + 1);
@@ -71,7 +78,8 @@ export function eliminateBlock(upper: boolean, width: number, rest: number, a: F
  * needs `width − 1` diagonals of zeros beyond its `bandwidth`.
  */
 export function choleskyByBlocks(
-  upper: boolean, n: number, first: number, end: number, width: number, a: Float64Array, ia: number, lda: number, bandwidth = n,
+  upper: boolean, n: number, first: number, end: number, width: number, a: Float64Array, ia: number, lda: number,
+  bandwidth = n,
 ): number {
   for (let j = first; j < end; j += width) {
     const size = Math.min(width, end - j);

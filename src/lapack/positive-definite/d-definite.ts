@@ -41,7 +41,9 @@ export function refineWithFactor(
 }
 
 /** The body of posvx and pbsvx. Needs n `reals`. Returns INFO. */
-export function solveDefinite(call: ExpertCall, A: Symmetric, s: Float64Array, reals: Float64Array, storage: StorageSteps): number {
+export function solveDefinite(
+  call: ExpertCall, A: Symmetric, s: Float64Array, reals: Float64Array, storage: StorageSteps,
+): number {
   const { matrix } = A, { n } = matrix;
   return solveExpertly(call, {
     equilibrate() {

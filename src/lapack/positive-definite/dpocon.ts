@@ -28,7 +28,8 @@ import { definiteCondition } from './d-definite.js';
  * @category Positive definite
  */
 export function dpocon(
-  uplo: Uplo, n: number, a: Float64Array, lda: number, anorm: number, rcond: Ref<number>, work: Float64Array, iwork: Int32Array, info?: Ref<number>,
+  uplo: Uplo, n: number, a: Float64Array, lda: number, anorm: number, rcond: Ref<number>, work: Float64Array,
+  iwork: Int32Array, info?: Ref<number>,
 ): number {
   const illegal = check('dpocon').flag('uplo', uplo, 'UL').size('n', n).matrix('a', a, n, n, lda, 'in', inTriangle(uplo))
     .real('anorm', anorm).legalIf(!(anorm < 0)).ref('rcond', rcond).estimatorWork(n, n, work, iwork).info(info);

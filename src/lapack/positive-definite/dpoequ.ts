@@ -19,7 +19,10 @@ import { findDiagonalScaling } from '../shared/scaling/d-diagonal-scaling.js';
  * - `i` in 1…n: A(i,i) is zero or negative.
  * @category Positive definite
  */
-export function dpoequ(n: number, a: Float64Array, lda: number, s: Float64Array, scond: Ref<number>, amax: Ref<number>, info?: Ref<number>): number {
-  const illegal = check('dpoequ').size('n', n).matrix('a', a, n, n, lda, 'in', { below: 0, above: 0 }).reals('s', s, n, 'out').ref('scond', scond).ref('amax', amax).info(info);
+export function dpoequ(
+  n: number, a: Float64Array, lda: number, s: Float64Array, scond: Ref<number>, amax: Ref<number>, info?: Ref<number>,
+): number {
+  const illegal = check('dpoequ').size('n', n).matrix('a', a, n, n, lda, 'in', { below: 0, above: 0 })
+    .reals('s', s, n, 'out').ref('scond', scond).ref('amax', amax).info(info);
   return illegal || report(info, findDiagonalScaling(n, a, (j) => j * (lda + 1), s, scond, amax));
 }

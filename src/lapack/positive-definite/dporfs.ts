@@ -44,8 +44,9 @@ export function dporfs(
 ): number {
   const order = nrhs > 0 ? n : 0, input = usedIf(order > 0);
   const illegal = check('dporfs').flag('uplo', uplo, 'UL').size('n', n).size('nrhs', nrhs)
-    .matrix('a', a, n, n, lda, input, inTriangle(uplo)).matrix('af', af, n, n, ldaf, input, inTriangle(uplo)).matrix('b', b, n, nrhs, ldb).matrix('x', x, n, nrhs, ldx, 'out')
-    .errorBounds(nrhs, ferr, berr).estimatorWork(order, order, work, iwork).info(info);
+    .matrix('a', a, n, n, lda, input, inTriangle(uplo)).matrix('af', af, n, n, ldaf, input, inTriangle(uplo))
+    .matrix('b', b, n, nrhs, ldb).matrix('x', x, n, nrhs, ldx, 'out').errorBounds(nrhs, ferr, berr)
+    .estimatorWork(order, order, work, iwork).info(info);
   if (illegal) return illegal;
 
   if (order === 0) clearBounds(nrhs, ferr, berr);

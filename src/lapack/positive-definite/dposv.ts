@@ -28,7 +28,9 @@ import { substitute } from './dpotrs.js';
  *   factorization stopped there, and there is no solution.
  * @category Positive definite
  */
-export function dposv(uplo: Uplo, n: number, nrhs: number, a: Float64Array, lda: number, b: Float64Array, ldb: number, info?: Ref<number>): number {
+export function dposv(
+  uplo: Uplo, n: number, nrhs: number, a: Float64Array, lda: number, b: Float64Array, ldb: number, info?: Ref<number>,
+): number {
   const illegal = checkSystem('dposv', 'out', uplo, n, nrhs, a, lda, b, ldb, info);
   if (illegal) return illegal;
 
@@ -36,7 +38,9 @@ export function dposv(uplo: Uplo, n: number, nrhs: number, a: Float64Array, lda:
   return report(info, solve(uplo, n, nrhs, a, lda, b, ldb));
 }
 
-function solveInPlace(uplo: Uplo, n: number, nrhs: number, a: Float64Array, lda: number, b: Float64Array, ldb: number): number {
+function solveInPlace(
+  uplo: Uplo, n: number, nrhs: number, a: Float64Array, lda: number, b: Float64Array, ldb: number,
+): number {
   const T = fullTriangle(uplo, 'N', n, a, lda), failed = factor(T.upper, n, a, lda);
   if (failed === 0) substitute(T, nrhs, b, ldb);
   return failed;
@@ -44,4 +48,5 @@ function solveInPlace(uplo: Uplo, n: number, nrhs: number, a: Float64Array, lda:
 
 /** Copies A to WebAssembly memory once, for both steps. */
 const solveOnCopy: typeof solveInPlace = (uplo, n, nrhs, a, lda, b, ldb) =>
-  onResident(triangleOperand('inout', letter(uplo) === 'U', n, a, 0, lda), (copy, ld) => solveInPlace(uplo, n, nrhs, copy, ld, b, ldb));
+  onResident(triangleOperand('inout', letter(uplo) === 'U', n, a, 0, lda), (copy, ld) =>
+    solveInPlace(uplo, n, nrhs, copy, ld, b, ldb));

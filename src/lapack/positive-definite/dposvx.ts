@@ -62,11 +62,12 @@ export function dposvx(
 ): number {
   const given = givenScaling(fact, equed), isScaled = given === 'Y';
   const illegal = check('dposvx').flag('fact', fact, 'NEF').flag('uplo', uplo, 'UL').size('n', n).size('nrhs', nrhs)
-    .matrix('a', a, n, n, lda, letter(fact) === 'E' ? 'out' : 'in', inTriangle(uplo)).matrix('af', af, n, n, ldaf, letter(fact) === 'F' ? 'in' : 'out', inTriangle(uplo))
-    .ref('equed', equed).legalIf(given === 'N' || isScaled)
-    .reals('s', s, n, accessToFactors(fact, isScaled)).legalIf(!isScaled || allPositive(n, s))
-    .matrix('b', b, n, nrhs, ldb, accessToRightSides(fact, equed))
-    .matrix('x', x, n, nrhs, ldx, 'out').ref('rcond', rcond).errorBounds(nrhs, ferr, berr).estimatorWork(n, n, work, iwork).info(info);
+    .matrix('a', a, n, n, lda, letter(fact) === 'E' ? 'out' : 'in', inTriangle(uplo))
+    .matrix('af', af, n, n, ldaf, letter(fact) === 'F' ? 'in' : 'out', inTriangle(uplo)).ref('equed', equed)
+    .legalIf(given === 'N' || isScaled).reals('s', s, n, accessToFactors(fact, isScaled))
+    .legalIf(!isScaled || allPositive(n, s)).matrix('b', b, n, nrhs, ldb, accessToRightSides(fact, equed))
+    .matrix('x', x, n, nrhs, ldx, 'out').ref('rcond', rcond).errorBounds(nrhs, ferr, berr)
+    .estimatorWork(n, n, work, iwork).info(info);
   if (illegal) return illegal;
 
   const A = fullSymmetric(uplo, HERMITIAN, n, a, lda), call = { fact, n, nrhs, equed, b, ldb, x, ldx, rcond, ferr, berr };

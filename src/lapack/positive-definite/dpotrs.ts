@@ -21,7 +21,9 @@ import { checkSystem } from './d-arguments.js';
  * - `-i`: argument i is illegal: `uplo` (1), `n` (2), `nrhs` (3), `lda` (5) or `ldb` (7).
  * @category Positive definite
  */
-export function dpotrs(uplo: Uplo, n: number, nrhs: number, a: Float64Array, lda: number, b: Float64Array, ldb: number, info?: Ref<number>): number {
+export function dpotrs(
+  uplo: Uplo, n: number, nrhs: number, a: Float64Array, lda: number, b: Float64Array, ldb: number, info?: Ref<number>,
+): number {
   const illegal = checkSystem('dpotrs', usedIf(nrhs > 0), uplo, n, nrhs, a, lda, b, ldb, info);
   if (!illegal) substitute(fullTriangle(uplo, 'N', n, a, lda), nrhs, b, ldb);
   return illegal;

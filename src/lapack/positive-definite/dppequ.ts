@@ -19,7 +19,9 @@ import { findDiagonalScaling } from '../shared/scaling/d-diagonal-scaling.js';
  * - `i` in 1…n: A(i,i) is zero or negative.
  * @category Positive definite
  */
-export function dppequ(uplo: Uplo, n: number, ap: Float64Array, s: Float64Array, scond: Ref<number>, amax: Ref<number>, info?: Ref<number>): number {
+export function dppequ(
+  uplo: Uplo, n: number, ap: Float64Array, s: Float64Array, scond: Ref<number>, amax: Ref<number>, info?: Ref<number>,
+): number {
   const illegal = check('dppequ').flag('uplo', uplo, 'UL').size('n', n).vector('ap', ap, n * (n + 1) / 2)
     .reals('s', s, n, 'out').ref('scond', scond).ref('amax', amax).info(info);
   const upper = letter(uplo) === 'U';

@@ -36,7 +36,9 @@ export function substitute(upper: boolean, n: number, d: Float64Array, e: Float6
 }
 
 /** r −= A·x, and size += |A|·|x|, for n ≥ 1. */
-export function subtractProduct(upper: boolean, n: number, d: Float64Array, e: Float64Array, x: Float64Array, r: Float64Array, size: Float64Array): void {
+export function subtractProduct(
+  upper: boolean, n: number, d: Float64Array, e: Float64Array, x: Float64Array, r: Float64Array, size: Float64Array,
+): void {
   let left = ZERO, here = get(x, 0);
   // @unroll 4
   for (let i = 0; i < n - 1; i++) {

@@ -19,7 +19,10 @@ import { conditionOf } from './d-ldl.js';
  * - `-i`: argument i is illegal: `n` (1) or `anorm` (4).
  * @category Positive definite tridiagonal
  */
-export function dptcon(n: number, d: Float64Array, e: Float64Array, anorm: number, rcond: Ref<number>, work: Float64Array, info?: Ref<number>): number {
+export function dptcon(
+  n: number, d: Float64Array, e: Float64Array, anorm: number, rcond: Ref<number>, work: Float64Array,
+  info?: Ref<number>,
+): number {
   const illegal = check('dptcon').size('n', n).reals('d', d, n).vector('e', e, n - 1)
     .real('anorm', anorm).legalIf(!(anorm < 0)).ref('rcond', rcond).reals('work', work, n, 'out').info(info);
   if (!illegal) rcond.value = round(conditionOf(n, d, e, anorm, work));

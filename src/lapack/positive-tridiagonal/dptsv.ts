@@ -21,7 +21,9 @@ import { factor, substitute } from './d-ldl.js';
  *   factorization stopped there, and there is no solution.
  * @category Positive definite tridiagonal
  */
-export function dptsv(n: number, nrhs: number, d: Float64Array, e: Float64Array, b: Float64Array, ldb: number, info?: Ref<number>): number {
+export function dptsv(
+  n: number, nrhs: number, d: Float64Array, e: Float64Array, b: Float64Array, ldb: number, info?: Ref<number>,
+): number {
   const illegal = check('dptsv').size('n', n).size('nrhs', nrhs)
     .reals('d', d, n, 'out').vector('e', e, n - 1, 'out').matrix('b', b, n, nrhs, ldb, 'out').info(info);
   if (illegal || n === 0) return illegal;

@@ -18,5 +18,6 @@ import { factor } from './d-ldl.js';
  * @category Positive definite tridiagonal
  */
 export function dpttrf(n: number, d: Float64Array, e: Float64Array, info?: Ref<number>): number {
-  return check('dpttrf').size('n', n).reals('d', d, n, 'out').vector('e', e, n - 1, 'out').info(info) || report(info, factor(n, d, e));
+  return check('dpttrf').size('n', n).reals('d', d, n, 'out').vector('e', e, n - 1, 'out')
+    .info(info) || report(info, factor(n, d, e));
 }

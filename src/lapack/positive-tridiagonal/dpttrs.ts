@@ -18,7 +18,9 @@ import { substitute } from './d-ldl.js';
  * - `-i`: argument i is illegal: `n` (1), `nrhs` (2) or `ldb` (6).
  * @category Positive definite tridiagonal
  */
-export function dpttrs(n: number, nrhs: number, d: Float64Array, e: Float64Array, b: Float64Array, ldb: number, info?: Ref<number>): number {
+export function dpttrs(
+  n: number, nrhs: number, d: Float64Array, e: Float64Array, b: Float64Array, ldb: number, info?: Ref<number>,
+): number {
   const order = nrhs > 0 ? n : 0;
   const illegal = check('dpttrs').size('n', n).size('nrhs', nrhs).reals('d', d, order).vector('e', e, order - 1)
     .matrix('b', b, n, nrhs, ldb, 'out').info(info);

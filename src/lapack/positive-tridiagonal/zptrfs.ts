@@ -31,8 +31,9 @@ import { refineDefinite } from './derived/z-solves.js';
  * @category Positive definite tridiagonal
  */
 export function zptrfs(
-  uplo: Uplo, n: number, nrhs: number, d: Float64Array, e: Float64Array, df: Float64Array, ef: Float64Array, b: Float64Array, ldb: number,
-  x: Float64Array, ldx: number, ferr: Float64Array, berr: Float64Array, work: Float64Array, rwork: Float64Array, info?: Ref<number>,
+  uplo: Uplo, n: number, nrhs: number, d: Float64Array, e: Float64Array, df: Float64Array, ef: Float64Array,
+  b: Float64Array, ldb: number, x: Float64Array, ldx: number, ferr: Float64Array, berr: Float64Array,
+  work: Float64Array, rwork: Float64Array, info?: Ref<number>,
 ): number {
   const order = nrhs > 0 ? n : 0;
   const illegal = check('zptrfs').flag('uplo', uplo, 'UL').size('n', n).size('nrhs', nrhs)

@@ -19,10 +19,13 @@ import { substitute } from './derived/z-ldl.js';
  * - `-i`: argument i is illegal: `uplo` (1), `n` (2), `nrhs` (3) or `ldb` (7).
  * @category Positive definite tridiagonal
  */
-export function zpttrs(uplo: Uplo, n: number, nrhs: number, d: Float64Array, e: Float64Array, b: Float64Array, ldb: number, info?: Ref<number>): number {
+export function zpttrs(
+  uplo: Uplo, n: number, nrhs: number, d: Float64Array, e: Float64Array, b: Float64Array, ldb: number,
+  info?: Ref<number>,
+): number {
   const order = nrhs > 0 ? n : 0;
-  const illegal = check('zpttrs').flag('uplo', uplo, 'UL').size('n', n).size('nrhs', nrhs).reals('d', d, order).vector('e', e, order - 1)
-    .matrix('b', b, n, nrhs, ldb, 'out').info(info);
+  const illegal = check('zpttrs').flag('uplo', uplo, 'UL').size('n', n).size('nrhs', nrhs).reals('d', d, order)
+    .vector('e', e, order - 1).matrix('b', b, n, nrhs, ldb, 'out').info(info);
   if (illegal || n === 0) return illegal;
 
   for (let j = 0; j < nrhs; j++) substitute(letter(uplo) === 'U', n, d, e, b, j * ldb);

@@ -16,7 +16,8 @@ const FEW_PANELS = 2.5;
 /** Factors A as sytrf does; if it is large, about `blockSize` columns at a time. Returns INFO. */
 export function factorIndefinite(A: LowerForm, ipiv: Int32Array, blockSize: number): number {
   if (blockSize > 1 && A.n > FEW_PANELS * blockSize) {
-    return onCopy('inout', A, DeferredUpdates.room(blockSize), (lower) => factor(lower, ipiv, new DeferredUpdates(lower, blockSize)));
+    return onCopy('inout', A, DeferredUpdates.room(blockSize), (lower) =>
+      factor(lower, ipiv, new DeferredUpdates(lower, blockSize)));
   }
   return useSimd(A.n >= SIMD_ORDER) ? onCopy('inout', A, 0, (lower) => factor(lower, ipiv)) : factor(A, ipiv);
 }

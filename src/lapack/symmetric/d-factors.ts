@@ -1,5 +1,5 @@
-// Inversion, and solves with many vectors. The factors of sytrf interleave the exchanges with the columns of L; in a copy, the
-// exchanges are gathered, so that Pᵀ·A·P = L·D·Lᴴ with a plain triangle L, on which trsm and trmm can work.
+// Inversion, and solves with many vectors. The factors of sytrf interleave the exchanges with the columns of L; in a
+// copy, the exchanges are gathered, so that Pᵀ·A·P = L·D·Lᴴ with a plain triangle L, on which trsm and trmm can work.
 import { exchangeRows, UNDO } from '../../blas/kernels/d-exchange-rows.js';
 import { trmm, trsm } from '../../blas/kernels/d-trsm.js';
 import { copy, fill, swap } from '../../blas/kernels/d-vector.js';
@@ -21,7 +21,9 @@ export function firstZeroOfD(F: LowerForm, ipiv: Int32Array): number {
 }
 
 /** Lends `body` the factors, ready for solves with about this many right-hand sides. */
-export function withFactors<Result>(F: LowerForm, ipiv: Int32Array, nrhs: number, body: (factors: Factors) => Result): Result {
+export function withFactors<Result>(
+  F: LowerForm, ipiv: Int32Array, nrhs: number, body: (factors: Factors) => Result,
+): Result {
   const columns = Math.min(nrhs, MAX_COLUMNS);
   return onCopy('in', F, columns + 1, (lower) => body(new Factors(lower, ipiv, columns)), useSimd());
 }

@@ -55,9 +55,12 @@ export function stored(hermitian: boolean, uplo: Uplo, n: number, a: Float64Arra
   return new LowerForm(hermitian, upper, n, a, upper && n > 0 ? (n - 1) * (lda + 1) : 0, down, down * lda);
 }
 
-/** Lends `body` a column-major copy of A, which has `spareColumns` more after its n. With `'inout'`, the copy then replaces A. */
+/**
+ * Lends `body` a column-major copy of A, which has `spareColumns` more after its n. With `'inout'`, the copy then replaces A.
+ */
 export function onCopy<Result>(
-  direction: 'in' | 'inout', A: LowerForm, spareColumns: number, body: (lower: LowerForm) => Result, isResident = A.n >= SIMD_ORDER,
+  direction: 'in' | 'inout', A: LowerForm, spareColumns: number, body: (lower: LowerForm) => Result,
+  isResident = A.n >= SIMD_ORDER,
 ): Result {
   const { n, a, down } = A, ld = goodLeadingDimension(n);
   return withScratch(isResident, ld * (n + spareColumns), (lower) => {
@@ -70,10 +73,12 @@ export function onCopy<Result>(
 }
 
 /**
- * [x; y] := E⁻¹·[x; y] for `count` pairs, which lie `step` apart in `b`. E is the pivot of order 2 at (k, k), but with `d21` below
- * its diagonal. The entries off the diagonal dominate, so dividing by them first keeps all in range.
+ * [x; y] := E⁻¹·[x; y] for `count` pairs, which lie `step` apart in `b`. E is the pivot of order 2 at (k, k), but with
+ * `d21` below its diagonal. The entries off the diagonal dominate, so dividing by them first keeps all in range.
  */
-export function solvePairs(A: LowerForm, k: number, d21: Scalar, count: number, b: Float64Array, ix: number, iy: number, step: number): void {
+export function solvePairs(
+  A: LowerForm, k: number, d21: Scalar, count: number, b: Float64Array, ix: number, iy: number, step: number,
+): void {
   const d12 = conjIf(d21, A.hermitian), p = div(A.diagonal(k), d12), q = div(A.diagonal(k + 1), d21);
   const reciprocal = div(ONE, sub(mul(p, q), ONE)), inverse = div(ONE, d21), size = abs1(d21);
   const mayInvert = size > ROOT_MIN && size < ROOT_MAX;

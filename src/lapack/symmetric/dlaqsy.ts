@@ -17,6 +17,8 @@ import { equilibrateFull } from '../shared/scaling/d-diagonal-scaling.js';
  * @param equed - (out) What A became. `'N'`: it is unchanged. `'Y'`: diag(s)·A·diag(s).
  * @category Symmetric
  */
-export function dlaqsy(uplo: Uplo, n: number, a: Float64Array, lda: number, s: Float64Array, scond: number, amax: number, equed: Ref<string>): void {
+export function dlaqsy(
+  uplo: Uplo, n: number, a: Float64Array, lda: number, s: Float64Array, scond: number, amax: number, equed: Ref<string>,
+): void {
   equilibrateFull('dlaqsy', SYMMETRIC, uplo, n, a, lda, s, scond, amax, equed);
 }

@@ -26,8 +26,8 @@ import { pivotFault } from './pivots.js';
  * @category Symmetric
  */
 export function dsycon(
-  uplo: Uplo, n: number, a: Float64Array, lda: number, ipiv: Int32Array, anorm: number, rcond: Ref<number>, work: Float64Array,
-  iwork: Int32Array, info?: Ref<number>,
+  uplo: Uplo, n: number, a: Float64Array, lda: number, ipiv: Int32Array, anorm: number, rcond: Ref<number>,
+  work: Float64Array, iwork: Int32Array, info?: Ref<number>,
 ): number {
   const factors = usedIf(anorm !== 0);
   const illegal = check('dsycon').flag('uplo', uplo, 'UL').size('n', n).matrix('a', a, n, n, lda, factors, inTriangle(uplo))

@@ -41,9 +41,9 @@ import { pivotFault } from './pivots.js';
  * @category Symmetric
  */
 export function dsyrfs(
-  uplo: Uplo, n: number, nrhs: number, a: Float64Array, lda: number, af: Float64Array, ldaf: number, ipiv: Int32Array, b: Float64Array,
-  ldb: number, x: Float64Array, ldx: number, ferr: Float64Array, berr: Float64Array, work: Float64Array, iwork: Int32Array,
-  info?: Ref<number>,
+  uplo: Uplo, n: number, nrhs: number, a: Float64Array, lda: number, af: Float64Array, ldaf: number, ipiv: Int32Array,
+  b: Float64Array, ldb: number, x: Float64Array, ldx: number, ferr: Float64Array, berr: Float64Array,
+  work: Float64Array, iwork: Int32Array, info?: Ref<number>,
 ): number {
   const order = nrhs > 0 ? n : 0, input = usedIf(order > 0);
   const illegal = check('dsyrfs').flag('uplo', uplo, 'UL').size('n', n).size('nrhs', nrhs)

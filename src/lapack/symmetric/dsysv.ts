@@ -33,11 +33,12 @@ import { solveIndefinite } from './d-solve.js';
  * @category Symmetric
  */
 export function dsysv(
-  uplo: Uplo, n: number, nrhs: number, a: Float64Array, lda: number, ipiv: Int32Array, b: Float64Array, ldb: number, work: Float64Array,
-  lwork: number, info?: Ref<number>,
+  uplo: Uplo, n: number, nrhs: number, a: Float64Array, lda: number, ipiv: Int32Array, b: Float64Array, ldb: number,
+  work: Float64Array, lwork: number, info?: Ref<number>,
 ): number {
-  const illegal = check('dsysv').query(lwork === -1).flag('uplo', uplo, 'UL').size('n', n).size('nrhs', nrhs).matrix('a', a, n, n, lda, 'out', inTriangle(uplo))
-    .integers('ipiv', ipiv, n, 'out').matrix('b', b, n, nrhs, ldb, 'out').work(work, lwork, 1).info(info);
+  const illegal = check('dsysv').query(lwork === -1).flag('uplo', uplo, 'UL').size('n', n).size('nrhs', nrhs)
+    .matrix('a', a, n, n, lda, 'out', inTriangle(uplo)).integers('ipiv', ipiv, n, 'out')
+    .matrix('b', b, n, nrhs, ldb, 'out').work(work, lwork, 1).info(info);
   if (illegal) return illegal;
   reportWorkSize(work, 1);
   if (lwork === -1) return 0;

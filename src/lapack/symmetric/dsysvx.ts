@@ -65,12 +65,11 @@ export function dsysvx(
 ): number {
   const factored = letter(fact) === 'F', factors = factored ? 'in' : 'out', least = Math.max(1, (COMPLEX ? 2 : 3) * n);
   const pivots = usedIf(lwork !== -1, factors);
-  const illegal = check('dsysvx').query(lwork === -1).flag('fact', fact, 'NF').flag('uplo', uplo, 'UL').size('n', n).size('nrhs', nrhs)
-    .matrix('a', a, n, n, lda, 'in', inTriangle(uplo)).matrix('af', af, n, n, ldaf, factors, inTriangle(uplo))
-    .integers('ipiv', ipiv, n, pivots).withoutFault(pivotFault(uplo, n, ipiv, pivots))
-    .matrix('b', b, n, nrhs, ldb)
-    .matrix('x', x, n, nrhs, ldx, 'out').ref('rcond', rcond).errorBounds(nrhs, ferr, berr).work(work, lwork, least)
-    .secondWork(iwork, n).info(info);
+  const illegal = check('dsysvx').query(lwork === -1).flag('fact', fact, 'NF').flag('uplo', uplo, 'UL').size('n', n)
+    .size('nrhs', nrhs).matrix('a', a, n, n, lda, 'in', inTriangle(uplo))
+    .matrix('af', af, n, n, ldaf, factors, inTriangle(uplo)).integers('ipiv', ipiv, n, pivots)
+    .withoutFault(pivotFault(uplo, n, ipiv, pivots)).matrix('b', b, n, nrhs, ldb).matrix('x', x, n, nrhs, ldx, 'out')
+    .ref('rcond', rcond).errorBounds(nrhs, ferr, berr).work(work, lwork, least).secondWork(iwork, n).info(info);
   if (illegal) return illegal;
   reportWorkSize(work, least);
   if (lwork === -1) return 0;

@@ -35,7 +35,8 @@ import { stored } from './d-lower-form.js';
  * @category Symmetric
  */
 export function dsytrf(
-  uplo: Uplo, n: number, a: Float64Array, lda: number, ipiv: Int32Array, work: Float64Array, lwork: number, info?: Ref<number>,
+  uplo: Uplo, n: number, a: Float64Array, lda: number, ipiv: Int32Array, work: Float64Array, lwork: number,
+  info?: Ref<number>,
 ): number {
   const illegal = check('dsytrf').query(lwork === -1).flag('uplo', uplo, 'UL').size('n', n)
     .matrix('a', a, n, n, lda, 'out', inTriangle(uplo))

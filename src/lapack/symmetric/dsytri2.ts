@@ -29,11 +29,12 @@ import { pivotFault } from './pivots.js';
  * @category Symmetric
  */
 export function dsytri2(
-  uplo: Uplo, n: number, a: Float64Array, lda: number, ipiv: Int32Array, work: Float64Array, lwork: number, info?: Ref<number>,
+  uplo: Uplo, n: number, a: Float64Array, lda: number, ipiv: Int32Array, work: Float64Array, lwork: number,
+  info?: Ref<number>,
 ): number {
   const illegal = check('dsytri2').query(lwork === -1).flag('uplo', uplo, 'UL').size('n', n)
-    .matrix('a', a, n, n, lda, 'out', inTriangle(uplo))
-    .integers('ipiv', ipiv, n, usedIf(lwork !== -1)).withoutFault(pivotFault(uplo, n, ipiv, usedIf(lwork !== -1))).work(work, lwork, Math.max(1, n)).info(info);
+    .matrix('a', a, n, n, lda, 'out', inTriangle(uplo)).integers('ipiv', ipiv, n, usedIf(lwork !== -1))
+    .withoutFault(pivotFault(uplo, n, ipiv, usedIf(lwork !== -1))).work(work, lwork, Math.max(1, n)).info(info);
   if (illegal) return illegal;
 
   reportWorkSize(work, n);

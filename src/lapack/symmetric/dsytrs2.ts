@@ -28,8 +28,8 @@ import { pivotFault } from './pivots.js';
  * @category Symmetric
  */
 export function dsytrs2(
-  uplo: Uplo, n: number, nrhs: number, a: Float64Array, lda: number, ipiv: Int32Array, b: Float64Array, ldb: number, work: Float64Array,
-  info?: Ref<number>,
+  uplo: Uplo, n: number, nrhs: number, a: Float64Array, lda: number, ipiv: Int32Array, b: Float64Array, ldb: number,
+  work: Float64Array, info?: Ref<number>,
 ): number {
   const factors = usedIf(nrhs > 0);
   const illegal = check('dsytrs2').flag('uplo', uplo, 'UL').size('n', n).size('nrhs', nrhs)

@@ -25,7 +25,8 @@ import { pivotFault } from './pivots.js';
  * @category Symmetric
  */
 export function zsycon(
-  uplo: Uplo, n: number, a: Float64Array, lda: number, ipiv: Int32Array, anorm: number, rcond: Ref<number>, work: Float64Array, info?: Ref<number>,
+  uplo: Uplo, n: number, a: Float64Array, lda: number, ipiv: Int32Array, anorm: number, rcond: Ref<number>,
+  work: Float64Array, info?: Ref<number>,
 ): number {
   const factors = usedIf(anorm !== 0);
   const illegal = check('zsycon').flag('uplo', uplo, 'UL').size('n', n).matrix('a', a, n, n, lda, factors, inTriangle(uplo))

@@ -22,9 +22,12 @@ import { storedPart } from '../triangular/d-triangle.js';
  * @returns The norm; 0 if A is empty, and NaN if an entry is NaN.
  * @category Triangular band
  */
-export function dlantb(norm: Norm, uplo: Uplo, diag: Diag, n: number, k: number, ab: Float64Array, ldab: number, work: Float64Array): number {
-  if (check('dlantb').flag('norm', norm, NORMS).flag('uplo', uplo, 'UL').flag('diag', diag, 'NU').integer('n', n).size('k', k)
-    .block('ab', ab, k + 1, n, ldab, 'in', inHalfBand(uplo, n, k, diag)).reals('work', work, n, usedIf(letter(norm) === 'I', 'out')).rejected()) return 0;
+export function dlantb(
+  norm: Norm, uplo: Uplo, diag: Diag, n: number, k: number, ab: Float64Array, ldab: number, work: Float64Array,
+): number {
+  if (check('dlantb').flag('norm', norm, NORMS).flag('uplo', uplo, 'UL').flag('diag', diag, 'NU').integer('n', n)
+    .size('k', k).block('ab', ab, k + 1, n, ldab, 'in', inHalfBand(uplo, n, k, diag))
+    .reals('work', work, n, usedIf(letter(norm) === 'I', 'out')).rejected()) return 0;
 
   const T = bandTriangle(uplo, diag, n, k, ab, ldab);
   return bandNorm(norm, storedPart(T), work, T.unit);

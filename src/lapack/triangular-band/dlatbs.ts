@@ -34,9 +34,10 @@ export function dlatbs(
   x: Float64Array, scale: Ref<number>, cnorm: Float64Array, info?: Ref<number>,
 ): number {
   const findNorms = letter(normin) === 'N';
-  const illegal = check('dlatbs').flag('uplo', uplo, 'UL').flag('trans', trans, 'NTC').flag('diag', diag, 'NU').flag('normin', normin, 'YN')
-    .size('n', n).size('kd', kd).matrix('ab', ab, kd + 1, n, ldab, 'in', inHalfBand(uplo, n, kd, diag))
-    .vector('x', x, n, 'out').ref('scale', scale).reals('cnorm', cnorm, n, findNorms ? 'out' : 'in').info(info);
+  const illegal = check('dlatbs').flag('uplo', uplo, 'UL').flag('trans', trans, 'NTC').flag('diag', diag, 'NU')
+    .flag('normin', normin, 'YN').size('n', n).size('kd', kd)
+    .matrix('ab', ab, kd + 1, n, ldab, 'in', inHalfBand(uplo, n, kd, diag)).vector('x', x, n, 'out').ref('scale', scale)
+    .reals('cnorm', cnorm, n, findNorms ? 'out' : 'in').info(info);
   if (illegal) return illegal;
 
   const T = bandTriangle(uplo, diag, n, kd, ab, ldab);

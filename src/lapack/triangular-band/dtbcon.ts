@@ -32,8 +32,9 @@ export function dtbcon(
   norm: ConditionNorm, uplo: Uplo, diag: Diag, n: number, kd: number, ab: Float64Array, ldab: number, rcond: Ref<number>,
   work: Float64Array, iwork: Int32Array, info?: Ref<number>,
 ): number {
-  const illegal = check('dtbcon').flag('norm', norm, '1OI').flag('uplo', uplo, 'UL').flag('diag', diag, 'NU').size('n', n).size('kd', kd)
-    .matrix('ab', ab, kd + 1, n, ldab, 'in', inHalfBand(uplo, n, kd, diag)).ref('rcond', rcond).estimatorWork(n, n, work, iwork).info(info);
+  const illegal = check('dtbcon').flag('norm', norm, '1OI').flag('uplo', uplo, 'UL').flag('diag', diag, 'NU')
+    .size('n', n).size('kd', kd).matrix('ab', ab, kd + 1, n, ldab, 'in', inHalfBand(uplo, n, kd, diag))
+    .ref('rcond', rcond).estimatorWork(n, n, work, iwork).info(info);
   if (illegal) return illegal;
 
   rcond.value = n === 0 ? 1 : triangleCondition(norm, bandTriangle(uplo, diag, n, kd, ab, ldab), splitWorkspace(n, work, iwork));

@@ -44,8 +44,9 @@ export function dtbrfs(
 ): number {
   const order = nrhs > 0 ? n : 0;
   const illegal = check('dtbrfs').flag('uplo', uplo, 'UL').flag('trans', trans, 'NTC').flag('diag', diag, 'NU')
-    .size('n', n).size('kd', kd).size('nrhs', nrhs).matrix('ab', ab, kd + 1, order, ldab, 'in', inHalfBand(uplo, n, kd, diag))
-    .matrix('b', b, n, nrhs, ldb).matrix('x', x, n, nrhs, ldx).errorBounds(nrhs, ferr, berr).estimatorWork(order, order, work, iwork).info(info);
+    .size('n', n).size('kd', kd).size('nrhs', nrhs)
+    .matrix('ab', ab, kd + 1, order, ldab, 'in', inHalfBand(uplo, n, kd, diag)).matrix('b', b, n, nrhs, ldb)
+    .matrix('x', x, n, nrhs, ldx).errorBounds(nrhs, ferr, berr).estimatorWork(order, order, work, iwork).info(info);
   if (illegal) return illegal;
 
   const system = triangularSystem(bandTriangle(uplo, diag, n, kd, ab, ldab), letter(trans), kd + 2);

@@ -33,7 +33,9 @@ export function dtbtrs(
   b: Float64Array, ldb: number, info?: Ref<number>,
 ): number {
   const illegal = check('dtbtrs').flag('uplo', uplo, 'UL').flag('trans', trans, 'NTC').flag('diag', diag, 'NU')
-    .size('n', n).size('kd', kd).size('nrhs', nrhs).matrix('ab', ab, kd + 1, n, ldab, 'in', inHalfBand(uplo, n, kd, diag)).matrix('b', b, n, nrhs, ldb, 'out').info(info);
+    .size('n', n).size('kd', kd).size('nrhs', nrhs)
+    .matrix('ab', ab, kd + 1, n, ldab, 'in', inHalfBand(uplo, n, kd, diag)).matrix('b', b, n, nrhs, ldb, 'out')
+    .info(info);
   if (illegal || n === 0) return illegal;
 
   const T = bandTriangle(uplo, diag, n, kd, ab, ldab), zeroPivot = firstZeroPivot(T);

@@ -25,7 +25,9 @@ function largestPart(n: number, x: Float64Array, ix = 0): number {
 /** Sets cnorm(j) to the 1-norm of column j, less the diagonal. */
 export function findColumnNorms({ matrix, upper }: Triangle, cnorm: Float64Array): void {
   const strict = strictTriangleOf(matrix, upper);
-  for (let j = 0; j < matrix.n; j++) cnorm[j] = asum(rowCount(strict, j), strict.array, offsetOf(strict, firstRow(strict, j), j), 1);
+  for (let j = 0; j < matrix.n; j++) {
+    cnorm[j] = asum(rowCount(strict, j), strict.array, offsetOf(strict, firstRow(strict, j), j), 1);
+  }
 }
 
 /** Whether plain substitution is worth a try: no pivot is zero, and no column is close to overflow. */
@@ -54,8 +56,8 @@ export function solveScaled(T: Triangle, op: Op, x: Float64Array, cnorm: Float64
 }
 
 /**
- * x := scale·next(U)⁻¹·op(T)⁻¹·x, for two triangles of one matrix, which has a zero pivot if it `isSingular`. Returns the scale.
- * It needs n reals in `space`, for the norms of the columns, but seldom has to find those.
+ * x := scale·next(U)⁻¹·op(T)⁻¹·x, for two triangles of one matrix, which has a zero pivot if it `isSingular`. Returns
+ * the scale. It needs n reals in `space`, for the norms of the columns, but seldom has to find those.
  */
 export function solveTwiceScaled(
   T: Triangle, op: Op, U: Triangle, next: Op, isSingular: boolean, x: Float64Array, { spare, reals }: Workspace,
@@ -77,7 +79,9 @@ export function solveTwiceScaled(
 export function solveGuarded(T: Triangle, op: Op, x: Float64Array, cnorm: Float64Array): number {
   const { n } = T.matrix, strict = strictTriangleOf(T.matrix, T.upper);
   let largest = 0;
-  for (let j = 0; j < n; j++) largest = greater(largest, largestPart(rowCount(strict, j), strict.array, offsetOf(strict, firstRow(strict, j), j)));
+  for (let j = 0; j < n; j++) {
+    largest = greater(largest, largestPart(rowCount(strict, j), strict.array, offsetOf(strict, firstRow(strict, j), j)));
+  }
   if (!(largest <= OVERFLOW && largestPart(n, x) <= OVERFLOW)) { // no scale can help: let Inf and NaN spread
     solveTriangle(T, op, x);
     return 1;
@@ -98,7 +102,10 @@ class GuardedSolver {
   private firstLive = 0;
   private endLive: number;
 
-  constructor(private T: Triangle, private strict: Band, private op: Op, private x: Float64Array, private cnorm: Float64Array, readonly damping: number) {
+  constructor(
+    private T: Triangle, private strict: Band, private op: Op, private x: Float64Array, private cnorm: Float64Array,
+    readonly damping: number,
+  ) {
     this.endLive = strict.n;
     const xMax = largestPart(strict.n, x);
     if (xMax > LIMIT) this.shrink(LIMIT / xMax);

@@ -20,10 +20,13 @@ import { bandNorm, NORMS } from '../shared/norms/d-norm.js';
  * @returns The norm; 0 if A is empty, and NaN if an entry is NaN.
  * @category Triangular
  */
-export function dlantr(norm: Norm, uplo: Uplo, diag: Diag, m: number, n: number, a: Float64Array, lda: number, work: Float64Array): number {
+export function dlantr(
+  norm: Norm, uplo: Uplo, diag: Diag, m: number, n: number, a: Float64Array, lda: number, work: Float64Array,
+): number {
   const A = partOf(letter(uplo), m, n, a, lda);
-  if (check('dlantr').flag('norm', norm, NORMS).flag('uplo', uplo, 'UL').flag('diag', diag, 'NU').integer('m', m).integer('n', n)
-    .block('a', a, A.m, A.n, lda, 'in', inTriangle(uplo, diag)).reals('work', work, A.m, usedIf(letter(norm) === 'I' && n > 0, 'out')).rejected()) return 0;
+  if (check('dlantr').flag('norm', norm, NORMS).flag('uplo', uplo, 'UL').flag('diag', diag, 'NU').integer('m', m)
+    .integer('n', n).block('a', a, A.m, A.n, lda, 'in', inTriangle(uplo, diag))
+    .reals('work', work, A.m, usedIf(letter(norm) === 'I' && n > 0, 'out')).rejected()) return 0;
 
   const unit = letter(diag) === 'U';
   return bandNorm(norm, triangleOf(A, letter(uplo) === 'U', unit), work, unit);

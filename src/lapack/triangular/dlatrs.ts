@@ -32,8 +32,9 @@ export function dlatrs(
   x: Float64Array, scale: Ref<number>, cnorm: Float64Array, info?: Ref<number>,
 ): number {
   const findNorms = letter(normin) === 'N';
-  const illegal = check('dlatrs').flag('uplo', uplo, 'UL').flag('trans', trans, 'NTC').flag('diag', diag, 'NU').flag('normin', normin, 'YN')
-    .size('n', n).matrix('a', a, n, n, lda, 'in', inTriangle(uplo, diag)).vector('x', x, n, 'out').ref('scale', scale).reals('cnorm', cnorm, n, findNorms ? 'out' : 'in').info(info);
+  const illegal = check('dlatrs').flag('uplo', uplo, 'UL').flag('trans', trans, 'NTC').flag('diag', diag, 'NU')
+    .flag('normin', normin, 'YN').size('n', n).matrix('a', a, n, n, lda, 'in', inTriangle(uplo, diag))
+    .vector('x', x, n, 'out').ref('scale', scale).reals('cnorm', cnorm, n, findNorms ? 'out' : 'in').info(info);
   if (illegal) return illegal;
 
   const T = fullTriangle(uplo, diag, n, a, lda);

@@ -44,12 +44,15 @@ const BLOCK = 32;
  */
 export function dlatrs3(
   uplo: Uplo, trans: Trans, diag: Diag, normin: Flag<'Y' | 'N'>, n: number, nrhs: number, a: Float64Array, lda: number,
-  x: Float64Array, ldx: number, scale: Float64Array, cnorm: Float64Array, work: Float64Array, lwork: number, info?: Ref<number>,
+  x: Float64Array, ldx: number, scale: Float64Array, cnorm: Float64Array, work: Float64Array, lwork: number,
+  info?: Ref<number>,
 ): number {
-  const isQuery = lwork === -1, findNorms = letter(normin) === 'N', empty = n === 0 || nrhs === 0, blocks = Math.ceil(n / BLOCK);
+  const isQuery = lwork === -1, findNorms = letter(normin) === 'N', empty = n === 0 || nrhs === 0;
+  const blocks = Math.ceil(n / BLOCK);
   const leastWork = empty ? 1 : blocks * (blocks + Math.max(blocks, Math.min(nrhs, BLOCK)));
-  const illegal = check('dlatrs3').query(isQuery).flag('uplo', uplo, 'UL').flag('trans', trans, 'NTC').flag('diag', diag, 'NU')
-    .flag('normin', normin, 'YN').size('n', n).size('nrhs', nrhs).matrix('a', a, n, n, lda, usedIf(!empty), inTriangle(uplo, diag)).matrix('x', x, n, nrhs, ldx, 'out')
+  const illegal = check('dlatrs3').query(isQuery).flag('uplo', uplo, 'UL').flag('trans', trans, 'NTC')
+    .flag('diag', diag, 'NU').flag('normin', normin, 'YN').size('n', n).size('nrhs', nrhs)
+    .matrix('a', a, n, n, lda, usedIf(!empty), inTriangle(uplo, diag)).matrix('x', x, n, nrhs, ldx, 'out')
     .reals('scale', scale, nrhs, 'out').reals('cnorm', cnorm, n, usedIf(!empty, findNorms ? 'out' : 'in'))
     .realWork('work', work, lwork, leastWork).info(info);
   if (illegal) return illegal;

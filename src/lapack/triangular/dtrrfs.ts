@@ -42,12 +42,14 @@ export function dtrrfs(
   work: Float64Array, iwork: Int32Array, info?: Ref<number>,
 ): number {
   const order = nrhs > 0 ? n : 0;
-  const illegal = check('dtrrfs').flag('uplo', uplo, 'UL').flag('trans', trans, 'NTC').flag('diag', diag, 'NU').size('n', n).size('nrhs', nrhs)
-    .matrix('a', a, n, n, lda, usedIf(order > 0), inTriangle(uplo, diag)).matrix('b', b, n, nrhs, ldb).matrix('x', x, n, nrhs, ldx)
-    .errorBounds(nrhs, ferr, berr).estimatorWork(order, order, work, iwork).info(info);
+  const illegal = check('dtrrfs').flag('uplo', uplo, 'UL').flag('trans', trans, 'NTC').flag('diag', diag, 'NU')
+    .size('n', n).size('nrhs', nrhs).matrix('a', a, n, n, lda, usedIf(order > 0), inTriangle(uplo, diag))
+    .matrix('b', b, n, nrhs, ldb).matrix('x', x, n, nrhs, ldx).errorBounds(nrhs, ferr, berr)
+    .estimatorWork(order, order, work, iwork).info(info);
   if (illegal) return illegal;
 
   if (order === 0) clearBounds(nrhs, ferr, berr);
-  else refine(triangularSystem(fullTriangle(uplo, diag, n, a, lda), letter(trans), n + 1), nrhs, b, ldb, x, ldx, ferr, berr, splitWorkspace(n, work, iwork));
+  else refine(triangularSystem(fullTriangle(uplo, diag, n, a, lda), letter(trans), n + 1), nrhs, b, ldb, x, ldx, ferr,
+    berr, splitWorkspace(n, work, iwork));
   return 0;
 }

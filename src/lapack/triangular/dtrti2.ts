@@ -18,7 +18,8 @@ import type { Ref } from '../../core/ref.js';
  * @category Triangular
  */
 export function dtrti2(uplo: Uplo, diag: Diag, n: number, a: Float64Array, lda: number, info?: Ref<number>): number {
-  const illegal = check('dtrti2').flag('uplo', uplo, 'UL').flag('diag', diag, 'NU').size('n', n).matrix('a', a, n, n, lda, 'out', inTriangle(uplo, diag)).info(info);
+  const illegal = check('dtrti2').flag('uplo', uplo, 'UL').flag('diag', diag, 'NU').size('n', n)
+    .matrix('a', a, n, n, lda, 'out', inTriangle(uplo, diag)).info(info);
   if (illegal) return illegal;
 
   invertByColumns(letter(uplo) === 'U', letter(diag) === 'U', n, a, 0, lda);

@@ -32,7 +32,8 @@ const LEAF_ORDER = 16;
  * @category Triangular
  */
 export function dtrtri(uplo: Uplo, diag: Diag, n: number, a: Float64Array, lda: number, info?: Ref<number>): number {
-  const illegal = check('dtrtri').flag('uplo', uplo, 'UL').flag('diag', diag, 'NU').size('n', n).matrix('a', a, n, n, lda, 'out', inTriangle(uplo, diag)).info(info);
+  const illegal = check('dtrtri').flag('uplo', uplo, 'UL').flag('diag', diag, 'NU').size('n', n)
+    .matrix('a', a, n, n, lda, 'out', inTriangle(uplo, diag)).info(info);
   if (illegal || n === 0) return illegal;
 
   const T = fullTriangle(uplo, diag, n, a, lda), zeroPivot = firstZeroPivot(T);
@@ -43,11 +44,14 @@ export function dtrtri(uplo: Uplo, diag: Diag, n: number, a: Float64Array, lda: 
 /** The work itself, for a triangle without a zero pivot; in place if it is resident. */
 export function invertTriangle(upper: boolean, unit: boolean, n: number, a: Float64Array, lda: number): void {
   if (!useSimd(n >= (COMPLEX ? 7 : 9)) && n <= LEAF_ORDER) invertByColumns(upper, unit, n, a, 0, lda);
-  else onResidentTriangle(n > 0, 'inout', upper, n, a, lda, (A, ld) => invertByBlocks(upper, unit, n, A, 0, ld, blockSize('TRTRI')));
+  else onResidentTriangle(n > 0, 'inout', upper, n, a, lda, (A, ld) =>
+    invertByBlocks(upper, unit, n, A, 0, ld, blockSize('TRTRI')));
 }
 
 /** Takes `width` columns at a time. Each diagonal block is taken in the same way, by halves. */
-function invertByBlocks(upper: boolean, unit: boolean, n: number, a: Float64Array, ia: number, lda: number, width: number): void {
+function invertByBlocks(
+  upper: boolean, unit: boolean, n: number, a: Float64Array, ia: number, lda: number, width: number,
+): void {
   if (n <= Math.min(width, LEAF_ORDER)) {
     const isDone = unblockedKernelsFor(a)?.invert(Number(upper), Number(unit), n, address(a, ia), bytes(lda));
     if (!isDone) invertByColumns(upper, unit, n, a, ia, lda);

@@ -26,10 +26,12 @@ import { firstZeroPivot } from './d-triangle.js';
  * @category Triangular
  */
 export function dtrtrs(
-  uplo: Uplo, trans: Trans, diag: Diag, n: number, nrhs: number, a: Float64Array, lda: number, b: Float64Array, ldb: number, info?: Ref<number>,
+  uplo: Uplo, trans: Trans, diag: Diag, n: number, nrhs: number, a: Float64Array, lda: number,
+  b: Float64Array, ldb: number, info?: Ref<number>,
 ): number {
-  const illegal = check('dtrtrs').flag('uplo', uplo, 'UL').flag('trans', trans, 'NTC').flag('diag', diag, 'NU').size('n', n).size('nrhs', nrhs)
-    .matrix('a', a, n, n, lda, 'in', inTriangle(uplo, diag)).matrix('b', b, n, nrhs, ldb, 'out').info(info);
+  const illegal = check('dtrtrs').flag('uplo', uplo, 'UL').flag('trans', trans, 'NTC').flag('diag', diag, 'NU')
+    .size('n', n).size('nrhs', nrhs).matrix('a', a, n, n, lda, 'in', inTriangle(uplo, diag))
+    .matrix('b', b, n, nrhs, ldb, 'out').info(info);
   if (illegal) return illegal;
 
   const T = fullTriangle(uplo, diag, n, a, lda), zeroPivot = firstZeroPivot(T);

@@ -74,7 +74,9 @@ export function substitute(op: Op, { n, dl, d, du, du2, ipiv }: TridiagonalFacto
   }
 }
 
-/** x := L⁻¹·x, with the exchanges. They follow no pattern, so a branch on them would stall; `exchanged`, 0 or 1, picks places. */
+/**
+ * x := L⁻¹·x, with the exchanges. They follow no pattern, so a branch on them would stall; `exchanged`, 0 or 1, picks places.
+ */
 export function lowerForward(n: number, dl: Float64Array, ipiv: Int32Array, x: Float64Array, ix: number): void {
   // @unroll 4
   for (let i = 0, p = ix; i < n - 1; i++, p++) {
@@ -85,7 +87,9 @@ export function lowerForward(n: number, dl: Float64Array, ipiv: Int32Array, x: F
 }
 
 /** x := L⁻ᵀ·x, or L⁻ᴴ·x, in the same way. */
-export function lowerBackward(conjugate: boolean, n: number, dl: Float64Array, ipiv: Int32Array, x: Float64Array, ix: number): void {
+export function lowerBackward(
+  conjugate: boolean, n: number, dl: Float64Array, ipiv: Int32Array, x: Float64Array, ix: number,
+): void {
   // @unroll 4
   for (let i = n - 2, p = ix + i; i >= 0; i--, p--) {
     const below = get(x, p + 1), updated = sub(get(x, p), mul(conjIf(get(dl, i), conjugate), below));
@@ -95,7 +99,9 @@ export function lowerBackward(conjugate: boolean, n: number, dl: Float64Array, i
 }
 
 /** x := U⁻¹·x */
-export function upperBackward(n: number, d: Float64Array, du: Float64Array, du2: Float64Array, x: Float64Array, ix: number): void {
+export function upperBackward(
+  n: number, d: Float64Array, du: Float64Array, du2: Float64Array, x: Float64Array, ix: number,
+): void {
   let far = div(get(x, ix + n - 1), get(d, n - 1));
   set(x, ix + n - 1, far);
   if (n === 1) return;
@@ -121,7 +127,8 @@ function upperForward(
   set(x, ix + 1, conjIf(near, conjugate));
   // @unroll 4
   for (let i = 2; i < n; i++) {
-    const found = div(sub(sub(conjIf(get(x, ix + i), conjugate), mul(get(du, i - 1), near)), mul(get(du2, i - 2), far)), get(d, i));
+    const found = div(sub(sub(conjIf(get(x, ix + i), conjugate), mul(get(du, i - 1), near)),
+      mul(get(du2, i - 2), far)), get(d, i));
     set(x, ix + i, conjIf(found, conjugate));
     far = near;
     near = found;

@@ -15,7 +15,9 @@ export function tridiagonalCondition(oneNorm: boolean, solver: QuickSolver, anor
 }
 
 /** op(A)·x = b, for refinement. */
-export function tridiagonalSystem(op: Op, dl: Float64Array, d: Float64Array, du: Float64Array, solver: QuickSolver): FactoredSystem {
+export function tridiagonalSystem(
+  op: Op, dl: Float64Array, d: Float64Array, du: Float64Array, solver: QuickSolver,
+): FactoredSystem {
   const { n } = solver.factors;
   return {
     n, op, terms: 4, maxCorrections: MAX_CORRECTIONS,

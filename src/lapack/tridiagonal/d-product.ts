@@ -3,7 +3,8 @@ import type { Op } from '../../core/flags.js';
 
 /** r −= sign·op(A)·x for a tridiagonal A of order n ≥ 1, and, if `size` is given, size += |op(A)|·|x|. */
 export function subtractProduct(
-  op: Op, n: number, sign: number, dl: Float64Array, d: Float64Array, du: Float64Array, x: Float64Array, r: Float64Array, size?: Float64Array,
+  op: Op, n: number, sign: number, dl: Float64Array, d: Float64Array, du: Float64Array, x: Float64Array,
+  r: Float64Array, size?: Float64Array,
 ): void {
   const lower = op === 'N' ? dl : du, upper = op === 'N' ? du : dl, conjugate = op === 'C', last = n - 1;
   const subtractTerm = (i: number, entry: Scalar, j: number): void => {
@@ -20,7 +21,8 @@ export function subtractProduct(
 
 /** The rows with three entries. */
 function subtractFullRows(
-  conjugate: boolean, n: number, sign: number, lower: Float64Array, d: Float64Array, upper: Float64Array, x: Float64Array, r: Float64Array, size?: Float64Array,
+  conjugate: boolean, n: number, sign: number, lower: Float64Array, d: Float64Array, upper: Float64Array,
+  x: Float64Array, r: Float64Array, size?: Float64Array,
 ): void {
   let before = conjIf(get(x, 0), conjugate), here = conjIf(get(x, 1), conjugate); // conj(A)·x = conj(A·conj(x))
   let sizeBefore = abs1(before), sizeHere = abs1(here);

@@ -1,6 +1,6 @@
-// The dozen solves of a condition estimate and of refinement need not round as LAPACK's do. So they multiply by reciprocals of
-// the pivots, found once, instead of waiting for a division in each row; and if no rows were exchanged, they skip what that
-// leaves empty.
+// The dozen solves of a condition estimate and of refinement need not round as LAPACK's do. So they multiply by
+// reciprocals of the pivots, found once, instead of waiting for a division in each row; and if no rows were exchanged,
+// they skip what that leaves empty.
 import {
   abs1, abs2, COMPLEX, conj, conjIf, div, divReal, get, isZero, mul, ONE, ROOT_MAX, ROOT_MIN, set, sub, ZERO,
 } from '../../core/d-precision.js';
@@ -104,7 +104,9 @@ function upperBackward(n: number, inverses: Float64Array, du: Float64Array, du2:
   }
 }
 
-function upperForward(conjugate: boolean, n: number, inverses: Float64Array, du: Float64Array, du2: Float64Array, x: Float64Array): void {
+function upperForward(
+  conjugate: boolean, n: number, inverses: Float64Array, du: Float64Array, du2: Float64Array, x: Float64Array,
+): void {
   let near = mul(conjIf(get(x, 0), conjugate), get(inverses, 0)), far = ZERO;
   set(x, 0, conjIf(near, conjugate));
   // @unroll 4

@@ -45,16 +45,18 @@ export function dgtrfs(
 ): number {
   const order = nrhs > 0 ? n : 0;
   const illegal = check('dgtrfs').flag('trans', trans, 'NTC').size('n', n).size('nrhs', nrhs)
-    .vector('dl', dl, order - 1).vector('d', d, order).vector('du', du, order - 1)
-    .vector('dlf', dlf, order - 1).vector('df', df, order).vector('duf', duf, order - 1).vector('du2', du2, order - 2).pivots('ipiv', ipiv, order)
-    .matrix('b', b, n, nrhs, ldb).matrix('x', x, n, nrhs, ldx, 'out').errorBounds(nrhs, ferr, berr).estimatorWork(order, order, work, iwork).info(info);
+    .vector('dl', dl, order - 1).vector('d', d, order).vector('du', du, order - 1).vector('dlf', dlf, order - 1)
+    .vector('df', df, order).vector('duf', duf, order - 1).vector('du2', du2, order - 2).pivots('ipiv', ipiv, order)
+    .matrix('b', b, n, nrhs, ldb).matrix('x', x, n, nrhs, ldx, 'out').errorBounds(nrhs, ferr, berr)
+    .estimatorWork(order, order, work, iwork).info(info);
   if (illegal) return illegal;
   if (order === 0) {
     clearBounds(nrhs, ferr, berr);
     return 0;
   }
 
-  const space = splitWorkspace(n, work, iwork), solver = new QuickSolver({ n, dl: dlf, d: df, du: duf, du2, ipiv }, space.spare);
+  const space = splitWorkspace(n, work, iwork);
+  const solver = new QuickSolver({ n, dl: dlf, d: df, du: duf, du2, ipiv }, space.spare);
   refine(tridiagonalSystem(letter(trans), dl, d, du, solver), nrhs, b, ldb, x, ldx, ferr, berr, space);
   return 0;
 }

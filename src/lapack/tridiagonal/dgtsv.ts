@@ -21,9 +21,12 @@ import { eliminate, upperBackward } from './d-elimination.js';
  * - `i` in 1…n: U(i,i) is exactly zero. The elimination stopped there, and there is no solution.
  * @category Tridiagonal
  */
-export function dgtsv(n: number, nrhs: number, dl: Float64Array, d: Float64Array, du: Float64Array, b: Float64Array, ldb: number, info?: Ref<number>): number {
-  const illegal = check('dgtsv').size('n', n).size('nrhs', nrhs)
-    .vector('dl', dl, n - 1, 'out').vector('d', d, n, 'out').vector('du', du, n - 1, 'out').matrix('b', b, n, nrhs, ldb, 'out').info(info);
+export function dgtsv(
+  n: number, nrhs: number, dl: Float64Array, d: Float64Array, du: Float64Array, b: Float64Array, ldb: number,
+  info?: Ref<number>,
+): number {
+  const illegal = check('dgtsv').size('n', n).size('nrhs', nrhs).vector('dl', dl, n - 1, 'out').vector('d', d, n, 'out')
+    .vector('du', du, n - 1, 'out').matrix('b', b, n, nrhs, ldb, 'out').info(info);
   if (illegal || n === 0) return illegal;
 
   const zeroPivot = eliminate(n, dl, d, du, dl, undefined, nrhs, b, ldb); // B is updated at once, so dl is free for U

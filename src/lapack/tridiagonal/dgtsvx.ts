@@ -56,8 +56,8 @@ export function dgtsvx(
 ): number {
   const mustFactor = letter(fact) === 'N', factors = mustFactor ? 'out' : 'in', oneNorm = letter(trans) === 'N';
   const illegal = check('dgtsvx').flag('fact', fact, 'NF').flag('trans', trans, 'NTC').size('n', n).size('nrhs', nrhs)
-    .vector('dl', dl, n - 1).vector('d', d, n).vector('du', du, n - 1)
-    .vector('dlf', dlf, n - 1, factors).vector('df', df, n, factors).vector('duf', duf, n - 1, factors).vector('du2', du2, n - 2, factors)
+    .vector('dl', dl, n - 1).vector('d', d, n).vector('du', du, n - 1).vector('dlf', dlf, n - 1, factors)
+    .vector('df', df, n, factors).vector('duf', duf, n - 1, factors).vector('du2', du2, n - 2, factors)
     .pivots('ipiv', ipiv, n, factors).matrix('b', b, n, nrhs, ldb).matrix('x', x, n, nrhs, ldx, 'out')
     .ref('rcond', rcond).errorBounds(nrhs, ferr, berr).estimatorWork(n, n, work, iwork).info(info);
   if (illegal) return illegal;

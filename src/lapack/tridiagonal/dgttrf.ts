@@ -19,8 +19,11 @@ import { eliminate } from './d-elimination.js';
  * - `i` in 1…n: U(i,i) is exactly zero. The factorization is complete, but a solve with it would divide by zero.
  * @category Tridiagonal
  */
-export function dgttrf(n: number, dl: Float64Array, d: Float64Array, du: Float64Array, du2: Float64Array, ipiv: Int32Array, info?: Ref<number>): number {
-  const illegal = check('dgttrf').size('n', n).vector('dl', dl, n - 1, 'out').vector('d', d, n, 'out').vector('du', du, n - 1, 'out')
-    .vector('du2', du2, n - 2, 'out').integers('ipiv', ipiv, n, 'out').info(info);
+export function dgttrf(
+  n: number, dl: Float64Array, d: Float64Array, du: Float64Array, du2: Float64Array, ipiv: Int32Array,
+  info?: Ref<number>,
+): number {
+  const illegal = check('dgttrf').size('n', n).vector('dl', dl, n - 1, 'out').vector('d', d, n, 'out')
+    .vector('du', du, n - 1, 'out').vector('du2', du2, n - 2, 'out').integers('ipiv', ipiv, n, 'out').info(info);
   return illegal || n === 0 ? illegal : report(info, eliminate(n, dl, d, du, du2, ipiv));
 }

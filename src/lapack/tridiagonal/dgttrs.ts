@@ -23,8 +23,8 @@ import { substitute } from './d-elimination.js';
  * @category Tridiagonal
  */
 export function dgttrs(
-  trans: Trans, n: number, nrhs: number, dl: Float64Array, d: Float64Array, du: Float64Array, du2: Float64Array, ipiv: Int32Array,
-  b: Float64Array, ldb: number, info?: Ref<number>,
+  trans: Trans, n: number, nrhs: number, dl: Float64Array, d: Float64Array, du: Float64Array, du2: Float64Array,
+  ipiv: Int32Array, b: Float64Array, ldb: number, info?: Ref<number>,
 ): number {
   const order = nrhs > 0 ? n : 0;
   const illegal = check('dgttrs').flag('trans', trans, 'NTC').size('n', n).size('nrhs', nrhs)

@@ -31,5 +31,7 @@ export function dlagtm(
     .real('beta', beta).block('b', b, n, nrhs, ldb, 'out').rejected() || n <= 0) return;
 
   if (beta === 0 || beta === -1) scaleBlock(n, nrhs, fromReal(beta), b, 0, ldb);
-  for (let j = 0; j < nrhs && multiplies; j++) subtractProduct(letter(trans), n, -alpha, dl, d, du, from(x, j * ldx), from(b, j * ldb));
+  for (let j = 0; j < nrhs && multiplies; j++) {
+    subtractProduct(letter(trans), n, -alpha, dl, d, du, from(x, j * ldx), from(b, j * ldb));
+  }
 }

@@ -17,10 +17,13 @@ import { largestEntry, NORMS } from '../shared/norms/d-norm.js';
  * @category Tridiagonal
  */
 export function dlangt(norm: Norm, n: number, dl: Float64Array, d: Float64Array, du: Float64Array): number {
-  if (check('dlangt').flag('norm', norm, NORMS).integer('n', n).vector('dl', dl, n - 1).vector('d', d, n).vector('du', du, n - 1).rejected()) return 0;
+  if (check('dlangt').flag('norm', norm, NORMS).integer('n', n).vector('dl', dl, n - 1).vector('d', d, n)
+    .vector('du', du, n - 1).rejected()) return 0;
 
   const kind = letter(norm);
-  if (kind === 'F' || kind === 'E') return round(new SumOfSquares().addVector(n, d, 0, 1).addVector(n - 1, dl, 0, 1).addVector(n - 1, du, 0, 1).root());
+  if (kind === 'F' || kind === 'E') {
+    return round(new SumOfSquares().addVector(n, d, 0, 1).addVector(n - 1, dl, 0, 1).addVector(n - 1, du, 0, 1).root());
+  }
 
   if (kind !== 'M') return round(kind === 'I' ? largestLineSum(n, dl, d, du) : largestLineSum(n, du, d, dl));
   return round(Math.max(...[dl, d, du].map((diagonal, i) => largestEntry(fullMatrix(i === 1 ? n : n - 1, 1, diagonal, n)))));

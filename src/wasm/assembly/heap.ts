@@ -1,4 +1,5 @@
-// The memory of a call is a stack of bytes. It never grows: a call that outruns it traps, and the host runs the TypeScript instead.
+// The memory of a call is a stack of bytes. It never grows: a call that outruns it traps, and the host runs the
+// TypeScript instead.
 
 let top: usize = 0;
 let end: usize = 0;

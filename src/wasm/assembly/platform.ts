@@ -1,4 +1,5 @@
-// Takes the place of ../kernels/platform.ts, which documents these names. An array is a bare address, and no index is checked.
+// Takes the place of ../kernels/platform.ts, which documents these names. An array is a bare address, and no index is
+// checked.
 import { memoryMark, releaseTo, take, takeAligned } from './heap';
 
 export { memoryMark, releaseTo };

@@ -33,7 +33,9 @@ export function checkedSize(size: number): int {
   return size | 0;
 }
 
-/** `releaseTo(memoryMark())` frees every array and object that was made in between. JavaScript leaves that to its collector. */
+/**
+ * `releaseTo(memoryMark())` frees every array and object that was made in between. JavaScript leaves that to its collector.
+ */
 export function memoryMark(): int { return 0; }
 export const releaseTo: (mark: int) => void = () => undefined;
 

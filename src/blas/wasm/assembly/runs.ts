@@ -48,7 +48,8 @@ export function sumOfLanes(x: v128): Real {
 /** y += alpha·Σ a·x, from the lane-wise sums of a·x and of a·swapParts(x). A sign of −1 conjugates a. */
 export function addSums(y: usize, alphaRe: Real, alphaIm: Real, straight: v128, crossed: v128, sign: Real): void {
   if (COMPLEX) {
-    const re = sumOfLanes(v128.mul<Real>(straight, alternate(1, -sign))), im = sumOfLanes(v128.mul<Real>(crossed, alternate(1, sign)));
+    const re = sumOfLanes(v128.mul<Real>(straight, alternate(1, -sign)));
+    const im = sumOfLanes(v128.mul<Real>(crossed, alternate(1, sign)));
     store<Real>(y, load<Real>(y) + (alphaRe * re - alphaIm * im));
     store<Real>(y, imaginary(y) + (alphaRe * im + alphaIm * re), REAL);
   } else store<Real>(y, load<Real>(y) + alphaRe * sumOfLanes(straight));

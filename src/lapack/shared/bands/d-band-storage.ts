@@ -28,7 +28,9 @@ function copyRun(part: Band, source: Band, target: Band, first: number, end: num
  * `eliminate` takes the columns `first` up to `end`, and may change the `reach` columns that follow. It indexes the
  * window as it would A. If it returns anything but 0, that is the result, and nothing more is done.
  */
-export function slideWindow(A: Band, width: number, reach: number, eliminate: (window: Band, first: number, end: number) => number): number {
+export function slideWindow(
+  A: Band, width: number, reach: number, eliminate: (window: Band, first: number, end: number) => number,
+): number {
   const { m, n } = A, steps = Math.min(m, n), padding = width > 1 ? width : 0;
   const below = A.below > 0 ? Math.min(A.below, m) + padding : 0, above = A.above > 0 ? Math.min(A.above, n) + padding : 0;
   const stride = padding > 0 ? goodLeadingDimension(below + above) : below + above, ld = stride + 1;

@@ -12,7 +12,8 @@ const kept: Float64Array[] = [];
 export function withOrdinary<Result>(length: number, body: (scratch: Float64Array) => Result): Result {
   if (length > KEPT_LENGTH) return body(allocate(length));
   const last = kept.pop();
-  const scratch = last && last.length >= length * WIDTH ? last : allocate(Math.min(Math.max(2 * length, LEAST_LENGTH), KEPT_LENGTH));
+  const scratch = last && last.length >= length * WIDTH
+    ? last : allocate(Math.min(Math.max(2 * length, LEAST_LENGTH), KEPT_LENGTH));
   const result = body(scratch);
   kept.push(scratch);
   return result;
@@ -23,7 +24,10 @@ export function withScratch<Result>(pays: boolean, length: number, body: (scratc
   return useSimd(pays) ? withResident(length, body) : withOrdinary(length, body);
 }
 
-/** Runs `body` on a matrix and `length` elements of scratch. If that `pays`, both are resident, in one arena. A copy has offset 0. */
+/**
+ * Runs `body` on a matrix and `length` elements of scratch. If that `pays`, both are resident, in one arena. A copy has
+ * offset 0.
+ */
 export function withScratchBeside<Result>(
   pays: boolean, matrix: Operand, length: number, body: (matrix: Operand, scratch: Float64Array) => Result,
 ): Result {

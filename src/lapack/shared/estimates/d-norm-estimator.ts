@@ -59,7 +59,9 @@ export class NormEstimator {
     }
   }
 
-  /** Takes one {@link step} by reverse communication: `est` and `isave` hold the state, unless `kase` says that there is none. */
+  /**
+   * Takes one {@link step} by reverse communication: `est` and `isave` hold the state, unless `kase` says that there is none.
+   */
   resume(est: Ref<number>, kase: Ref<number>, isave: Int32Array): void {
     if (kase.value !== DONE) {
       this.stage = isave[0];
@@ -150,8 +152,12 @@ function steepest(n: number, x: Float64Array): number {
   return best;
 }
 
-/** Estimates ‖A‖₁, where `apply` sets x := A·x, or x := Aᴴ·x if `adjoint`. If `apply` returns false, the estimate is infinite. */
-export function estimateNorm(n: number, x: Float64Array, signs: Int32Array | undefined, apply: (adjoint: boolean) => boolean): number {
+/**
+ * Estimates ‖A‖₁, where `apply` sets x := A·x, or x := Aᴴ·x if `adjoint`. If `apply` returns false, the estimate is infinite.
+ */
+export function estimateNorm(
+  n: number, x: Float64Array, signs: Int32Array | undefined, apply: (adjoint: boolean) => boolean,
+): number {
   const estimator = new NormEstimator(n, x, undefined, signs);
   for (let request = estimator.step(); request !== DONE; request = estimator.step()) {
     if (!apply(request === APPLY_ADJOINT)) return Infinity;

@@ -45,7 +45,8 @@ export interface TypeSteps {
 }
 
 /** Returns INFO. */
-export function solveExpertly({ fact, n, nrhs, equed, b, ldb, x, ldx, rcond, ferr, berr }: ExpertCall, type: TypeSteps, storage: StorageSteps): number {
+export function solveExpertly({ fact, n, nrhs, equed, b, ldb, x, ldx, rcond, ferr, berr }: ExpertCall, type: TypeSteps,
+  storage: StorageSteps): number {
   const factored = letter(fact) === 'F';
   if (!factored) equed.value = letter(fact) === 'E' && n > 0 ? type.equilibrate() : 'N';
   if (n === 0) {

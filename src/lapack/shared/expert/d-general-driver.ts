@@ -23,7 +23,8 @@ export function solveGeneral(call: GeneralCall, storage: StorageSteps): number {
   const code = solveExpertly(call, {
     equilibrate() {
       const rowcnd = ref(0), colcnd = ref(0), amax = ref(0);
-      const choice = findScaling(A, r, c, rowcnd, colcnd, amax) === 0 ? chooseScaling(rowcnd.value, colcnd.value, amax.value) : 'N';
+      const choice = findScaling(A, r, c, rowcnd, colcnd, amax) === 0
+        ? chooseScaling(rowcnd.value, colcnd.value, amax.value) : 'N';
       applyScaling(A, ...factorsFor(choice, r, c));
       return choice;
     },
@@ -35,6 +36,8 @@ export function solveGeneral(call: GeneralCall, storage: StorageSteps): number {
   }, storage);
 
   const leading = code > 0 && code <= n ? code : n;
-  if (reals?.length > 0) reals[0] = reciprocalPivotGrowth(leadingColumns(A, leading), triangleOf(leadingColumns(LU, leading), UPPER));
+  if (reals?.length > 0) {
+    reals[0] = reciprocalPivotGrowth(leadingColumns(A, leading), triangleOf(leadingColumns(LU, leading), UPPER));
+  }
   return code;
 }

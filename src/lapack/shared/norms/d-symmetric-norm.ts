@@ -50,9 +50,13 @@ function largestLineSum(A: Symmetric, strict: Band, sums: Float64Array): number 
 }
 
 /** The body of lansy and lanhe. */
-export function checkedNorm(routine: string, hermitian: boolean, norm: Norm, uplo: Uplo, n: number, a: Float64Array, lda: number, work: Float64Array): number {
-  if (check(routine).flag('norm', norm, NORMS).flag('uplo', uplo, 'UL').integer('n', n).block('a', a, n, n, lda, 'in', inTriangle(uplo))
-    .reals('work', work, n, usedIf(sumsLines(norm), 'out')).rejected()) return 0;
+export function checkedNorm(
+  routine: string, hermitian: boolean, norm: Norm, uplo: Uplo, n: number, a: Float64Array, lda: number,
+  work: Float64Array,
+): number {
+  if (check(routine).flag('norm', norm, NORMS).flag('uplo', uplo, 'UL').integer('n', n)
+    .block('a', a, n, n, lda, 'in', inTriangle(uplo)).reals('work', work, n, usedIf(sumsLines(norm), 'out'))
+    .rejected()) return 0;
 
   return symmetricNorm(norm, fullSymmetric(uplo, hermitian, n, a, lda), work);
 }

@@ -47,8 +47,9 @@ export function equilibrateFull(
   s: Float64Array, scond: number, amax: number, equed: Ref<string>,
 ): void {
   const choice = chooseDiagonalScaling(n, scond, amax), scales = choice === 'Y';
-  if (check(routine).flag('uplo', uplo, 'UL').integer('n', n).block('a', a, n, n, lda, usedIf(scales, 'out'), inTriangle(uplo))
-    .reals('s', s, n, usedIf(scales)).real('scond', scond).real('amax', amax).ref('equed', equed).rejected()) return;
+  if (check(routine).flag('uplo', uplo, 'UL').integer('n', n)
+    .block('a', a, n, n, lda, usedIf(scales, 'out'), inTriangle(uplo)).reals('s', s, n, usedIf(scales))
+    .real('scond', scond).real('amax', amax).ref('equed', equed).rejected()) return;
 
   if (scales) applyDiagonalScaling(fullSymmetric(uplo, hermitian, n, a, lda), s);
   equed.value = choice;

@@ -38,7 +38,9 @@ export function invert(n: number, largest: Float64Array, spread: Ref<number>): n
 }
 
 /** The body of geequ; returns its INFO. */
-export function findScaling(A: Band, r: Float64Array, c: Float64Array, rowcnd: Ref<number>, colcnd: Ref<number>, amax: Ref<number>): number {
+export function findScaling(
+  A: Band, r: Float64Array, c: Float64Array, rowcnd: Ref<number>, colcnd: Ref<number>, amax: Ref<number>,
+): number {
   const { m, n, array: a } = A;
   if (m === 0 || n === 0) {
     rowcnd.value = colcnd.value = 1;
@@ -81,7 +83,9 @@ export const scalesRows = (equed: string): boolean => equed === 'R' || equed ===
 export const scalesColumns = (equed: string): boolean => equed === 'C' || equed === 'B';
 
 /** The row and column factors that are in use under this EQUED. */
-export function factorsFor(equed: string, r: Float64Array, c: Float64Array): [Float64Array | undefined, Float64Array | undefined] {
+export function factorsFor(
+  equed: string, r: Float64Array, c: Float64Array,
+): [Float64Array | undefined, Float64Array | undefined] {
   return [scalesRows(equed) ? r : undefined, scalesColumns(equed) ? c : undefined];
 }
 
@@ -102,7 +106,9 @@ export function scaleRows(n: number, nrhs: number, factors: Float64Array, b: Flo
 }
 
 /** Turns the solution of a scaled system, and its error bounds, into those of the original. */
-export function unscaleSolution(n: number, nrhs: number, factors: Float64Array, x: Float64Array, ldx: number, ferr: Float64Array): void {
+export function unscaleSolution(
+  n: number, nrhs: number, factors: Float64Array, x: Float64Array, ldx: number, ferr: Float64Array,
+): void {
   const spread = spreadOf(n, factors);
   scaleRows(n, nrhs, factors, x, ldx);
   for (let j = 0; j < nrhs; j++) ferr[j] /= spread;

@@ -11,10 +11,12 @@ export function gbmv(
   alphaRe: Real, alphaIm: Real, a: usize, lda: usize, growth: isize, x: usize, y: usize,
 ): void {
   for (let j = first; j < end; j++) {
-    const top = max(0, j - above), height = <usize>max(0, min(m, j + below + 1) - top) * ELEMENT, skipped = <usize>top * ELEMENT;
+    const top = max(0, j - above), height = <usize>max(0, min(m, j + below + 1) - top) * ELEMENT;
+    const skipped = <usize>top * ELEMENT;
     const column = columnAt(a, j, lda, growth) + skipped, own = <usize>j * ELEMENT;
     if (transposed) addDot(height, y + own, alphaRe, alphaIm, column, sign, x + skipped);
-    else addMultiple(height, column, realFactor(alphaRe, alphaIm, x + own, 1), imaginaryFactor(alphaRe, alphaIm, x + own, 1), y + skipped);
+    else addMultiple(height, column, realFactor(alphaRe, alphaIm, x + own, 1),
+      imaginaryFactor(alphaRe, alphaIm, x + own, 1), y + skipped);
   }
 }
 
@@ -82,7 +84,8 @@ export function syr(
       addMultiple(stop - start, x + start, re, im, column + start);
     } else if (rank === 2 && !(isZeroAt(x + own) && isZeroAt(y + own))) {
       const reX = realFactor(alphaRe, alphaIm, y + own, sign), imX = imaginaryFactor(alphaRe, alphaIm, y + own, sign);
-      const reY = realFactor(alphaRe, sign * alphaIm, x + own, sign), imY = imaginaryFactor(alphaRe, sign * alphaIm, x + own, sign);
+      const reY = realFactor(alphaRe, sign * alphaIm, x + own, sign);
+      const imY = imaginaryFactor(alphaRe, sign * alphaIm, x + own, sign);
       let i = start;
       do {
         const sum = maddScalar(maddScalar(v128.load(column + i), v128.load(x + i), reX, imX), v128.load(y + i), reY, imY);

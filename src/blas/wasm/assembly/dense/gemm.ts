@@ -11,8 +11,8 @@ const PARTS: usize = ELEMENT / REAL;
  * element; a sign is −1 to conjugate. The bits of an entry of C depend on k, but not on m or n.
  */
 export function gemm(
-  m: usize, n: usize, k: usize, alphaRe: Real, alphaIm: Real,
-  a: usize, downA: usize, acrossA: usize, signA: Real, b: usize, downB: usize, acrossB: usize, signB: Real, c: usize, ldc: usize,
+  m: usize, n: usize, k: usize, alphaRe: Real, alphaIm: Real, a: usize, downA: usize, acrossA: usize, signA: Real,
+  b: usize, downB: usize, acrossB: usize, signB: Real, c: usize, ldc: usize,
 ): void {
   // Packing an operand pays only if several tiles read it.
   const packsA = COMPLEX || downA !== ELEMENT || n > 4 * NR || k > 32;
@@ -30,12 +30,15 @@ export function gemm(
         if (packsA) packA(rows, depth, blockA, downA, acrossA, alphaRe, alphaIm, signA, signB);
 
         for (let j: usize = 0; j < width; j += NR) {
-          const columns = min(NR, width - j), panelB = packedB + j * depth * ELEMENT, column = c + top * ELEMENT + (left + j) * ldc;
+          const columns = min(NR, width - j), panelB = packedB + j * depth * ELEMENT;
+          const column = c + top * ELEMENT + (left + j) * ldc;
           for (let i: usize = 0; i < height; i += 32) {
             const panelA = packsA ? packedA + i * steps : blockA + i, stepA = packsA ? 32 : acrossA;
             if (packsA && packsB) packedTile(steps, panelA, panelB, alpha, column + i, ldc, height - i, columns);
-            else if (packsB) stridedTile(steps, panelA, stepA, panelB, NR * REAL, REAL, alpha, column + i, ldc, height - i, columns);
-            else stridedTile(steps, panelA, stepA, blockB + j * acrossB, downB / PARTS, acrossB, alpha, column + i, ldc, height - i, columns);
+            else if (packsB) stridedTile(steps, panelA, stepA, panelB, NR * REAL, REAL, alpha, column + i, ldc,
+              height - i, columns);
+            else stridedTile(steps, panelA, stepA, blockB + j * acrossB, downB / PARTS, acrossB, alpha,
+              column + i, ldc, height - i, columns);
           }
         }
       }
@@ -45,8 +48,8 @@ export function gemm(
 
 /** The same in one triangle of a C of order n ≤ 16. It computes two strips of whole rectangles, and picks out the half. */
 export function gemmt(
-  upper: bool, n: usize, k: usize, alphaRe: Real, alphaIm: Real,
-  a: usize, downA: usize, acrossA: usize, signA: Real, b: usize, downB: usize, acrossB: usize, signB: Real, c: usize, ldc: usize,
+  upper: bool, n: usize, k: usize, alphaRe: Real, alphaIm: Real, a: usize, downA: usize, acrossA: usize, signA: Real,
+  b: usize, downB: usize, acrossB: usize, signB: Real, c: usize, ldc: usize,
 ): void {
   const ld = 16 * ELEMENT;
   for (let i: usize = 0; i < n * ld; i += 16) v128.store(SQUARE + i, splat(0));
@@ -59,6 +62,8 @@ export function gemmt(
   }
   for (let j: usize = 0, product = SQUARE; j < n; j++, product += ld, c += ldc) {
     const end = (upper ? j + 1 : n) * ELEMENT;
-    for (let i: usize = upper ? 0 : j * ELEMENT; i < end; i += 16) storePart(c + i, v128.add<Real>(v128.load(c + i), v128.load(product + i)), end - i);
+    for (let i: usize = upper ? 0 : j * ELEMENT; i < end; i += 16) {
+      storePart(c + i, v128.add<Real>(v128.load(c + i), v128.load(product + i)), end - i);
+    }
   }
 }

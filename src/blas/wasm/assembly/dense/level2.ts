@@ -10,7 +10,9 @@ function sumOfProducts(a0: v128, a1: v128, a2: v128, a3: v128, f0: v128, f1: v12
 }
 
 /** y += alpha·A·x, four columns at a time. The products with the imaginary parts of x change places once, as a sum. */
-export function gemv(m: usize, n: usize, alphaRe: Real, alphaIm: Real, a: usize, lda: usize, x: usize, incx: usize, y: usize): void {
+export function gemv(
+  m: usize, n: usize, alphaRe: Real, alphaIm: Real, a: usize, lda: usize, x: usize, incx: usize, y: usize,
+): void {
   const height = m * ELEMENT;
   for (; n >= 4 && m > 0; n -= 4, a += 4 * lda, x += 4 * incx) {
     const re0 = realFactor(alphaRe, alphaIm, x, 1), im0 = imaginaryFactor(alphaRe, alphaIm, x, 1);
@@ -32,18 +34,23 @@ export function gemv(m: usize, n: usize, alphaRe: Real, alphaIm: Real, a: usize,
       }
     }
   }
-  for (; n > 0; n--, a += lda, x += incx) addMultiple(height, a, realFactor(alphaRe, alphaIm, x, 1), imaginaryFactor(alphaRe, alphaIm, x, 1), y);
+  for (; n > 0; n--, a += lda, x += incx) {
+    addMultiple(height, a, realFactor(alphaRe, alphaIm, x, 1), imaginaryFactor(alphaRe, alphaIm, x, 1), y);
+  }
 }
 
 /** y += alpha·Aᵀ·x, or alpha·Aᴴ·x if the sign is −1, four columns at a time. */
-export function gemvTransposed(m: usize, n: usize, alphaRe: Real, alphaIm: Real, a: usize, lda: usize, sign: Real, x: usize, y: usize, incy: usize): void {
+export function gemvTransposed(
+  m: usize, n: usize, alphaRe: Real, alphaIm: Real, a: usize, lda: usize, sign: Real, x: usize, y: usize, incy: usize,
+): void {
   const height = m * ELEMENT, whole = height & ~15, rest = height - whole;
   for (let j: usize = 0; j < n; j += 4, a += 4 * lda, y += 4 * incy) {
     const columns = min<usize>(4, n - j), a3 = a + (columns - 1) * lda, a1 = min(a + lda, a3), a2 = min(a + 2 * lda, a3);
     let s0 = splat(0), s1 = s0, s2 = s0, s3 = s0, t0 = s0, t1 = s0, t2 = s0, t3 = s0;
     for (let i: usize = 0; whole > 0;) {
       { // @repeat 2
-        const v = v128.load(x + i), v0 = v128.load(a + i), v1 = v128.load(a1 + i), v2 = v128.load(a2 + i), v3 = v128.load(a3 + i);
+        const v = v128.load(x + i), v0 = v128.load(a + i), v1 = v128.load(a1 + i), v2 = v128.load(a2 + i);
+        const v3 = v128.load(a3 + i);
         s0 = madd(s0, v0, v); s1 = madd(s1, v1, v); s2 = madd(s2, v2, v); s3 = madd(s3, v3, v);
         if (COMPLEX) {
           const w = swapParts(v);
@@ -69,10 +76,13 @@ export function gemvTransposed(m: usize, n: usize, alphaRe: Real, alphaIm: Real,
 }
 
 /** A += alpha·x·yᵀ, or alpha·x·yᴴ if the sign is −1. A zero in y leaves its column alone. */
-export function ger(m: usize, n: usize, alphaRe: Real, alphaIm: Real, x: usize, y: usize, incy: usize, sign: Real, a: usize, lda: usize): void {
+export function ger(
+  m: usize, n: usize, alphaRe: Real, alphaIm: Real, x: usize, y: usize, incy: usize, sign: Real, a: usize, lda: usize,
+): void {
   for (; n > 0; n--, y += incy, a += lda) {
     if (isZeroAt(y)) continue;
-    inline.always(addMultiple(m * ELEMENT, x, realFactor(alphaRe, alphaIm, y, sign), imaginaryFactor(alphaRe, alphaIm, y, sign), a));
+    inline.always(addMultiple(m * ELEMENT, x, realFactor(alphaRe, alphaIm, y, sign),
+      imaginaryFactor(alphaRe, alphaIm, y, sign), a));
   }
 }
 
@@ -98,7 +108,8 @@ export function updateByPivot(m: usize, order: usize, sign: Real, d: usize, ld: 
     const imY = v128.add<Real>(imaginaryFactor(re21, im21, x, sign), imaginaryFactor(re22, im22, y, sign));
     let i: usize = 0;
     do {
-      storePart(c + i, maddScalar(maddScalar(v128.load(c + i), v128.load(x + i), reX, imX), v128.load(y + i), reY, imY), height - i);
+      storePart(c + i, maddScalar(maddScalar(v128.load(c + i), v128.load(x + i), reX, imX), v128.load(y + i), reY,
+        imY), height - i);
     } while ((i += 16) < height);
   }
 }

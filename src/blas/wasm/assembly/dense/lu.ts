@@ -13,7 +13,9 @@ function exchange(x: usize, y: usize): void {
 /** In each of n columns, makes `count` exchanges of rows. PIVOTS holds the pairs of rows, counted from 0. */
 export function exchangeRows(n: usize, a: usize, lda: usize, count: usize): void {
   for (; n > 0; n--, a += lda) {
-    for (let pair = PIVOTS; pair < PIVOTS + 8 * count; pair += 8) exchange(a + load<u32>(pair) * ELEMENT, a + load<u32>(pair, 4) * ELEMENT);
+    for (let pair = PIVOTS; pair < PIVOTS + 8 * count; pair += 8) {
+      exchange(a + load<u32>(pair) * ELEMENT, a + load<u32>(pair, 4) * ELEMENT);
+    }
   }
 }
 
@@ -32,9 +34,12 @@ export function factorPanel(m: usize, n: usize, a: usize, lda: usize): usize {
     if (!isModerate(sizeAt(pivot)) || isNaN(sizeAt(diagonal))) return j;
 
     store<u32>(PIVOTS + 4 * j, j + (pivot - diagonal) / ELEMENT);
-    for (let column: usize = 0, row = a + j * ELEMENT; column < n; column++, row += lda) exchange(row, row + pivot - diagonal);
+    for (let column: usize = 0, row = a + j * ELEMENT; column < n; column++, row += lda) {
+      exchange(row, row + pivot - diagonal);
+    }
 
-    const square = re * re + im * im, inverseRe = splat(COMPLEX ? re / square : 1 / re), inverseIm = alternate(im / square, -im / square);
+    const square = re * re + im * im, inverseRe = splat(COMPLEX ? re / square : 1 / re);
+    const inverseIm = alternate(im / square, -im / square);
     scale(height, below, inverseRe, inverseIm);
     ger(m - j - 1, n - j - 1, -1, 0, below, diagonal + lda, lda, 1, below + lda, lda);
   }

@@ -18,8 +18,11 @@ function gather(at: usize, stride: usize, last: usize): v128 {
 }
 
 /** Packs an m×k block of A. For complex data it also applies alpha, and both conjugations: a sign is −1 to conjugate. */
-export function packA(m: usize, k: usize, a: usize, down: usize, across: usize, alphaRe: Real, alphaIm: Real, signA: Real, signB: Real): void {
-  const re = alternate(alphaRe, signA * alphaRe), im = alternate(-signA * alphaIm, alphaIm), rotation = alternate(-signB, signB);
+export function packA(
+  m: usize, k: usize, a: usize, down: usize, across: usize, alphaRe: Real, alphaIm: Real, signA: Real, signB: Real,
+): void {
+  const re = alternate(alphaRe, signA * alphaRe), im = alternate(-signA * alphaIm, alphaIm);
+  const rotation = alternate(-signB, signB);
   // Eight columns at a time, so that the hardware can prefetch each of them.
   for (let first: usize = 0, width: usize = down === ELEMENT ? 8 : k; first < k; first += width) {
     const count = min(width, k - first);

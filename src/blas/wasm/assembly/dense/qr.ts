@@ -10,8 +10,8 @@ function update(c: usize, x: v128, re: v128, im: v128, bytes: usize): void {
 }
 
 /**
- * C −= tau·[1; v]·[1; v]ᴴ·C, for n columns. `head` is the row of C that meets the 1, and `tail` the first of the m that meet v.
- * It takes four columns at a time, so that the update finds them in the cache.
+ * C −= tau·[1; v]·[1; v]ᴴ·C, for n columns. `head` is the row of C that meets the 1, and `tail` the first of the m that
+ * meet v. It takes four columns at a time, so that the update finds them in the cache.
  */
 export function reflect(m: usize, n: usize, tauRe: Real, tauIm: Real, v: usize, head: usize, tail: usize, ldc: usize): void {
   const w = packedB, height = m * ELEMENT;
@@ -51,8 +51,9 @@ export function reflect(m: usize, n: usize, tauRe: Real, tauIm: Real, v: usize, 
 }
 
 /**
- * Takes up to `steps` ≤ 256 steps of the QR factorization of an m×n matrix, and puts the factors tau in PIVOTS. It stops
- * before a column that needs care, because it has nothing to clear or extreme entries, and returns the number of columns done.
+ * Takes up to `steps` ≤ 256 steps of the QR factorization of an m×n matrix, and puts the factors tau in PIVOTS. It
+ * stops before a column that needs care, because it has nothing to clear or extreme entries, and returns the number of
+ * columns done.
  */
 export function factorQr(m: usize, n: usize, steps: usize, a: usize, lda: usize): usize {
   for (let j: usize = 0; j < steps; j++, a += lda + ELEMENT) {

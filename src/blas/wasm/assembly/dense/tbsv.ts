@@ -1,7 +1,9 @@
 // Substitution in a band. Each step waits for what the last one wrote, so the unknown stays in registers throughout a
 // step, and its nearest neighbours go one at a time: a vector load stalls unless it matches a single earlier store.
 import { COMPLEX, ELEMENT, Real } from '../../../../wasm/assembly/precision';
-import { alternate, copyElement, imaginary, isModerate, madd, maddScalar, put, splat, swapParts } from '../../../../wasm/assembly/vector';
+import {
+  alternate, copyElement, imaginary, isModerate, madd, maddScalar, put, splat, swapParts,
+} from '../../../../wasm/assembly/vector';
 import { addSums } from '../runs';
 import { columnAt } from '../storage';
 import { PIVOTS } from './workspace';
@@ -35,8 +37,9 @@ function subtractDot(height: usize, y: usize, a: usize, sign: Real, x: usize): v
 
 /**
  * Takes the steps of x := op(A)⁻¹·x that belong to columns `first` up to `end`, of a triangle with k diagonals beside
- * the main one. `a` is the address of entry (0, 0). If `exchanges`, the triangle is lower and unit, and PIVOTS holds for each of these columns the
- * row, counted from 1, with which its own was exchanged. Returns false, half done, if a pivot needs care.
+ * the main one. `a` is the address of entry (0, 0). If `exchanges`, the triangle is lower and unit, and PIVOTS holds
+ * for each of these columns the row, counted from 1, with which its own was exchanged. Returns false, half done, if a
+ * pivot needs care.
  */
 export function tbsv(
   upper: bool, transposed: bool, sign: Real, unit: bool, exchanges: bool, n: usize, k: usize, first: usize, end: usize,
@@ -68,7 +71,8 @@ function takeSteps(
     }
     const matters = transposed || re !== 0 || (COMPLEX && im !== 0);
     if (matters && !unit) {
-      const pivotRe = load<Real>(diagonal), pivotIm = sign * imaginary(diagonal), square = pivotRe * pivotRe + pivotIm * pivotIm, oldRe = re;
+      const pivotRe = load<Real>(diagonal), pivotIm = sign * imaginary(diagonal);
+      const square = pivotRe * pivotRe + pivotIm * pivotIm, oldRe = re;
       if (COMPLEX && !isModerate(abs(pivotRe) + abs(pivotIm))) return false;
       re = COMPLEX ? re * (pivotRe / square) + im * (pivotIm / square) : re / pivotRe;
       if (COMPLEX) im = im * (pivotRe / square) - oldRe * (pivotIm / square);

@@ -1,6 +1,8 @@
 // A small triangle and many vectors. The lanes run across the vectors, a group of which is copied to the workspace.
 import { COMPLEX, ELEMENT, REAL, Real } from '../../../../wasm/assembly/precision';
-import { alternate, copyElement, imaginary, isModerate, madd, splat, swapParts, timesScalar } from '../../../../wasm/assembly/vector';
+import {
+  alternate, copyElement, imaginary, isModerate, madd, splat, swapParts, timesScalar,
+} from '../../../../wasm/assembly/vector';
 import { packedA, packedB } from './workspace';
 
 /** A row of a group is four SIMD vectors. For complex data, i times the row follows it. */
@@ -62,7 +64,10 @@ function applyToGroup(inverse: bool, unit: bool, order: usize): void {
   }
 }
 
-function copyGroup(order: usize, count: usize, to: usize, toDown: usize, toAcross: usize, from: usize, fromDown: usize, fromAcross: usize): void {
+function copyGroup(
+  order: usize, count: usize, to: usize, toDown: usize, toAcross: usize, from: usize, fromDown: usize,
+  fromAcross: usize,
+): void {
   if (count === GROUP && toAcross === ELEMENT && fromAcross === ELEMENT) {
     for (; order > 0; order--, to += toDown, from += fromDown) {
       for (let at: usize = 0; at < 64; at += 16) v128.store(to + at, v128.load(from + at));
@@ -79,7 +84,8 @@ function copyGroup(order: usize, count: usize, to: usize, toDown: usize, toAcros
  * turns every side, triangle and transposition into this one. Returns false, with B unchanged, if a pivot needs care.
  */
 export function triangular(
-  inverse: bool, unit: bool, order: usize, vectors: usize, l: usize, downL: usize, acrossL: usize, sign: Real, b: usize, downB: usize, acrossB: usize,
+  inverse: bool, unit: bool, order: usize, vectors: usize, l: usize, downL: usize, acrossL: usize, sign: Real, b: usize,
+  downB: usize, acrossB: usize,
 ): bool {
   if (!packTriangle(inverse, unit, order, l, downL, acrossL, sign)) return false;
   for (let first: usize = 0; first < vectors; first += GROUP, b += GROUP * acrossB) {

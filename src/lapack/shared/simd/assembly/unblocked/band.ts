@@ -1,7 +1,9 @@
 // Band factorizations. Entry (i, j) of a band matrix is at a + i·ELEMENT + j·lda.
 import { PIVOTS } from '../../../../../blas/wasm/assembly/dense/workspace';
 import { COMPLEX, ELEMENT, Real } from '../../../../../wasm/assembly/precision';
-import { alternate, copyElement, imaginary, isModerate, maddScalar, put, splat, storePart, timesScalar } from '../../../../../wasm/assembly/vector';
+import {
+  alternate, copyElement, imaginary, isModerate, maddScalar, put, splat, storePart, timesScalar,
+} from '../../../../../wasm/assembly/vector';
 
 /** Cholesky has no pivots, and keeps a column of up to 256 elements in their place. */
 const COLUMN = PIVOTS;
@@ -46,7 +48,9 @@ export function lu(m: usize, n: usize, kl: usize, ku: usize, steps: usize, a: us
     const inverseRe = splat(COMPLEX ? re / square : 1 / re), inverseIm = alternate(im / square, -im / square);
     copyElement(a + down, a);
     put(a, re, im);
-    for (let i: usize = 0; i < height; i += 16) storePart(l + i, timesScalar(v128.load(l + i), inverseRe, inverseIm), height - i);
+    for (let i: usize = 0; i < height; i += 16) {
+      storePart(l + i, timesScalar(v128.load(l + i), inverseRe, inverseIm), height - i);
+    }
 
     reached = max(reached, min(j + down / ELEMENT + ku + 1, n));
     const end = a + (reached - j) * lda;
@@ -57,7 +61,9 @@ export function lu(m: usize, n: usize, kl: usize, ku: usize, steps: usize, a: us
       put(top, uRe, uIm);
     }
     for (let top = a + lda; top < end; top += lda) {
-      if (magnitude(top) !== 0) inline.always(subtractMultiple(height, load<Real>(top), imaginary(top), l, top + ELEMENT)); // A −= l·uᵀ
+      if (magnitude(top) !== 0) {
+        inline.always(subtractMultiple(height, load<Real>(top), imaginary(top), l, top + ELEMENT)); // A −= l·uᵀ
+      }
     }
   }
   return steps;

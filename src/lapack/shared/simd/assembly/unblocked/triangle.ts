@@ -31,7 +31,8 @@ export function square(upper: bool, n: usize, a: usize, lda: usize): void {
     put(diagonal, last, 0);
     for (let k: usize = 0; k < j && upper; k++) { // U·Uᴴ is the sum of u·uᴴ over the columns u
       const entry = column + k * ELEMENT;
-      inline.always(addMultiple((k + 1) * ELEMENT, column, realFactor(1, 0, entry, -1), imaginaryFactor(1, 0, entry, -1), a + k * lda));
+      inline.always(addMultiple((k + 1) * ELEMENT, column, realFactor(1, 0, entry, -1),
+        imaginaryFactor(1, 0, entry, -1), a + k * lda));
     }
     if (upper) scale((j + 1) * ELEMENT, column, splat(last), splat(0));
   }

@@ -40,8 +40,8 @@ const addPairs: typeof symv = (alpha, { matrix, upper, hermitian }, x, ix, incx,
     const a10 = upper ? conjIf(get(a, right + j), hermitian) : get(a, left + j + 1);
     let sum0 = add(mul(realIf(get(a, left + j), hermitian), x0), mul(conjIf(a10, hermitian), x1));
     let sum1 = add(mul(a10, x0), mul(realIf(get(a, right + j + 1), hermitian), x1));
-    for (let i = upper ? 0 : j + 2, end = upper
-      ? j : n, q = ix + i * incx, r = iy + i * incy; i < end; i++, q += incx, r += incy) {
+    for (let i = upper ? 0 : j + 2, end = upper ? j : n,
+      q = ix + i * incx, r = iy + i * incy; i < end; i++, q += incx, r += incy) {
       const a0 = get(a, left + i), a1 = get(a, right + i), element = get(x, q);
       sum0 = add(sum0, mul(conjIf(a0, hermitian), element));
       sum1 = add(sum1, mul(conjIf(a1, hermitian), element));

@@ -71,13 +71,13 @@ const byHalves: Step = (inverse, left, upper, op, unit, m, n, a, ia, lda, b, ib,
   const late = inverse ? target : source, lateOrder = order - earlyOrder;
   const step = left ? 1 : ldb, sign = inverse ? MINUS_ONE : ONE;
 
-  byHalves(inverse, left, upper, op, unit, left ? earlyOrder : m, left
-    ? n : earlyOrder, a, ia + early * (lda + 1), lda, b, ib + early * step, ldb);
+  byHalves(inverse, left, upper, op, unit, left ? earlyOrder : m,
+    left ? n : earlyOrder, a, ia + early * (lda + 1), lda, b, ib + early * step, ldb);
   if (left) gemm(op, 'N', targetOrder, n, sourceOrder, sign, a, offDiagonal, lda, b, ib + source, ldb, b, ib + target, ldb);
   else gemm('N', op, m, targetOrder, sourceOrder, sign, b, ib + source * ldb, ldb, a, offDiagonal, lda, b,
     ib + target * ldb, ldb);
-  byHalves(inverse, left, upper, op, unit, left ? lateOrder : m, left
-    ? n : lateOrder, a, ia + late * (lda + 1), lda, b, ib + late * step, ldb);
+  byHalves(inverse, left, upper, op, unit, left ? lateOrder : m,
+    left ? n : lateOrder, a, ia + late * (lda + 1), lda, b, ib + late * step, ldb);
 };
 
 /** Returns false if the operands are not resident, or if the kernel declines them. */

@@ -52,8 +52,8 @@ export function factor(
 function throughWindow(LU: Band, kl: number, ku: number, ipiv: Int32Array, width: number): number {
   let zeroPivot = 0;
   slideWindow(LU, width, kl + ku, (window, first, end) => { // new columns are cleared here, while they are in the cache
-    clearFill(LU.m, kl, ku, window.array, window.origin, window.stride, first > 0
-      ? first + kl + ku : 0, Math.min(end + kl + ku, LU.n));
+    clearFill(LU.m, kl, ku, window.array, window.origin, window.stride,
+      first > 0 ? first + kl + ku : 0, Math.min(end + kl + ku, LU.n));
     const zeroInWindow = width === 1 ? byColumnsOnSimd(window, kl, ku, first, end, ipiv)
       : byBlocks(window, kl, ku, first, end, ipiv, width);
     zeroPivot ||= zeroInWindow;

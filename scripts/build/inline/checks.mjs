@@ -38,19 +38,22 @@ class Tests {
   ref(_, value) { this.require(isRef(value)); }
 
   scalar(_, value) {
-    this.require(this.isComplex ? `typeof ${value} === 'object' && ${isNumber(`${value}?.re`)} && ${isNumber(`${value}.im`)}` : isNumber(value));
+    const isComplex = `typeof ${value} === 'object' && ${isNumber(`${value}?.re`)} && ${isNumber(`${value}.im`)}`;
+    this.require(this.isComplex ? isComplex : isNumber(value));
   }
 
   flag(_, value, letters) {
-    const usual = letters && isAtom(letters) && letters.startsWith("'") ? [...letters.slice(1, -1)].map((letter) => `${value} === '${letter}' || `) : [];
+    const isLiteral = letters && isAtom(letters) && letters.startsWith("'");
+    const usual = isLiteral ? [...letters.slice(1, -1)].map((letter) => `${value} === '${letter}' || `) : [];
     this.require(letters ? `(${usual.join('')}$checks.isFlag(${value}, ${letters}))` : `typeof ${value} === 'string'`);
   }
 
   array(_, array, type, cells, contiguous, access, isNeeded = `${cells} > 0`) {
     const [, condition, mode = IN] = /^\(usedIf\(([^,]*)(?:, ('\w+'))?\)\)$/.exec(access) ?? [undefined, undefined, access];
-    const isUsed = [isNeeded, condition && `(${condition})`, mode !== IN && mode !== OUT && `${mode} !== 'unused'`].filter(Boolean).join(' && ');
-    const mayBeWritten = mode !== IN;
-    this.arrays.push({ array, type, contiguous, isUsed, mayBeWritten, fits: `${array}?.length >= ${cells} && ${array} instanceof ${type}`, at: this.tests.length });
+    const isUsed = [isNeeded, condition && `(${condition})`, mode !== IN && mode !== OUT && `${mode} !== 'unused'`]
+      .filter(Boolean).join(' && ');
+    const mayBeWritten = mode !== IN, fits = `${array}?.length >= ${cells} && ${array} instanceof ${type}`;
+    this.arrays.push({ array, type, contiguous, isUsed, mayBeWritten, fits, at: this.tests.length });
     this.require(undefined); // until it is known whether the array has a partner
   }
 
@@ -77,10 +80,16 @@ class Tests {
 
   /** An array that is long enough for the whole matrix is so for a part of it, and one that overlaps no argument is apart. */
   matrix(name, array, rows, columns, ld, access = IN) {
-    this.require(`${isInteger(ld)} && ${ld} >= ${rows} && ${ld} > 0`);
-    this.array(name, array, this.realType, this.cells(`(${ld} * (${columns} - 1) + ${rows})`), this.cells(rows), access, `${rows} > 0 && ${columns} > 0`);
+    this.leadingDimension(ld, rows);
+    this.columns(name, array, rows, columns, ld, access);
   }
 
+  columns(name, array, rows, columns, ld, access) {
+    const cells = this.cells(`(${ld} * (${columns} - 1) + ${rows})`);
+    this.array(name, array, this.realType, cells, this.cells(rows), access, `${rows} > 0 && ${columns} > 0`);
+  }
+
+  leadingDimension(ld, least) { this.require(`${isInteger(ld)} && ${ld} >= ${least} && ${ld} > 0`); }
   block(...given) { this.matrix(...given); }
 
   work(work, lwork, least) {

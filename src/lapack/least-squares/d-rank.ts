@@ -1,9 +1,9 @@
 // The numerical rank of a triangular matrix, after Bischof, "Incremental condition estimation".
 import { phaseOf } from '../../blas/kernels/d-rotation.js';
 import { dot, scal } from '../../blas/kernels/d-vector.js';
-import { modulus } from '../../core/complex.js';
-import { abs, from, get, mulReal, ONE, set } from '../../core/d-precision.js';
+import { abs, from, get, mulReal, ONE, type Scalar, set, ZERO } from '../../core/d-precision.js';
 import { CONJUGATED } from '../../core/flags.js';
+import { triangleSvd } from '../small/triangle-svd.js';
 
 /**
  * The order of the largest leading block of the upper triangular R, of order n ≥ 1, that is not singular and whose estimated
@@ -25,20 +25,30 @@ export function numericalRank(n: number, r: Float64Array, ldr: number, rcond: nu
 
 const GREATEST = true, LEAST = false;
 
-/**
- * A unit vector x has ‖xᴴ·R‖ = sigma for the leading block of order k. With the next column [w; gamma], this finds the unit
- * vector [s·x; c] for which that norm is greatest, or least, and returns the norm. But for phases, that is the
- * singular value problem of [sigma |xᴴ·w|; 0 |gamma|].
- */
+/** A unit vector x has ‖xᴴ·R‖ = sigma for the leading block of order k. This extends it by the next column of R. */
 function extend(greatest: boolean, k: number, x: Float64Array, sigma: number, r: Float64Array, column: number): number {
-  const alpha = dot(k, x, 0, 1, r, column, 1, CONJUGATED), gamma = get(r, column + k), a = abs(alpha), g = abs(gamma);
-  const high = (modulus(sigma + g, a) + modulus(sigma - g, a)) / 2, low = Math.min(sigma, g) * (Math.max(sigma, g) / high);
-
-  // The left singular vector of `high` is (p, q), in the form that does not cancel.
-  const skew = ((sigma - g) / high) * ((sigma + g) / high) + (a / high) ** 2, coupling = 2 * (a / high) * (g / high);
-  const major = Math.abs(skew) + modulus(skew, coupling) || 1, length = modulus(major, coupling);
-  const p = (skew >= 0 ? major : coupling) / length, q = (skew >= 0 ? coupling : major) / length;
-  scal(k, mulReal(phaseOf(alpha), greatest ? p : -q), x, 0, 1);
-  set(x, k, mulReal(phaseOf(gamma), greatest ? q : p));
-  return greatest ? high : low;
+  const step = incrementalStep.find(greatest, sigma, dot(k, x, 0, 1, r, column, 1, CONJUGATED), get(r, column + k));
+  scal(k, step.s, x, 0, 1);
+  set(x, k, step.c);
+  return step.sigma;
 }
+
+export class IncrementalStep {
+  s = ZERO;
+  c = ZERO;
+  sigma = 0;
+
+  /**
+   * With the next column [w; gamma], and alpha = xᴴ·w, this finds the unit vector [s·x; c] for which the norm is greatest,
+   * or least. But for phases, that is the singular value problem of [sigma |alpha|; 0 |gamma|].
+   */
+  find(greatest: boolean, sigma: number, alpha: Scalar, gamma: Scalar): this {
+    const { high, low, leftCos, leftSin } = triangleSvd.find(sigma, abs(alpha), abs(gamma));
+    this.s = mulReal(phaseOf(alpha), greatest ? -leftCos : leftSin);
+    this.c = mulReal(phaseOf(gamma), greatest ? -leftSin : -leftCos);
+    this.sigma = greatest ? high : low;
+    return this;
+  }
+}
+
+export const incrementalStep = /* @__PURE__ */ new IncrementalStep();

@@ -6,15 +6,23 @@ import { copyBlock } from '../../blas/kernels/d-block.js';
 import { gemm } from '../../blas/kernels/d-gemm.js';
 import { gemv } from '../../blas/kernels/d-gemv.js';
 import { axpy } from '../../blas/kernels/d-multiply-add.js';
+import { fullSymmetric } from '../../blas/kernels/d-storage.js';
+import { symv } from '../../blas/kernels/d-symv.js';
 import { iamax } from '../../blas/kernels/d-vector.js';
+import { applySymmetric } from '../../blas/level3/d-apply-symmetric.js';
 import { onResidentCopy } from '../../blas/wasm/derived/s-resident-copies.js';
 import { abs1, EPS, get, MINUS_ONE, mul, ONE, set, sub, WIDTH } from '../../core/d-precision.js';
+import { HERMITIAN, type Uplo } from '../../core/flags.js';
 import type { Ref } from '../../core/ref.js';
 import { sgetrf } from '../general/derived/sgetrf.js';
 import { sgetrs } from '../general/derived/sgetrs.js';
 import { dgesv } from '../general/dgesv.js';
 import { luPaysOnSimd } from '../general/dgetrf2.js';
+import { spotrf } from '../positive-definite/derived/spotrf.js';
+import { spotrs } from '../positive-definite/derived/spotrs.js';
+import { dposv } from '../positive-definite/dposv.js';
 import { bandNorm } from '../shared/norms/d-norm.js';
+import { symmetricNorm } from '../shared/norms/d-symmetric-norm.js';
 import { narrow, widen } from './d-convert.js';
 
 const MAX_CORRECTIONS = 30;
@@ -68,6 +76,22 @@ export function solveGeneralMixed(call: MixedCall, a: Float64Array, lda: number,
       else gemm('N', 'N', n, nrhs, n, MINUS_ONE, a, 0, lda, x, 0, ldx, work, 0, n);
     },
     fallBack: () => dgesv(n, nrhs, a, lda, ipiv, x, ldx),
+  });
+}
+
+/** The body of dsposv. Returns INFO. */
+export function solveDefiniteMixed(call: MixedCall, uplo: Uplo, a: Float64Array, lda: number): number {
+  const { n, nrhs, x, ldx, work } = call, A = fullSymmetric(uplo, HERMITIAN, n, a, lda);
+  return solveMixed(call, {
+    stored: A.matrix,
+    norm: () => symmetricNorm('I', A, call.reals),
+    factor: (sa, ld) => spotrf(uplo, n, sa, ld),
+    solve: (sa, ld, sx) => spotrs(uplo, n, nrhs, sa, ld, sx, ld),
+    subtractProduct() {
+      if (nrhs === 1) symv(MINUS_ONE, A, x, 0, 1, work, 0, 1);
+      else applySymmetric('dsposv', HERMITIAN, 'L', uplo, n, nrhs, MINUS_ONE, a, lda, x, ldx, ONE, work, n);
+    },
+    fallBack: () => dposv(uplo, n, nrhs, a, lda, x, ldx),
   });
 }
 

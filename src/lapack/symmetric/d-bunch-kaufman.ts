@@ -1,4 +1,6 @@
-// The factorization of Bunch and Kaufman, "Some stable methods for calculating inertia and solving symmetric linear systems".
+// The factorization of Bunch and Kaufman, "Some stable methods for calculating inertia and solving symmetric linear
+// systems", with their choice of pivots, or with the rook pivoting of Ashcraft, Grimes and Lewis, "Accurate symmetric
+// indefinite linear equation solvers", which also bounds the entries of L.
 import { divideBy, iamax, swap } from '../../blas/kernels/d-vector.js';
 import { kernelsFor } from '../../blas/wasm/d-dense.js';
 import { address, bytes } from '../../blas/wasm/d-resident.js';
@@ -7,6 +9,7 @@ import { useSimd } from '../../wasm/backend.js';
 import { DeferredUpdates } from './d-deferred-updates.js';
 import { type LowerForm, onCopy, SIMD_ORDER, solvePairs } from './d-lower-form.js';
 import { updateLoops } from './d-update-loops.js';
+import { ROOK } from './pivots.js';
 
 /** (1 + √17) / 8, the threshold that makes the bound on element growth least. */
 const ALPHA = 0.6403882032022076;
@@ -19,13 +22,13 @@ export function factorIndefinite(A: LowerForm, ipiv: Int32Array, blockSize: numb
     return onCopy('inout', A, DeferredUpdates.room(blockSize), (lower) =>
       factor(lower, ipiv, new DeferredUpdates(lower, blockSize)));
   }
-  return useSimd(A.n >= SIMD_ORDER) ? onCopy('inout', A, 0, (lower) => factor(lower, ipiv)) : factor(A, ipiv);
+  return A.isPacked || useSimd(A.n >= SIMD_ORDER) ? onCopy('inout', A, 0, (lower) => factor(lower, ipiv)) : factor(A, ipiv);
 }
 
 function factor(A: LowerForm, ipiv: Int32Array, deferred?: DeferredUpdates): number {
   let zeroPivot = 0;
   for (let k = 0; k < A.n;) {
-    const pivot = choosePivot(A, k, deferred);
+    const pivot = choosePivot(A, k, ipiv, deferred);
     if (pivot === 0) { // the column stays as it is
       set(A.a, A.at(k, k), A.diagonal(k));
       ipiv[A.mirror(k)] = A.mirror(k) + 1;
@@ -39,32 +42,67 @@ function factor(A: LowerForm, ipiv: Int32Array, deferred?: DeferredUpdates): num
       swap(1, A.a, A.at(last, k), 1, A.a, A.at(r, k), 1);
       deferred?.exchange(last, r);
     }
-    ipiv[A.mirror(k)] = ipiv[A.mirror(last)] = pivot > 0 ? A.mirror(r) + 1 : -A.mirror(r) - 1;
+    ipiv[A.mirror(last)] = pivot > 0 ? A.mirror(r) + 1 : -A.mirror(r) - 1;
+    if (A.pivoting !== ROOK) ipiv[A.mirror(k)] = ipiv[A.mirror(last)];
     eliminate(A, k, last + 1, deferred);
     k = last + 1;
   }
   return zeroPivot;
 }
 
-/** The pivot for column k, as `ipiv` would give it for a lower triangle; 0 if there is none. */
-function choosePivot(A: LowerForm, k: number, deferred: DeferredUpdates | undefined): number {
+/** The pivot for column k, as `ipiv` would give it for the last row of a pivot in a lower triangle; 0 if there is none. */
+function choosePivot(A: LowerForm, k: number, ipiv: Int32Array, deferred: DeferredUpdates | undefined): number {
   deferred?.settleFirst(k);
-  const { n, a, down, across } = A, diagonal = abs1(realIf(get(a, A.at(k, k)), A.hermitian));
+  const { n, a, down } = A, diagonal = sizeOfDiagonal(A, k);
   if (k === n - 1 || Number.isNaN(diagonal)) return diagonal > 0 ? k + 1 : 0;
   // A tie goes to the first row in the user's order, as in LAPACK.
   const r = A.upper ? n - 1 - iamax(n - k - 1, a, A.at(n - 1, k), -down) : k + 1 + iamax(n - k - 1, a, A.at(k + 1, k), down);
-  const columnMax = abs1(get(a, A.at(r, k)));
+  const columnMax = sizeOfEntry(A, r, k);
   if (diagonal >= ALPHA * columnMax) return diagonal > 0 ? k + 1 : 0;
+  if (A.pivoting === ROOK) return walkAsRook(A, k, r, ipiv, deferred);
 
   deferred?.settle(r, k + 1);
-  const rowMax = Math.max(largest(r - k, a, A.at(r, k), across), largest(n - r - 1, a, A.at(r + 1, r), down));
+  const rowMax = sizeOfEntry(A, r, largestBeside(A, k, r));
   if (diagonal > 0 && diagonal >= ALPHA * columnMax * (columnMax / rowMax)) return k + 1;
-  const other = abs1(realIf(get(a, A.at(r, r)), A.hermitian));
-  return other > 0 && other >= ALPHA * rowMax ? r + 1 : -r - 1;
+  return mayStandAlone(A, r, rowMax) ? r + 1 : -r - 1;
 }
 
-function largest(n: number, x: Float64Array, ix: number, incx: number): number {
-  return n > 0 ? abs1(get(x, ix + incx * iamax(n, x, ix, incx))) : 0;
+/**
+ * Moves from entry (r, k) along rows and columns, to ever larger entries, until one is largest in both, or a diagonal
+ * entry will do. For a pivot of order 2, it makes and records the exchange of the first row.
+ */
+function walkAsRook(A: LowerForm, k: number, r: number, ipiv: Int32Array, deferred: DeferredUpdates | undefined): number {
+  for (let column = k; ;) {
+    deferred?.settle(r, k + 1);
+    const next = largestBeside(A, k, r), rowMax = sizeOfEntry(A, r, next);
+    if (mayStandAlone(A, r, rowMax)) return r + 1;
+    if (next === k || !(rowMax > sizeOfEntry(A, r, column))) {
+      if (column !== k) A.exchange(k, column);
+      ipiv[A.mirror(k)] = -A.mirror(column) - 1;
+      return -r - 1;
+    }
+    column = r;
+    r = next;
+  }
+}
+
+/** The column, from k on, of the largest entry of row r that is not on the diagonal. */
+function largestBeside(A: LowerForm, k: number, r: number): number {
+  const before = k + iamax(r - k, A.a, A.at(r, k), A.across);
+  const after = r + 1 < A.n ? r + 1 + iamax(A.n - r - 1, A.a, A.at(r + 1, r), A.down) : before;
+  return sizeOfEntry(A, r, after) > sizeOfEntry(A, r, before) ? after : before;
+}
+
+function mayStandAlone(A: LowerForm, r: number, rowMax: number): boolean {
+  return sizeOfDiagonal(A, r) > 0 && sizeOfDiagonal(A, r) >= ALPHA * rowMax;
+}
+
+function sizeOfDiagonal(A: LowerForm, k: number): number {
+  return abs1(realIf(get(A.a, A.at(k, k)), A.hermitian));
+}
+
+function sizeOfEntry(A: LowerForm, i: number, j: number): number {
+  return abs1(get(A.a, A.at(Math.max(i, j), Math.min(i, j))));
 }
 
 /** Divides the columns from k up to `end` by their pivot, which makes them those of L, and takes L·D·Lᴴ from the rest. */

@@ -52,12 +52,11 @@ export class Factors {
     this.block = F.at(0, n + 1);
     this.adjoint = F.hermitian ? 'C' : 'T';
     for (let k = 0; k < n; k += this.orderAt(k)) {
-      exchanges[k] = k + 1;
-      exchanges[k + this.orderAt(k) - 1] = F.mirror(Math.abs(ipiv[F.mirror(k)]) - 1) + 1;
-    }
-    for (let k = 0; k < n; k += this.orderAt(k)) {
       const last = k + this.orderAt(k) - 1;
-      if (exchanges[last] !== last + 1) swap(k, l, last, ld, l, exchanges[last] - 1, ld);
+      for (let i = k; i <= last; i++) {
+        exchanges[i] = F.partner(ipiv, i, last) + 1;
+        if (exchanges[i] !== i + 1) swap(k, l, i, ld, l, exchanges[i] - 1, ld);
+      }
       if (last === k) continue;
       set(l, this.subdiagonal + k, get(l, k * (ld + 1) + 1));
       set(l, k * (ld + 1) + 1, ZERO);

@@ -8,20 +8,28 @@ import {
 } from '../../core/d-precision.js';
 import { letter, LOWER, type Uplo } from '../../core/flags.js';
 import { withScratch } from '../shared/blocking/d-scratch.js';
+import { BUNCH_KAUFMAN, ROOK } from './pivots.js';
 
 /** From this order on, SIMD repays a copy to WebAssembly memory. */
 export const SIMD_ORDER: number = COMPLEX ? 17 : 24;
 
+const FULL: boolean = false, PACKED = true;
+
 /** A triangle of a matrix or of its factors. */
 export class LowerForm {
-  /** Entry (i, j) is element `origin + i·down + j·across` of `a`. `upper` names the triangle that the user holds. */
+  /**
+   * Entry (i, j) is element `origin + i·down + j·across` of `a`, unless it `isPacked`: then `across` holds for the first
+   * column only, and only solves and copies can use it. `upper` names the triangle that the user holds.
+   */
   constructor(
     readonly hermitian: boolean, readonly upper: boolean, readonly n: number,
     readonly a: Float64Array, readonly origin: number, readonly down: number, readonly across: number,
+    readonly pivoting = BUNCH_KAUFMAN, readonly isPacked = FULL,
   ) {}
 
   at(i: number, j: number): number {
-    return this.origin + i * this.down + j * this.across;
+    const offset = this.origin + i * this.down + j * this.across;
+    return this.isPacked ? offset - this.down * ((j * j - j) / 2) : offset;
   }
 
   diagonal(k: number): Scalar {
@@ -31,6 +39,11 @@ export class LowerForm {
   /** The user's index for an index of the lower form, and the reverse. Both count from 0. */
   mirror(i: number): number {
     return this.upper ? this.n - 1 - i : i;
+  }
+
+  /** The row with which the factorization exchanged row k, in a pivot whose last row is `last`. */
+  partner(ipiv: Int32Array, k: number, last: number): number {
+    return k < last && this.pivoting !== ROOK ? k : this.mirror(Math.abs(ipiv[this.mirror(k)]) - 1);
   }
 
   /** From column i on, exchanges rows i and j > i, and the same columns. */
@@ -50,9 +63,17 @@ export class LowerForm {
 }
 
 /** The user's triangle, in place. */
-export function stored(hermitian: boolean, uplo: Uplo, n: number, a: Float64Array, lda: number): LowerForm {
+export function stored(
+  hermitian: boolean, uplo: Uplo, n: number, a: Float64Array, lda: number, pivoting = BUNCH_KAUFMAN,
+): LowerForm {
   const upper = letter(uplo) === 'U', down = upper ? -1 : 1;
-  return new LowerForm(hermitian, upper, n, a, upper && n > 0 ? (n - 1) * (lda + 1) : 0, down, down * lda);
+  return new LowerForm(hermitian, upper, n, a, upper && n > 0 ? (n - 1) * (lda + 1) : 0, down, down * lda, pivoting);
+}
+
+/** The same in packed storage. */
+export function packed(hermitian: boolean, uplo: Uplo, n: number, ap: Float64Array): LowerForm {
+  const upper = letter(uplo) === 'U', down = upper ? -1 : 1, origin = upper && n > 0 ? (n * n + n) / 2 - 1 : 0;
+  return new LowerForm(hermitian, upper, n, ap, origin, down, down * (n - 1), BUNCH_KAUFMAN, PACKED);
 }
 
 /**
@@ -64,9 +85,9 @@ export function onCopy<Result>(
 ): Result {
   const { n, a, down } = A, ld = goodLeadingDimension(n);
   return withScratch(isResident, ld * (n + spareColumns), (lower) => {
-    if (down === 1) copyIn(triangleOperand('in', LOWER, n, a, A.origin, A.across), lower, 0);
+    if (down === 1 && !A.isPacked) copyIn(triangleOperand('in', LOWER, n, a, A.origin, A.across), lower, 0);
     else for (let j = 0; j < n; j++) copy(n - j, a, A.at(j, j), down, lower, j * (ld + 1), 1);
-    const result = body(new LowerForm(A.hermitian, A.upper, n, lower, 0, 1, ld));
+    const result = body(new LowerForm(A.hermitian, A.upper, n, lower, 0, 1, ld, A.pivoting));
     for (let j = 0; j < n && direction === 'inout'; j++) copy(n - j, lower, j * (ld + 1), 1, a, A.at(j, j), down);
     return result;
   });

@@ -37,10 +37,10 @@ export function withSolver<Result>(F: LowerForm, ipiv: Int32Array, body: (solve:
 
 /** x := A⁻¹·x, a pivot at a time. */
 function solveInPlace(F: LowerForm, ipiv: Int32Array, x: Float64Array, ix: number): void {
-  const { n, a, down, across, hermitian } = F, step = F.upper ? -1 : 1, top = ix + F.mirror(0);
+  const { n, a, down, hermitian } = F, step = F.upper ? -1 : 1, top = ix + F.mirror(0);
   for (let k = 0; k < n;) { // x = D⁻¹·L⁻¹·x
     const pivot = ipiv[F.mirror(k)], end = pivot > 0 ? k + 1 : k + 2, at = top + k * step;
-    exchange(x, top + (end - 1) * step, ix + Math.abs(pivot) - 1);
+    for (let i = k; i < end; i++) exchange(x, top + i * step, top + F.partner(ipiv, i, end - 1) * step);
     const first = get(x, at);
     let p = F.at(end, k), q = top + end * step;
     if (pivot > 0) {
@@ -48,7 +48,7 @@ function solveInPlace(F: LowerForm, ipiv: Int32Array, x: Float64Array, ix: numbe
       for (let i = end; i < n; i++, p += down, q += step) set(x, q, sub(get(x, q), mul(get(a, p), first)));
       set(x, at, div(first, realIf(get(a, F.at(k, k)), hermitian)));
     } else {
-      const second = get(x, at + step);
+      const second = get(x, at + step), across = F.at(end, k + 1) - p;
       // @unroll 2
       for (let i = end; i < n; i++, p += down, q += step) {
         set(x, q, sub(get(x, q), add(mul(get(a, p), first), mul(get(a, p + across), second))));
@@ -67,7 +67,7 @@ function solveInPlace(F: LowerForm, ipiv: Int32Array, x: Float64Array, ix: numbe
       }
       set(x, at, sum);
     }
-    exchange(x, top + (end - 1) * step, ix + Math.abs(pivot) - 1);
+    for (let i = end - 1; i >= k; i--) exchange(x, top + i * step, top + F.partner(ipiv, i, end - 1) * step);
     end = k;
   }
 }

@@ -3,7 +3,7 @@ import { inTriangle } from '../../core/check/parts.js';
 import { check } from '../../core/d-precision.js';
 import { SYMMETRIC, type Uplo } from '../../core/flags.js';
 import type { Ref } from '../../core/ref.js';
-import { indefiniteCondition } from './d-indefinite-condition.js';
+import { indefiniteCondition } from './d-estimates.js';
 import { stored } from './d-lower-form.js';
 import { pivotFault } from './pivots.js';
 

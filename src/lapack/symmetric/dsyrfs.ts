@@ -7,11 +7,10 @@ import { inTriangle } from '../../core/check/parts.js';
 import { check } from '../../core/d-precision.js';
 import { SYMMETRIC, type Uplo } from '../../core/flags.js';
 import type { Ref } from '../../core/ref.js';
-import { clearBounds, MAX_CORRECTIONS, refine } from '../shared/estimates/d-refine.js';
-import { subtractSymmetricProduct } from '../shared/estimates/d-residual.js';
+import { clearBounds } from '../shared/estimates/d-refine.js';
 import { splitWorkspace } from '../shared/estimates/d-workspace.js';
+import { refineIndefinite } from './d-estimates.js';
 import { stored } from './d-lower-form.js';
-import { withSolver } from './d-solve.js';
 import { pivotFault } from './pivots.js';
 
 /**
@@ -53,12 +52,8 @@ export function dsyrfs(
     .errorBounds(nrhs, ferr, berr).estimatorWork(order, order, work, iwork).info(info);
   if (illegal) return illegal;
 
-  const A = fullSymmetric(uplo, SYMMETRIC, n, a, lda);
+  const A = fullSymmetric(uplo, SYMMETRIC, n, a, lda), F = stored(SYMMETRIC, uplo, n, af, ldaf);
   if (order === 0) clearBounds(nrhs, ferr, berr);
-  else withSolver(stored(SYMMETRIC, uplo, n, af, ldaf), ipiv, (solve) => refine({
-    n, op: 'N', terms: n + 1, maxCorrections: MAX_CORRECTIONS,
-    subtractProduct: (solution, r, size) => subtractSymmetricProduct(A, solution, r, size),
-    solve: (how, r) => solve(how === 'C', r),
-  }, nrhs, b, ldb, x, ldx, ferr, berr, splitWorkspace(n, work, iwork)));
+  else refineIndefinite(A, F, ipiv, nrhs, b, ldb, x, ldx, ferr, berr, splitWorkspace(n, work, iwork));
   return 0;
 }

@@ -1,24 +1,17 @@
 // @hermitian
 // @complex iwork as rwork: (workspace) Extent `n`, real.
 // @complex doc "max(1, 3n)" as "max(1, 2n)"
-import { copyBlock } from '../../blas/kernels/d-block.js';
-import { copyTriangle } from '../../blas/kernels/d-half-block.js';
+import { halfMatrix } from '../../blas/kernels/d-band.js';
 import { fullSymmetric } from '../../blas/kernels/d-storage.js';
 import { usedIf } from '../../core/check/argument-check.js';
 import { inTriangle } from '../../core/check/parts.js';
-import { check, COMPLEX, EPS } from '../../core/d-precision.js';
+import { check, COMPLEX } from '../../core/d-precision.js';
 import { type Flag, letter, SYMMETRIC, type Uplo } from '../../core/flags.js';
 import { type Ref, report } from '../../core/ref.js';
 import { reportWorkSize } from '../shared/blocking/d-work-size.js';
-import { blockSize } from '../shared/blocking/tuning.js';
 import { splitWorkspace } from '../shared/estimates/d-workspace.js';
-import { solvedInfo } from '../shared/expert/expert-driver.js';
-import { symmetricNorm } from '../shared/norms/d-symmetric-norm.js';
-import { factorIndefinite } from './d-bunch-kaufman.js';
-import { indefiniteCondition } from './d-indefinite-condition.js';
+import { solveIndefiniteExpertly } from './d-expert.js';
 import { stored } from './d-lower-form.js';
-import { solveIndefinite } from './d-solve.js';
-import { dsyrfs } from './dsyrfs.js';
 import { pivotFault } from './pivots.js';
 
 /**
@@ -63,7 +56,7 @@ export function dsysvx(
   ipiv: Int32Array, b: Float64Array, ldb: number, x: Float64Array, ldx: number, rcond: Ref<number>, ferr: Float64Array,
   berr: Float64Array, work: Float64Array, lwork: number, iwork: Int32Array, info?: Ref<number>,
 ): number {
-  const factored = letter(fact) === 'F', factors = factored ? 'in' : 'out', least = Math.max(1, (COMPLEX ? 2 : 3) * n);
+  const factors = letter(fact) === 'F' ? 'in' : 'out', least = Math.max(1, (COMPLEX ? 2 : 3) * n);
   const pivots = usedIf(lwork !== -1, factors);
   const illegal = check('dsysvx').query(lwork === -1).flag('fact', fact, 'NF').flag('uplo', uplo, 'UL').size('n', n)
     .size('nrhs', nrhs).matrix('a', a, n, n, lda, 'in', inTriangle(uplo))
@@ -74,19 +67,9 @@ export function dsysvx(
   reportWorkSize(work, least);
   if (lwork === -1) return 0;
 
-  const F = stored(SYMMETRIC, uplo, n, af, ldaf);
-  if (!factored) copyTriangle(F.upper, n, a, 0, lda, af, 0, ldaf);
-  const zeroPivot = factored ? 0 : factorIndefinite(F, ipiv, blockSize('SYTRF'));
-  if (zeroPivot > 0) {
-    rcond.value = 0;
-    return report(info, zeroPivot);
-  }
-
-  const anorm = symmetricNorm('1', fullSymmetric(uplo, SYMMETRIC, n, a, lda), work);
-  rcond.value = indefiniteCondition(F, ipiv, anorm, work, splitWorkspace(n, work, iwork).signs);
-  copyBlock(n, nrhs, b, 0, ldb, x, 0, ldx);
-  solveIndefinite(F, ipiv, nrhs, x, ldx); // X = A⁻¹·B
-  dsyrfs(uplo, n, nrhs, a, lda, af, ldaf, ipiv, b, ldb, x, ldx, ferr, berr, work, iwork);
+  const A = fullSymmetric(uplo, SYMMETRIC, n, a, lda), F = stored(SYMMETRIC, uplo, n, af, ldaf);
+  const call = { fact, n, nrhs, b, ldb, x, ldx, rcond, ferr, berr }, space = splitWorkspace(n, work, iwork);
+  const code = solveIndefiniteExpertly(call, A, F, halfMatrix(A.upper, n, af, 0, ldaf), ipiv, space);
   reportWorkSize(work, least);
-  return report(info, solvedInfo(n, rcond.value, EPS));
+  return report(info, code);
 }

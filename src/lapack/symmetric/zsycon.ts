@@ -3,7 +3,7 @@ import { inTriangle } from '../../core/check/parts.js';
 import { SYMMETRIC, type Uplo } from '../../core/flags.js';
 import type { Ref } from '../../core/ref.js';
 import { check } from '../../core/z-precision.js';
-import { indefiniteCondition } from './derived/z-indefinite-condition.js';
+import { indefiniteCondition } from './derived/z-estimates.js';
 import { stored } from './derived/z-lower-form.js';
 import { pivotFault } from './pivots.js';
 

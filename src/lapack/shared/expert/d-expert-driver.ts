@@ -1,4 +1,4 @@
-// The course of an expert driver that can equilibrate, whatever the type and the storage of its matrix.
+// The course of an expert driver, whatever the type and the storage of its matrix.
 import { copyBlock } from '../../../blas/kernels/d-block.js';
 import { EPS } from '../../../core/d-precision.js';
 import { type Fact, letter } from '../../../core/flags.js';
@@ -45,27 +45,33 @@ export interface TypeSteps {
 }
 
 /** Returns INFO. */
-export function solveExpertly({ fact, n, nrhs, equed, b, ldb, x, ldx, rcond, ferr, berr }: ExpertCall, type: TypeSteps,
-  storage: StorageSteps): number {
-  const factored = letter(fact) === 'F';
-  if (!factored) equed.value = letter(fact) === 'E' && n > 0 ? type.equilibrate() : 'N';
+export function solveExpertly(call: ExpertCall, type: TypeSteps, storage: StorageSteps): number {
+  const { fact, n, nrhs, equed, b, ldb, x, ldx, ferr } = call;
+  if (letter(fact) !== 'F') equed.value = letter(fact) === 'E' && n > 0 ? type.equilibrate() : 'N';
+  const [scalingOfB, scalingOfX] = type.scalings(n > 0 ? letter(equed.value) : 'N');
+  if (scalingOfB) scaleRows(n, nrhs, scalingOfB, b, ldb);
+
+  const code = factorAndSolve(call, () => type.norm(), storage);
+  if (scalingOfX && (code === 0 || code > n)) unscaleSolution(n, nrhs, scalingOfX, x, ldx, ferr);
+  return code;
+}
+
+/** The part of the course that follows the scaling. Returns INFO. */
+export function factorAndSolve(call: Omit<ExpertCall, 'equed'>, norm: () => number, storage: StorageSteps): number {
+  const { fact, n, nrhs, b, ldb, x, ldx, rcond, ferr, berr } = call;
   if (n === 0) {
     rcond.value = 1;
     clearBounds(nrhs, ferr, berr);
     return 0;
   }
-  const [scalingOfB, scalingOfX] = type.scalings(letter(equed.value));
-  if (scalingOfB) scaleRows(n, nrhs, scalingOfB, b, ldb);
-
-  const badPivot = factored ? 0 : storage.factor();
+  const badPivot = letter(fact) === 'F' ? 0 : storage.factor();
   if (badPivot > 0) {
     rcond.value = 0;
     return badPivot;
   }
-  storage.estimateCondition(type.norm());
+  storage.estimateCondition(norm());
   copyBlock(n, nrhs, b, 0, ldb, x, 0, ldx);
   storage.solve();
   storage.refine();
-  if (scalingOfX) unscaleSolution(n, nrhs, scalingOfX, x, ldx, ferr);
   return solvedInfo(n, rcond.value, EPS);
 }

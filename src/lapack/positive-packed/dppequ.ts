@@ -1,3 +1,4 @@
+import { offsetOf, packedMatrix } from '../../blas/kernels/d-band.js';
 import { check } from '../../core/d-precision.js';
 import { letter, type Uplo } from '../../core/flags.js';
 import { type Ref, report } from '../../core/ref.js';
@@ -17,13 +18,13 @@ import { findDiagonalScaling } from '../shared/scaling/d-diagonal-scaling.js';
  * - `0`: success.
  * - `-i`: argument i is illegal: `uplo` (1) or `n` (2).
  * - `i` in 1…n: A(i,i) is zero or negative.
- * @category Positive definite
+ * @category Positive definite packed
  */
 export function dppequ(
   uplo: Uplo, n: number, ap: Float64Array, s: Float64Array, scond: Ref<number>, amax: Ref<number>, info?: Ref<number>,
 ): number {
-  const illegal = check('dppequ').flag('uplo', uplo, 'UL').size('n', n).vector('ap', ap, n * (n + 1) / 2)
+  const illegal = check('dppequ').flag('uplo', uplo, 'UL').size('n', n).packed('ap', ap, n)
     .reals('s', s, n, 'out').ref('scond', scond).ref('amax', amax).info(info);
-  const upper = letter(uplo) === 'U';
-  return illegal || report(info, findDiagonalScaling(n, ap, (j) => j * (upper ? j + 3 : 2 * n - j + 1) / 2, s, scond, amax));
+  const A = packedMatrix(letter(uplo) === 'U', n, ap);
+  return illegal || report(info, findDiagonalScaling(n, ap, (j) => offsetOf(A, j, j), s, scond, amax));
 }

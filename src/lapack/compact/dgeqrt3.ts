@@ -1,0 +1,30 @@
+import { inTriangle } from '../../core/check/parts.js';
+import { check } from '../../core/d-precision.js';
+import type { Ref } from '../../core/ref.js';
+import { IN_COLUMNS } from '../orthogonal/d-multiply-by-q.js';
+import { factorCompactly } from './d-compact.js';
+
+/**
+ * Factors a tall matrix as A = Q·R, as {@link dgeqrt} does with a single block.
+ *
+ * @param m - (in) The rows of A; m ≥ n.
+ * @param n - (in) The columns of A; n ≥ 0.
+ * @param a - (in, out) Extent `lda × n`. On entry, A; on exit, R and the vectors of the reflectors, as from
+ *   {@link dgeqrf}.
+ * @param lda - (in) The leading dimension of `a`; lda ≥ max(1, m).
+ * @param t - (out) Extent `ldt × n`. The upper triangle T; the other triangle is not referenced.
+ * @param ldt - (in) The leading dimension of `t`; ldt ≥ max(1, n).
+ * @param info - (out, optional) Receives the returned value.
+ * @returns INFO.
+ * - `0`: success.
+ * - `-i`: argument i is illegal: `m` (1), `n` (2), `lda` (4) or `ldt` (6).
+ * @category Orthogonal compact
+ */
+export function dgeqrt3(
+  m: number, n: number, a: Float64Array, lda: number, t: Float64Array, ldt: number, info?: Ref<number>,
+): number {
+  const illegal = check('dgeqrt3').at(2).size('n', n).at(1).size('m', m, n).at(3).matrix('a', a, m, n, lda, 'out')
+    .matrix('t', t, n, n, ldt, 'out', inTriangle('U')).info(info);
+  if (!illegal) factorCompactly(IN_COLUMNS, m, n, n, a, lda, t, ldt);
+  return illegal;
+}

@@ -1,0 +1,23 @@
+import { SYMMETRIC, type Uplo } from '../../core/flags.js';
+import type { Ref } from '../../core/ref.js';
+import { equilibratePacked } from './d-packed-arguments.js';
+
+/**
+ * Equilibrates a symmetric matrix in packed storage with factors such as those of {@link dppequ}, where that is worth
+ * while: if `scond` is below 0.1, or `amax` is close to overflow or underflow.
+ *
+ * @param uplo - (in) `'U'`: the upper triangle of A is stored. `'L'`: the lower.
+ * @param n - (in) The order of A.
+ * @param ap - (in, out) Extent `n·(n+1)/2`. On entry, the columns of the triangle of A, one after another; on exit,
+ *   that of A scaled as `equed` says. The other triangle is left alone.
+ * @param s - (in) Extent `n`, real. The scale factors.
+ * @param scond - (in) min s / max s.
+ * @param amax - (in) The largest magnitude in A.
+ * @param equed - (out) What A became. `'N'`: it is unchanged. `'Y'`: diag(s)·A·diag(s).
+ * @category Symmetric packed
+ */
+export function dlaqsp(
+  uplo: Uplo, n: number, ap: Float64Array, s: Float64Array, scond: number, amax: number, equed: Ref<string>,
+): void {
+  equilibratePacked('dlaqsp', SYMMETRIC, uplo, n, ap, s, scond, amax, equed);
+}

@@ -20,9 +20,10 @@ export class SymmetricPair {
     this.minor = sum === 0 ? 0 - this.major
       : ((aLeads ? a : c) * scale / major) * (aLeads ? c : a) - (b * scale / major) * b;
 
-    const large = Math.abs(skew) + spread || 1, length = modulus(large, coupling), cosLeads = skew >= 0 && spread > 0;
-    this.cos = (cosLeads ? -large : coupling) / length; // the signs are LAPACK's
-    this.sin = (cosLeads ? -coupling : large) / length;
+    const large = Math.abs(skew) + spread || 1, length = modulus(large, coupling), flip = skew > 0 ? -1 : 1; // LAPACK's signs
+    const cosLeads = skew > 0 || (skew === 0 && sign < 0);
+    this.cos = flip * (cosLeads ? large : coupling) / length;
+    this.sin = flip * (cosLeads ? coupling : large) / length;
     return this;
   }
 }

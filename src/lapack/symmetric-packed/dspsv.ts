@@ -5,7 +5,6 @@ import { type Ref, report } from '../../core/ref.js';
 import { blockSize } from '../shared/blocking/tuning.js';
 import { factorIndefinite } from '../symmetric/d-bunch-kaufman.js';
 import { packed } from '../symmetric/d-lower-form.js';
-import { solveIndefinite } from '../symmetric/d-solve.js';
 
 /**
  * Solves A·X = B for a symmetric A in packed storage, which may be indefinite, by the factorization of {@link dsptrf}.
@@ -35,7 +34,6 @@ export function dspsv(
     .matrix('b', b, n, nrhs, ldb, 'out').info(info);
   if (illegal) return illegal;
 
-  const A = packed(SYMMETRIC, uplo, n, ap), zeroPivot = factorIndefinite(A, ipiv, blockSize('SYTRF'));
-  if (zeroPivot === 0) solveIndefinite(A, ipiv, nrhs, b, ldb);
-  return report(info, zeroPivot);
+  const A = packed(SYMMETRIC, uplo, n, ap);
+  return report(info, factorIndefinite(A, ipiv, blockSize('SYTRF'), nrhs, b, ldb));
 }

@@ -7,7 +7,6 @@ import { reportWorkSize } from '../shared/blocking/d-work-size.js';
 import { blockSize } from '../shared/blocking/tuning.js';
 import { factorIndefinite } from '../symmetric/d-bunch-kaufman.js';
 import { stored } from '../symmetric/d-lower-form.js';
-import { solveIndefinite } from '../symmetric/d-solve.js';
 import { ROOK } from '../symmetric/pivots.js';
 
 /**
@@ -43,7 +42,6 @@ export function dsysv_rook(
   reportWorkSize(work, 1);
   if (lwork === -1) return 0;
 
-  const A = stored(SYMMETRIC, uplo, n, a, lda, ROOK), zeroPivot = factorIndefinite(A, ipiv, blockSize('SYTRF'));
-  if (zeroPivot === 0) solveIndefinite(A, ipiv, nrhs, b, ldb);
-  return report(info, zeroPivot);
+  const A = stored(SYMMETRIC, uplo, n, a, lda, ROOK);
+  return report(info, factorIndefinite(A, ipiv, blockSize('SYTRF'), nrhs, b, ldb));
 }

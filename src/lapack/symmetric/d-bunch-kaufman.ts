@@ -8,6 +8,7 @@ import { abs1, conjIf, get, realIf, set } from '../../core/d-precision.js';
 import { useSimd } from '../../wasm/backend.js';
 import { DeferredUpdates } from './d-deferred-updates.js';
 import { type LowerForm, onCopy, SIMD_ORDER, solvePairs } from './d-lower-form.js';
+import { solveIndefinite } from './d-solve.js';
 import { updateLoops } from './d-update-loops.js';
 import { ROOK } from './pivots.js';
 
@@ -16,13 +17,19 @@ const ALPHA = 0.6403882032022076;
 /** A matrix of no more panels than this is factored faster without blocking. */
 const FEW_PANELS = 2.5;
 
-/** Factors A as sytrf does; if it is large, about `blockSize` columns at a time. Returns INFO. */
-export function factorIndefinite(A: LowerForm, ipiv: Int32Array, blockSize: number): number {
-  if (blockSize > 1 && A.n > FEW_PANELS * blockSize) {
-    return onCopy('inout', A, DeferredUpdates.room(blockSize), (lower) =>
-      factor(lower, ipiv, new DeferredUpdates(lower, blockSize)));
-  }
-  return A.isPacked || useSimd(A.n >= SIMD_ORDER) ? onCopy('inout', A, 0, (lower) => factor(lower, ipiv)) : factor(A, ipiv);
+/**
+ * Factors A as sytrf does; if it is large, about `blockSize` columns at a time. Unless a pivot is zero, it then solves for
+ * the columns of B, while it still has the factors in WebAssembly memory. Returns INFO.
+ */
+export function factorIndefinite(A: LowerForm, ipiv: Int32Array, blockSize: number, nrhs = 0, b = A.a, ldb = 0): number {
+  const isBlocked = blockSize > 1 && A.n > FEW_PANELS * blockSize;
+  const work = (F: LowerForm): number => {
+    const zeroPivot = factor(F, ipiv, isBlocked ? new DeferredUpdates(F, blockSize) : undefined);
+    if (zeroPivot === 0) solveIndefinite(F, ipiv, nrhs, b, ldb);
+    return zeroPivot;
+  };
+  if (!isBlocked && !A.isPacked && !useSimd(A.n >= SIMD_ORDER)) return work(A);
+  return onCopy('inout', A, isBlocked ? DeferredUpdates.room(blockSize) : 1, work);
 }
 
 function factor(A: LowerForm, ipiv: Int32Array, deferred?: DeferredUpdates): number {
@@ -53,11 +60,9 @@ function factor(A: LowerForm, ipiv: Int32Array, deferred?: DeferredUpdates): num
 /** The pivot for column k, as `ipiv` would give it for the last row of a pivot in a lower triangle; 0 if there is none. */
 function choosePivot(A: LowerForm, k: number, ipiv: Int32Array, deferred: DeferredUpdates | undefined): number {
   deferred?.settleFirst(k);
-  const { n, a, down } = A, diagonal = sizeOfDiagonal(A, k);
+  const { n } = A, diagonal = sizeOfDiagonal(A, k);
   if (k === n - 1 || Number.isNaN(diagonal)) return diagonal > 0 ? k + 1 : 0;
-  // A tie goes to the first row in the user's order, as in LAPACK.
-  const r = A.upper ? n - 1 - iamax(n - k - 1, a, A.at(n - 1, k), -down) : k + 1 + iamax(n - k - 1, a, A.at(k + 1, k), down);
-  const columnMax = sizeOfEntry(A, r, k);
+  const r = largestBelow(A, k), columnMax = sizeOfEntry(A, r, k);
   if (diagonal >= ALPHA * columnMax) return diagonal > 0 ? k + 1 : 0;
   if (A.pivoting === ROOK) return walkAsRook(A, k, r, ipiv, deferred);
 
@@ -86,11 +91,22 @@ function walkAsRook(A: LowerForm, k: number, r: number, ipiv: Int32Array, deferr
   }
 }
 
+/** The row of the largest entry below (k, k). A tie goes to the first row in the user's order, as in LAPACK. */
+function largestBelow(A: LowerForm, k: number): number {
+  const { n, down } = A;
+  return A.upper ? n - 1 - largest(A, n - k - 1, n - 1, k, -down) : k + 1 + largest(A, n - k - 1, k + 1, k, down);
+}
+
 /** The column, from k on, of the largest entry of row r that is not on the diagonal. */
 function largestBeside(A: LowerForm, k: number, r: number): number {
-  const before = k + iamax(r - k, A.a, A.at(r, k), A.across);
-  const after = r + 1 < A.n ? r + 1 + iamax(A.n - r - 1, A.a, A.at(r + 1, r), A.down) : before;
+  const before = k + largest(A, r - k, r, k, A.across);
+  const after = r + 1 < A.n ? r + 1 + largest(A, A.n - r - 1, r + 1, r, A.down) : before;
   return sizeOfEntry(A, r, after) > sizeOfEntry(A, r, before) ? after : before;
+}
+
+/** The index of the largest of `count` entries, from (i, j) on. */
+function largest(A: LowerForm, count: number, i: number, j: number, step: number): number {
+  return A.simd ? A.simd.largest(count, A.address(i, j), bytes(step)) : iamax(count, A.a, A.at(i, j), step);
 }
 
 function mayStandAlone(A: LowerForm, r: number, rowMax: number): boolean {
@@ -110,8 +126,9 @@ function eliminate(A: LowerForm, k: number, end: number, deferred: DeferredUpdat
   const { n, a, down, hermitian } = A;
   for (let j = k; j < end && hermitian; j++) set(a, A.at(j, j), A.diagonal(j));
   deferred?.keepUndivided(k, end);
-  if (end === k + 1) divideBy(n - end, A.diagonal(k), a, A.at(end, k), down);
-  else solvePairs(A, k, conjIf(get(a, A.at(k + 1, k)), hermitian), n - end, a, A.at(end, k), A.at(end, k + 1), down); // with Dᵀ
+  if (end > k + 1) {
+    solvePairs(A, k, conjIf(get(a, A.at(k + 1, k)), hermitian), n - end, a, A.at(end, k), A.at(end, k + 1), down); // with Dᵀ
+  } else if (!A.simd?.divideByOne(n - end, A.address(k, k))) divideBy(n - end, A.diagonal(k), a, A.at(end, k), down);
   if (deferred) deferred.add(k, end);
   else update(A, k, end);
 }

@@ -3,11 +3,14 @@
 // Where A is complex symmetric, read ᵀ for ᴴ.
 import { copy, swap } from '../../blas/kernels/d-vector.js';
 import { copyIn, goodLeadingDimension, triangleOperand } from '../../blas/wasm/d-resident-copies.js';
+import { address, bytes } from '../../blas/wasm/d-resident.js';
 import {
-  abs1, COMPLEX, conjIf, div, get, mul, ONE, realIf, ROOT_MAX, ROOT_MIN, type Scalar, set, sub,
+  abs1, COMPLEX, conjIf, div, get, im, mul, ONE, re, realIf, ROOT_MAX, ROOT_MIN, type Scalar, set, sub,
 } from '../../core/d-precision.js';
 import { letter, LOWER, type Uplo } from '../../core/flags.js';
+import { useSimd } from '../../wasm/backend.js';
 import { withScratch } from '../shared/blocking/d-scratch.js';
+import { type UnblockedKernels, unblockedKernelsFor } from '../shared/simd/d-unblocked.js';
 import { BUNCH_KAUFMAN, ROOK } from './pivots.js';
 
 /** From this order on, SIMD repays a copy to WebAssembly memory. */
@@ -17,6 +20,10 @@ const FULL: boolean = false, PACKED = true;
 
 /** A triangle of a matrix or of its factors. */
 export class LowerForm {
+  /** The SIMD kernels, if this is a resident copy, and the address of its entry (0, 0). */
+  simd: UnblockedKernels | undefined = undefined;
+  base = 0;
+
   /**
    * Entry (i, j) is element `origin + i·down + j·across` of `a`, unless it `isPacked`: then `across` holds for the first
    * column only, and only solves and copies can use it. `upper` names the triangle that the user holds.
@@ -30,6 +37,15 @@ export class LowerForm {
   at(i: number, j: number): number {
     const offset = this.origin + i * this.down + j * this.across;
     return this.isPacked ? offset - this.down * ((j * j - j) / 2) : offset;
+  }
+
+  address(i: number, j: number): number {
+    return this.base + bytes(i + j * this.across);
+  }
+
+  /** For the kernels: −1 if an entry changes to its conjugate when it crosses the diagonal. */
+  get sign(): number {
+    return this.hermitian ? -1 : 1;
   }
 
   diagonal(k: number): Scalar {
@@ -53,6 +69,11 @@ export class LowerForm {
     set(a, first, get(a, second));
     set(a, second, held);
     set(a, corner, conjIf(get(a, corner), hermitian));
+    if (this.simd) {
+      this.simd.swap(j - i - 1, this.sign, this.address(i + 1, i), bytes(1), this.address(j, i + 1), bytes(across));
+      this.simd.swap(n - j - 1, 1, this.address(j + 1, i), bytes(1), this.address(j + 1, j), bytes(1));
+      return;
+    }
     for (let k = i + 1, p = first + down, q = corner + across; k < j; k++, p += down, q += across) { // these cross the diagonal
       const entry = get(a, p);
       set(a, p, conjIf(get(a, q), hermitian));
@@ -87,7 +108,10 @@ export function onCopy<Result>(
   return withScratch(isResident, ld * (n + spareColumns), (lower) => {
     if (down === 1 && !A.isPacked) copyIn(triangleOperand('in', LOWER, n, a, A.origin, A.across), lower, 0);
     else for (let j = 0; j < n; j++) copy(n - j, a, A.at(j, j), down, lower, j * (ld + 1), 1);
-    const result = body(new LowerForm(A.hermitian, A.upper, n, lower, 0, 1, ld, A.pivoting));
+    const form = new LowerForm(A.hermitian, A.upper, n, lower, 0, 1, ld, A.pivoting);
+    form.simd = useSimd(n >= SIMD_ORDER) ? unblockedKernelsFor(lower) : undefined;
+    form.base = address(lower, 0);
+    const result = body(form);
     for (let j = 0; j < n && direction === 'inout'; j++) copy(n - j, lower, j * (ld + 1), 1, a, A.at(j, j), down);
     return result;
   });
@@ -103,6 +127,13 @@ export function solvePairs(
   const d12 = conjIf(d21, A.hermitian), p = div(A.diagonal(k), d12), q = div(A.diagonal(k + 1), d21);
   const reciprocal = div(ONE, sub(mul(p, q), ONE)), inverse = div(ONE, d21), size = abs1(d21);
   const mayInvert = size > ROOT_MIN && size < ROOT_MAX;
+  if (A.simd && b === A.a && step === 1 && count > 0 && mayInvert && abs1(q) < ROOT_MAX / 8) { // no factor overflows
+    const ofX = mul(conjIf(inverse, A.hermitian), reciprocal), ofY = mul(inverse, reciprocal), xx = mul(q, ofX);
+    const yy = mul(p, ofY);
+    A.simd.mixColumns(count, A.address(ix, 0), A.address(iy, 0), re(xx), im(xx), re(yy), im(yy), -re(ofX), -im(ofX),
+      -re(ofY), -im(ofY));
+    return;
+  }
   for (let i = 0; i < count; i++, ix += step, iy += step) {
     const x = mayInvert ? mul(get(b, ix), conjIf(inverse, A.hermitian)) : div(get(b, ix), d12);
     const y = mayInvert ? mul(get(b, iy), inverse) : div(get(b, iy), d21);

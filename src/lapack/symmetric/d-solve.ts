@@ -1,6 +1,7 @@
 // Solves with the factors of sytrf. A few vectors use the factors where they lie; many repay a copy for the Level-3 kernels.
-import { conjugate } from '../../blas/kernels/d-vector.js';
-import { add, conjIf, div, get, mul, realIf, set, sub } from '../../core/d-precision.js';
+import { gemv } from '../../blas/kernels/d-gemv.js';
+import { conjugate, copy } from '../../blas/kernels/d-vector.js';
+import { add, conjIf, div, get, MINUS_ONE, mul, realIf, set, sub } from '../../core/d-precision.js';
 import { useSimd } from '../../wasm/backend.js';
 import { withFactors } from './d-factors.js';
 import { type LowerForm, solvePairs } from './d-lower-form.js';
@@ -17,7 +18,7 @@ function copyPays(n: number, solves: number): boolean {
 export function solveIndefinite(F: LowerForm, ipiv: Int32Array, nrhs: number, b: Float64Array, ldb: number): void {
   if (F.n === 0 || nrhs === 0) return;
   if (copyPays(F.n, nrhs)) withFactors(F, ipiv, nrhs, (factors) => factors.solve(nrhs, b, ldb));
-  else for (let j = 0; j < nrhs; j++) solveInPlace(F, ipiv, b, j * ldb);
+  else for (let j = 0; j < nrhs; j++) (F.simd ? solveInSpareColumn : solveInPlace)(F, ipiv, b, j * ldb);
 }
 
 /** x := A⁻¹·x, or x := A⁻ᴴ·x if `adjoint`, which differs only for a complex symmetric matrix. */
@@ -70,6 +71,25 @@ function solveInPlace(F: LowerForm, ipiv: Int32Array, x: Float64Array, ix: numbe
     for (let i = end - 1; i >= k; i--) exchange(x, top + i * step, top + F.partner(ipiv, i, end - 1) * step);
     end = k;
   }
+}
+
+/** The same on SIMD, for a resident copy of the factors that has a column to spare. */
+function solveInSpareColumn(F: LowerForm, ipiv: Int32Array, x: Float64Array, ix: number): void {
+  const { n, a, across: ld } = F, X = F.at(0, n), step = F.upper ? -1 : 1;
+  copy(n, x, ix + F.mirror(0), step, a, X, 1);
+  for (let k = 0, end = 0; k < n; k = end) {
+    end = k + (ipiv[F.mirror(k)] > 0 ? 1 : 2);
+    for (let i = k; i < end; i++) exchange(a, X + i, X + F.partner(ipiv, i, end - 1));
+    gemv('N', n - end, end - k, MINUS_ONE, a, F.at(end, k), ld, a, X + k, 1, a, X + end, 1);
+    if (end === k + 1) set(a, X + k, div(get(a, X + k), F.diagonal(k)));
+    else solvePairs(F, k, get(a, F.at(k + 1, k)), 1, a, X + k, X + k + 1, 0);
+  }
+  for (let end = n, k = n; end > 0; end = k) {
+    k = end - (ipiv[F.mirror(end - 1)] > 0 ? 1 : 2);
+    gemv(F.hermitian ? 'C' : 'T', n - end, end - k, MINUS_ONE, a, F.at(end, k), ld, a, X + end, 1, a, X + k, 1);
+    for (let i = end - 1; i >= k; i--) exchange(a, X + i, X + F.partner(ipiv, i, end - 1));
+  }
+  copy(n, a, X, 1, x, ix + F.mirror(0), step);
 }
 
 function exchange(x: Float64Array, i: number, j: number): void {

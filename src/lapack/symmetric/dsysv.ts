@@ -7,7 +7,6 @@ import { reportWorkSize } from '../shared/blocking/d-work-size.js';
 import { blockSize } from '../shared/blocking/tuning.js';
 import { factorIndefinite } from './d-bunch-kaufman.js';
 import { stored } from './d-lower-form.js';
-import { solveIndefinite } from './d-solve.js';
 
 /**
  * Solves A·X = B for a symmetric A, which may be indefinite, by the factorization of {@link dsytrf}. {@link dsysvx}
@@ -43,7 +42,6 @@ export function dsysv(
   reportWorkSize(work, 1);
   if (lwork === -1) return 0;
 
-  const A = stored(SYMMETRIC, uplo, n, a, lda), zeroPivot = factorIndefinite(A, ipiv, blockSize('SYTRF'));
-  if (zeroPivot === 0) solveIndefinite(A, ipiv, nrhs, b, ldb);
-  return report(info, zeroPivot);
+  const A = stored(SYMMETRIC, uplo, n, a, lda);
+  return report(info, factorIndefinite(A, ipiv, blockSize('SYTRF'), nrhs, b, ldb));
 }

@@ -35,6 +35,11 @@ export function imaginary(at: usize): Real {
   return COMPLEX ? load<Real>(at, REAL) : 0;
 }
 
+/** |re| + |im| of the element at an address. */
+export function magnitude(x: usize): Real {
+  return abs(load<Real>(x)) + abs(imaginary(x));
+}
+
 /** Stores the element re + im·i. */
 /* @inline */ export function put(to: usize, re: Real, im: Real): void {
   store<Real>(to, re);

@@ -2,15 +2,11 @@
 import { PIVOTS } from '../../../../../blas/wasm/assembly/dense/workspace';
 import { COMPLEX, ELEMENT, Real } from '../../../../../wasm/assembly/precision';
 import {
-  alternate, copyElement, imaginary, isModerate, maddScalar, put, splat, storePart, timesScalar,
+  alternate, copyElement, imaginary, isModerate, maddScalar, magnitude, put, splat, storePart, timesScalar,
 } from '../../../../../wasm/assembly/vector';
 
 /** Cholesky has no pivots, and keeps a column of up to 256 elements in their place. */
 const COLUMN = PIVOTS;
-
-function magnitude(x: usize): Real {
-  return abs(load<Real>(x)) + abs(imaginary(x));
-}
 
 /** y −= x·(re + im·i), over `height` bytes. */
 function subtractMultiple(height: usize, re: Real, im: Real, x: usize, y: usize): void {

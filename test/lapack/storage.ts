@@ -18,6 +18,12 @@ export const toHalf = (uplo, A) => map(A, (x, i, j) => (i === j || (i < j) === (
 /** The entries of a triangle, column after column. */
 export const toPacked = (uplo, A) => A.flatMap((_, j) => (uplo === 'U' ? A.slice(0, j + 1) : A.slice(j)).map((row) => complex(row[j])));
 
+/** The triangle that packed storage holds. */
+export function fromPacked(p, uplo, n, ap) {
+  const entries = p.load(ap, (n * (n + 1)) / 2, 1).flat(), start = (j) => (uplo === 'U' ? j * (j + 1) : j * (2 * n - j - 1)) / 2;
+  return build(n, n, (i, j) => (i === j || (i < j) === (uplo === 'U') ? entries[start(j) + i] : 0));
+}
+
 /** The m×n matrix that band storage holds. */
 export const fromBand = (stored, m, ku) => build(m, columnsOf(stored), (i, j) => stored[ku + i - j]?.[j] ?? 0);
 

@@ -7,9 +7,10 @@ import { parseArgs } from 'node:util';
 import { DEBIAN, prepare } from './program.mjs';
 import { readSignatures } from './signatures.mjs';
 
-const PATHS = 'GE GT TR GB TB PO PB PT EQ SY HE QR LQ QP TZ LS BLAS1 BLAS2 BLAS3'.split(' ');
-/** This path also tests drivers that need the SVD. Those run natively. */
-const PARTLY_NATIVE = 'LS';
+const PATHS = ('GE GT TR TP GB TB PO PP PS PB PT EQ SY SP SR HE HR QR LQ QL RQ QT TQ QX XQ QP TZ LS MIXED '
+  + 'BLAS1 BLAS2 BLAS3').split(' ');
+/** The routines that need the SVD. They run natively: as drivers in the path LS, and as judges in SR and HR. */
+const NATIVE = /^.(gesvd|gelsd|gelss|gelst|getsls)$/;
 
 function refuse(message) {
   console.error(message);
@@ -44,17 +45,26 @@ async function execute(layer, program, backend, input) {
   return { cwd, output, problems, served, missing };
 }
 
-async function lapackPath(precision, path, backend) {
-  const lines = readFileSync(`${DEBIAN}/lapack/${precision}test.in`, 'utf8').split('\n');
-  const request = lines.find((line) => line.startsWith(precision.toUpperCase() + path));
-  if (!request) return undefined;
+/** The program that tests a path, and its input; undefined if this precision has no such path. */
+function programFor(precision, path) {
+  const inputOf = (name) => readFileSync(`${DEBIAN}/lapack/${name}test.in`, 'utf8');
+  if (path === 'MIXED') {
+    const pair = { d: 'ds', z: 'zc' }[precision];
+    return pair && { program: `xlintst${pair}`, input: inputOf(pair) };
+  }
+  const lines = inputOf(precision).split('\n'), request = lines.find((line) => line.startsWith(precision.toUpperCase() + path));
   const header = lines.slice(0, lines.findIndex((line) => /error exits/i.test(line)) + 1), sizes = options.sizes?.trim().split(/\s+/);
   if (sizes) header.splice(1, 4, sizes.length, sizes.join(' '), sizes.length, sizes.join(' '));
+  return request && { program: `xlintst${precision}`, input: [...header, request, ''].join('\n') };
+}
 
-  const { output, problems, served, missing } = await execute('lapack', `xlintst${precision}`, backend, [...header, request, ''].join('\n'));
+async function lapackPath(precision, path, backend) {
+  const { program, input } = programFor(precision, path) ?? {};
+  if (!program) return undefined;
+  const { output, problems, served, missing } = await execute('lapack', program, backend, input);
   problems.push(...output.split('\n').filter((line) => /fail|\*\*\*|error messages|ratio\s*=|test\s*\(?\s*\d+\)?\s*=/i.test(line)));
   if (!output.includes('passed the threshold')) problems.push('no test passed');
-  if (missing.length > 0 && path !== PARTLY_NATIVE) problems.push(`not exported: ${missing.join(' ')}`);
+  if (missing.some((name) => !NATIVE.test(name))) problems.push(`not exported: ${missing.join(' ')}`);
   const tests = [...output.matchAll(/(\d+) tests run/g)].reduce((sum, [, count]) => sum + Number(count), 0);
   return { output, problems, summary: `${tests} tests, ${served.length} routines` };
 }
@@ -78,7 +88,7 @@ await Promise.all(Array.from({ length: availableParallelism() }, async () => {
   while (queue.length > 0) {
     const { precision, path, backend } = queue.shift();
     const result = await (path.startsWith('BLAS') ? blasLevel(precision, path.at(-1), backend) : lapackPath(precision, path, backend));
-    if (!result) continue; // real matrices have no Hermitian path
+    if (!result) continue; // such as a Hermitian path for real matrices
     const ok = result.problems.length === 0;
     console.log([`${ok ? 'ok  ' : 'FAIL'} ${precision.toUpperCase()}${path}, ${backend}: ${result.summary}`, ...result.problems.slice(0, 8)].join('\n     '));
     if (options.verbose) console.log(result.output);

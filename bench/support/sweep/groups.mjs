@@ -31,6 +31,10 @@ export const GROUPS = {
       ...dz('trtri', { definite }), ...dz('geqrf'), ...dz('gelqf'), ...dz('geqp3'), ...dz('gels'), ...dz('gelsy'),
     ],
   },
+  'packed and orthogonal': {
+    orders: [16, 64, 300],
+    calls: [...dz('ppsv', { definite }), ...both('dspsv', 'zhpsv'), ...dz('geqlf'), ...dz('gerqf'), ...dz('geqrt')],
+  },
   bands: {
     orders: [100, 100_000],
     calls: [

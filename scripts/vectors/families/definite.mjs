@@ -1,5 +1,5 @@
 import { blank, columnsOf, inout, input, mapMatrix, output, resultsOf, work } from '../support/arguments.mjs';
-import { toHalfBand, unset } from '../support/band.mjs';
+import { toHalfBand, toPacked, unset } from '../support/band.mjs';
 import { illegalCases, INFO, LD, routine } from '../support/lapack.mjs';
 import { describe, scaled } from '../support/precision.mjs';
 
@@ -16,12 +16,14 @@ function system(p, uplo, n = 3, nrhs = 1, bad = -1) {
 const tiny = { fact: 'F', uplo: 'U', kd: 0, A: [[4]], factor: [[2]], df: [4], ef: [], anorm: 4, B: [[4]], X: [[1]] };
 const nearlySingular = (p) => ({ ...system(p, 'L', 2), A: [[2, 0], [0, 1e-20]], fact: 'N' });
 
-/** The cases of the routines for full storage, 'po', or for band storage, 'pb'. */
+/** The cases of the routines for full storage, 'po', band storage, 'pb', or packed storage, 'pp'. */
 function choleskyCases(type) {
-  const isBand = type === 'pb', [a, af] = isBand ? ['ab', 'afb'] : ['a', 'af'];
-  const stored = ({ A, uplo, kd }) => (isBand ? toHalfBand(A, uplo, kd) : mapMatrix(A, (x, i, j) => (i === j || (i < j) === (uplo === 'U') ? x : '*')));
+  const isBand = type === 'pb', isPacked = type === 'pp', [a, af] = isBand ? ['ab', 'afb'] : isPacked ? ['ap', 'afp'] : ['a', 'af'];
+  const stored = ({ A, uplo, kd }) => (isBand ? toHalfBand(A, uplo, kd) : isPacked ? toPacked(A, uplo)
+    : mapMatrix(A, (x, i, j) => (i === j || (i < j) === (uplo === 'U') ? x : '*')));
   const head = ({ uplo, A, kd }, B) => ({ uplo, n: A.length, kd: isBand ? kd : undefined, nrhs: B && columnsOf(B) });
-  const matrix = (name, argument) => ({ [name]: argument, [`ld${name}`]: LD });
+  const matrix = (name, argument) => ({ [name]: argument, [`ld${name}`]: isPacked ? undefined : LD });
+  const badLd = (name) => (isPacked ? {} : { [`ld${name}`]: 0 }), tinyFactor = isPacked ? [2] : [[2]], least = { ...tiny, factor: tinyFactor };
   const workspace = (p, { A }) => ({ ...p.estimatorWork(A.length, A.length), info: INFO });
 
   const trf = routine(`${type}trf`, (p, s) => ({ ...head(s), ...matrix(a, inout(p.type, stored(s))), info: INFO }));
@@ -33,7 +35,7 @@ function choleskyCases(type) {
   const rfs = routine(`${type}rfs`, (p, s) => (
     { ...head(s, s.B), ...matrix(a, input(p.type, stored(s))), ...matrix(af, input(p.type, s.factor)), ...refined(p, s), ...workspace(p, s) }));
   const equ = routine(`${type}equ`, (p, s) => ({
-    ...head(s), uplo: isBand ? s.uplo : undefined, ...matrix(a, input(p.type, stored(s))),
+    ...head(s), uplo: type === 'po' ? undefined : s.uplo, ...matrix(a, input(p.type, stored(s))),
     s: output(p.real, blank(s.A.length)), scond: output(p.real), amax: output(p.real), info: INFO,
   }));
   /** `given` holds the results of an earlier call, for fact = 'F'. */
@@ -45,7 +47,7 @@ function choleskyCases(type) {
 
   const factored = (p, s) => ({ ...s, factor: resultsOf(trf(p, '', s))[a] });
   const badlyScaled = (s) => ({ ...s, A: scaled(s.A, [1, 256], [1, 256]) });
-  const sizes = { n: -1, ...isBand && { kd: -1 }, [`ld${a}`]: 0 }, common = { uplo: 'X', ...sizes }, solving = { ...common, nrhs: -1, ldb: 0 };
+  const sizes = { n: -1, ...isBand && { kd: -1 }, ...badLd(a) }, common = { uplo: 'X', ...sizes }, solving = { ...common, nrhs: -1, ldb: 0 };
 
   const cases = {
     *svx(p) {
@@ -59,43 +61,43 @@ function choleskyCases(type) {
       for (const fact of 'NE') yield svx(p, `not positive definite ${describe({ fact })}`, { ...system(p, 'L', 3, 1, 1), fact });
       yield svx(p, 'singular to working precision', nearlySingular(p));
       yield svx(p, 'empty', { ...system(p, 'U', 0), fact: 'N' });
-      yield* p.share(illegalCases(svx, p, { ...tiny, given: { [af]: [[2]], equed: 'Y', s: [1] } },
-        { fact: 'X', ...solving, [`ld${af}`]: 0, equed: inout('text', 'X'), s: input(p.real, [0]), ldx: 0 }));
+      yield* p.share(illegalCases(svx, p, { ...tiny, given: { [af]: tinyFactor, equed: 'Y', s: [1] } },
+        { fact: 'X', ...solving, ...badLd(af), equed: inout('text', 'X'), s: input(p.real, [0]), ldx: 0 }));
     },
     *sv(p) {
       for (const uplo of 'UL') yield sv(p, describe({ uplo }), { ...system(p, uplo, 4, 2), kd: 2 });
       yield sv(p, 'order 1', { ...system(p, 'U', 1), kd: 0 });
       yield sv(p, 'not positive definite', system(p, 'U', 3, 1, 2));
       yield sv(p, 'empty', system(p, 'L', 0));
-      yield* p.share(illegalCases(sv, p, tiny, solving));
+      yield* p.share(illegalCases(sv, p, least, solving));
     },
     *trf(p) {
       for (const uplo of 'UL') yield trf(p, describe({ uplo }), system(p, uplo));
       yield trf(p, 'not positive definite', system(p, 'L', 3, 1, 1));
-      yield* p.share(illegalCases(trf, p, tiny, common));
+      yield* p.share(illegalCases(trf, p, least, common));
     },
     *trs(p) {
       for (const uplo of 'UL') yield trs(p, describe({ uplo }), factored(p, system(p, uplo, 3, 2)));
-      yield* p.share(illegalCases(trs, p, tiny, solving));
+      yield* p.share(illegalCases(trs, p, least, solving));
     },
     *con(p) {
       for (const uplo of 'UL') yield con(p, describe({ uplo }), { ...factored(p, system(p, uplo)), anorm: 48 });
-      yield* p.share(illegalCases(con, p, tiny, { ...common, anorm: input(p.real, -1) }));
+      yield* p.share(illegalCases(con, p, least, { ...common, anorm: input(p.real, -1) }));
     },
     *rfs(p) {
       for (const uplo of 'UL') {
         const s = factored(p, system(p, uplo));
         yield rfs(p, describe({ uplo }), { ...s, X: mapMatrix(resultsOf(trs(p, '', s)).b, p.roughly) });
       }
-      yield* p.share(illegalCases(rfs, p, tiny, { ...solving, [`ld${af}`]: 0, ldx: 0 }));
+      yield* p.share(illegalCases(rfs, p, least, { ...solving, ...badLd(af), ldx: 0 }));
     },
     *equ(p) {
       for (const uplo of 'UL') yield equ(p, `badly scaled ${describe({ uplo })}`, badlyScaled(system(p, uplo)));
       yield equ(p, 'a negative diagonal entry', system(p, 'U', 3, 1, 1));
-      yield* p.share(illegalCases(equ, p, tiny, isBand ? common : sizes));
+      yield* p.share(illegalCases(equ, p, least, type === 'po' ? sizes : common));
     },
   };
-  if (!isBand) {
+  if (type === 'po') {
     cases.tri = function* (p) {
       for (const uplo of 'UL') yield tri(p, describe({ uplo }), factored(p, system(p, uplo)));
       yield tri(p, 'singular', { ...tiny, factor: [[0]] });
@@ -138,6 +140,7 @@ const ptSolving = (p, hasUplo) => ({ ...hasUplo && p.isComplex && { uplo: 'X' },
 export default {
   ...choleskyCases('po'),
   ...choleskyCases('pb'),
+  ...choleskyCases('pp'),
   *ptsvx(p) {
     for (const fact of 'NF') yield ptsvx(p, describe({ fact }), { ...withLdl(p, system(p, 'L', 4, 2)), fact });
     for (const n of [0, 1]) yield ptsvx(p, `order ${n}`, { ...system(p, 'L', n), fact: 'N' });

@@ -19,7 +19,7 @@ const gelsy = routine('gelsy', (p, { A, B, n = columnsOf(A), jpvt = Array(n).fil
 }));
 
 const factorization = (name) => routine(name, (p, { A, m = A.length, n = columnsOf(A), jpvt = Array(n).fill(0), lwork }) => {
-  const pivots = name === 'geqp3', least = { geqrf: n, gelqf: m, geqp3: (p.isComplex ? n : 3 * n) + 1 }[name];
+  const pivots = name === 'geqp3', least = { geqrf: n, gelqf: m, geqlf: n, gerqf: m, geqp3: (p.isComplex ? n : 3 * n) + 1 }[name];
   return {
     m, n, a: inout(p.type, A), lda: LD, jpvt: pivots ? inout('int', jpvt) : undefined, tau: output(p.type, blank(Math.min(m, n))),
     ...workspace(p, lwork ?? least), rwork: pivots ? realWork(p, n) : undefined, info: INFO,
@@ -70,5 +70,7 @@ export default {
   },
   geqrf: (p) => factorizations('geqrf', p),
   gelqf: (p) => factorizations('gelqf', p),
+  geqlf: (p) => factorizations('geqlf', p),
+  gerqf: (p) => factorizations('gerqf', p),
   geqp3: (p) => factorizations('geqp3', p),
 };

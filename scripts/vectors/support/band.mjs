@@ -10,5 +10,11 @@ export function toBand(A, kl, ku, spare = 0) {
 
 export const toHalfBand = (A, uplo, kd) => (uplo === 'U' ? toBand(A, 0, kd) : toBand(A, kd, 0));
 
+/** The columns of a triangle, one after another. */
+export const toPacked = (A, uplo) => A.flatMap((_, j) => (uplo === 'U' ? A.slice(0, j + 1) : A.slice(j)).map((row) => row[j]));
+
 /** Storage of the same shape, with nothing set. */
-export const unset = (stored) => mapMatrix(stored, (x) => (x === '*' ? x : '?'));
+export function unset(stored) {
+  const isMatrix = 'columns' in stored || Array.isArray(stored[0]);
+  return isMatrix ? mapMatrix(stored, (x) => (x === '*' ? x : '?')) : stored.map(() => '?');
+}

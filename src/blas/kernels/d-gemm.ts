@@ -12,7 +12,7 @@ const WORTH_A_CALL = 65, WORTH_A_COPY = 500;
 const WORTH_THREADS = 2 ** 19;
 /** The largest dimension that is copied at once, which bounds the memory that a product takes. */
 const MAX_COPY = 2048;
-const LOOPS_ROUND_AS_SIMD = !COMPLEX && REAL_BYTES === 8;
+const LOOPS_ROUND_AS_SIMD = !COMPLEX && REAL_BYTES > 4;
 
 /**
  * C += alpha·op(A)·op(B), where C is m×n and op(A) is m×k. The bits of an entry of C do not depend on m or n, unless the

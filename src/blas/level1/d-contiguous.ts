@@ -26,7 +26,7 @@ export function scalContiguous(n: number, alpha: Scalar, x: Float64Array): void 
 }
 
 export function rotContiguous(n: number, x: Float64Array, y: Float64Array, c: number, s: Scalar): void {
-  if (pays(n, REAL_BYTES === 8 ? Infinity : 512, 128) && rotOnSimd(n, x, y, c, s)) return;
+  if (pays(n, REAL_BYTES > 4 ? Infinity : 512, 128) && rotOnSimd(n, x, y, c, s)) return;
   // @unroll 8
   for (let i = 0; i < n; i++) {
     const first = get(x, i), second = get(y, i);

@@ -5,10 +5,11 @@ import type { Scheme } from '../lapack/scheme.js';
 import type { Family } from '../rule.js';
 import type { Values } from '../values.js';
 import { fromHalfBand } from './band.js';
+import { fromPacked } from './packed.js';
 import { fromDiagonals } from './tridiagonal.js';
 
 /** Uᴴ·U or L·Lᴴ, from the triangle UPLO. */
-function choleskyProduct(uplo: string, stored: Dense): Dense {
+export function choleskyProduct(uplo: string, stored: Dense): Dense {
   const L = stored.triangle(uplo).op(uplo === 'U' ? 'C' : 'N');
   return L.times(L.op('C'));
 }
@@ -48,6 +49,7 @@ export function definite(): Family {
   return {
     ...choleskyRules('po', 'a', 'af', (values, name) => values.matrix(name)),
     ...choleskyRules('pb', 'ab', 'afb', fromHalfBand),
+    ...choleskyRules('pp', 'ap', 'afp', fromPacked),
     potri: lapackRule((trial, info) => {
       const uplo = trial.entry.flag('uplo');
       if (info > 0) trial.ignore('a');

@@ -6,14 +6,21 @@ import type { Family, Rule } from '../rule.js';
 import type { Trial } from '../trial.js';
 
 /** F and `tau` hold the QR factorization of A, as `?geqrf` leaves it. */
-function judgeQr(trial: Trial, A: Dense, F: Dense): void {
-  const identity = Dense.identity(A.rows), taus = trial.actual.matrix('tau');
+function judgeQr(trial: Trial, A: Dense, F: Dense, taus = trial.actual.matrix('tau')): void {
+  const identity = Dense.identity(A.rows);
   const Q = range(Math.min(A.rows, A.columns)).reduce((product, j) => {
     const v = F.column(j).map((x, i) => (i > j ? x : Number(i === j)));
     return product.minus(product.times(v).times(taus.select([j])).times(v.op('C')));
   }, identity);
   trial.ratio('tau', 'Qᴴ·Q − I', Q.op('C').times(Q).minus(identity).norm(), A.rows);
   trial.reproduces('a', Q.times(F.triangle('U')), A);
+}
+
+/** With rows and columns in reverse order, QL is QR. With `op` 'C', the arrays hold the adjoints, as for `?gerqf`. */
+function judgeQl(trial: Trial, op: 'N' | 'C'): void {
+  const reversed = (M: Dense): Dense => M.select(range(M.rows).reverse(), range(M.columns).reverse());
+  const [A, F] = [trial.entry, trial.actual].map((values) => reversed(values.matrix('a').op(op)));
+  judgeQr(trial, A, F, reversed(trial.actual.matrix('tau')));
 }
 
 /** Below the solution of an over-determined system, each column of `b` has the norm of its residual. */
@@ -42,6 +49,8 @@ export function leastSquares(): Family {
     gelsy: driver(),
     geqrf: lapackRule((trial) => judgeQr(trial, trial.entry.matrix('a'), trial.actual.matrix('a')), (entry) => entry.number('n')),
     gelqf: lapackRule((trial) => judgeQr(trial, trial.entry.matrix('a').op('C'), trial.actual.matrix('a').op('C')), (entry) => entry.number('m')),
+    geqlf: lapackRule((trial) => judgeQl(trial, 'N'), (entry) => entry.number('n')),
+    gerqf: lapackRule((trial) => judgeQl(trial, 'C'), (entry) => entry.number('m')),
     geqp3: lapackRule((trial) => { // the vectors have no ties, so the pivots are unique
       const A = trial.entry.matrix('a');
       trial.exact('jpvt');

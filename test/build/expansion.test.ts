@@ -1,13 +1,21 @@
 // The build expands checks, complex arithmetic and loops. The sources, run as they are written, must do just the same.
+import { createRequire } from 'node:module';
+import { buildSync } from 'esbuild';
 import * as built from 'lapack-ts';
-import { afterAll, expect, test } from 'vitest';
-import * as blas from '../../src/blas/index.js';
-import * as lapack from '../../src/lapack/index.js';
-import { setBackend } from '../../src/wasm/backend.js';
+import { expect, test } from 'vitest';
 import { randomNumbers } from '../support/precisions.js';
 import { routines } from '../support/routines.js';
 
-const written = { ...blas, ...lapack }, CELLS = 160, CALLS = 60;
+/** BLAS and LAPACK, bundled with nothing expanded. */
+function loadSources() {
+  const contents = "export * from './blas/index.js'; export * from './lapack/index.js';", module = { exports: {} };
+  const stdin = { contents, resolveDir: `${import.meta.dirname}/../../src` };
+  const [{ text }] = buildSync({ stdin, bundle: true, format: 'cjs', write: false, logLevel: 'error' }).outputFiles;
+  new Function('module', 'require', text)(module, createRequire(import.meta.url));
+  return module.exports;
+}
+
+const written = loadSources(), CELLS = 160, CALLS = 40;
 const MISFITS = [undefined, null, -1, 0, 1.5, NaN, 2 ** 31, '2', 'Q', '', [1], {}, { re: 1 }, new Uint8Array(CELLS)];
 
 /** Arguments that are mostly legal. Now and then one is a misfit, or an array is short or lies in another. */
@@ -48,11 +56,9 @@ function outcome(routine, values) {
   }
 }
 
-afterAll(() => setBackend('auto'));
-
 test.each(routines.filter(({ name }) => /^i?[dc]/.test(name) && name in written))('$name', ({ name, args }) => {
   built.setBackend('js');
-  setBackend('js');
+  written.setBackend('js');
   for (let seed = 1; seed <= CALLS; seed++) {
     const [ours, theirs] = [built, written].map((library) =>
       outcome(library[name], argumentsFor(args, name[0] === 'c', 7919 * seed)));

@@ -36,7 +36,8 @@ inEachPrecision('auxiliaries', (p) => {
   });
 
   test('lasr applies its rotations in their planes and order', () => {
-    fc.assert(fc.property(sides, fc.constantFrom(...'VTB'), fc.constantFrom(...'FB'), sizes, fc.constantFrom(1, 70), (side, pivot, direct, z, count) => {
+    fc.assert(fc.property(sides, fc.constantFrom(...'VTB'), fc.constantFrom(...'FB'), sizes, fc.constantFrom(1, 70),
+      (side, pivot, direct, z, count) => {
       const [c, s] = [Math.cos, Math.sin].map((f) => p.Real.from({ length: z - 1 }, (_, k) => f(k)));
       const rotations = [...c].map((cosine, k) => {
         const [i, j] = { V: [k, k + 1], T: [0, k + 1], B: [k, z - 1] }[pivot], R = identity(z);
@@ -52,30 +53,38 @@ inEachPrecision('auxiliaries', (p) => {
 
   test('larfx and latzm reflect', () => {
     fc.assert(fc.property(sides, sizes, sizes, fc.constantFrom(1, -2), (side, m, n, incv) => {
-      const order = side === 'L' ? m : n, count = m + n - order, [[tau]] = p.random(1, 1, 1), V = p.random(order - 1, 1, 2), U = [[1], ...V];
-      const H = difference(identity(order), scaled(tau, product(U, op('C', U)))), C = p.random(m, n, 3), [c, d] = [0, 1].map(() => p.store(C, m + 1));
+      const order = side === 'L' ? m : n, count = m + n - order, [[tau]] = p.random(1, 1, 1);
+      const V = p.random(order - 1, 1, 2), U = [[1], ...V];
+      const H = difference(identity(order), scaled(tau, product(U, op('C', U)))), C = p.random(m, n, 3);
+      const [c, d] = [0, 1].map(() => p.store(C, m + 1));
       p.lib.larfx(side, m, n, p.store(U), p.scalar(tau), c, m + 1, p.elements(order > 10 ? count : 0));
-      p.lib.latzm(side, m, n, p.strided(V, incv), incv, p.scalar(tau), d, d.subarray(p.width * (side === 'L' ? 1 : m + 1)), m + 1, p.elements(count));
+      p.lib.latzm(side, m, n, p.strided(V, incv), incv, p.scalar(tau), d,
+        d.subarray(p.width * (side === 'L' ? 1 : m + 1)), m + 1, p.elements(count));
       for (const x of [c, d]) expectClose(p.load(x, m, n, m + 1), side === 'L' ? product(H, C) : product(C, H), m * n);
     }));
   });
 
   test('lanhs ignores what lies below the subdiagonal', () => {
     const A = p.random(5, 5, 1), hessenberg = (below) => map(A, (x, i, j) => (i - j > 1 ? below : x));
-    for (const kind of 'M1IF') expect(p.lib.lanhs(kind, 5, p.store(hessenberg(NaN)), 5, p.reals(5)) / norm(kind, hessenberg(0))).toBeCloseTo(1, 5);
+    for (const kind of 'M1IF') {
+      expect(p.lib.lanhs(kind, 5, p.store(hessenberg(NaN)), 5, p.reals(5)) / norm(kind, hessenberg(0))).toBeCloseTo(1, 5);
+    }
   });
 
   test('lacon finds the norm of a positive matrix', () => {
     const A = build(4, 4, (i, j) => 1 + i * j), x = p.elements(4), [est, kase] = [ref(0), ref(0)];
     const args = [4, p.elements(4), x, ...p.isComplex ? [] : [p.integers(4)], est, kase];
-    for (p.lib.lacon(...args); kase.value !== 0; p.lib.lacon(...args)) x.set(p.store(product(op(' NC'[kase.value], A), p.load(x, 4, 1))));
+    for (p.lib.lacon(...args); kase.value !== 0; p.lib.lacon(...args)) {
+      x.set(p.store(product(op(' NC'[kase.value], A), p.load(x, 4, 1))));
+    }
     expect(est.value).toBe(22);
   });
 
   test('laic1 is exact for a triangle of order 2', () => {
     fc.assert(fc.property(fc.nat(), (seed) => {
       const R = triangle('U', 'N', p.random(2, 2, seed)), [high, low] = [1, 2].map((job) => {
-        const [sigma, s, c] = results(p.lib.laic1, 3, job, 1, p.vector([1]), modulus(R[0][0]), p.vector([R[0][1]]), p.scalar(R[1][1]));
+        const [sigma, s, c] = results(p.lib.laic1, 3, job, 1, p.vector([1]), modulus(R[0][0]), p.vector([R[0][1]]),
+          p.scalar(R[1][1]));
         expectClose([[norm('F', product(op('C', R), [[s], [c]])), norm('F', [[s, c]])]], [[sigma, 1]]);
         return sigma;
       });
@@ -97,22 +106,26 @@ inEachPrecision('auxiliaries', (p) => {
   });
 
   test.runIf(!p.isComplex)('lasv2 and las2 find even the small singular value to full accuracy', () => {
-    const entries = fc.tuple(fc.integer({ min: -9, max: 9 }), fc.integer({ min: -30, max: 30 })).map(([x, exponent]) => x * 2 ** exponent);
+    const entries = fc.tuple(fc.integer({ min: -9, max: 9 }), fc.integer({ min: -30, max: 30 })).map(([x, exponent]) =>
+      x * 2 ** exponent);
     fc.assert(fc.property(entries, entries, entries, (f, g, h) => {
       const [low, high, snr, csr, snl, csl] = results(p.lib.lasv2, 6, f, g, h);
-      expectClose(product([[csl, snl], [-snl, csl]], product([[f, g], [0, h]], [[csr, -snr], [snr, csr]])), [[high, 0], [0, low]]);
+      expectClose(product([[csl, snl], [-snl, csl]], product([[f, g], [0, h]], [[csr, -snr], [snr, csr]])),
+        [[high, 0], [0, low]]);
       expectClose([[low * high]], [[f * h]]);
       expectClose([[Math.hypot(snl, csl), Math.hypot(snr, csr)]], [[1, 1]]);
       expect(results(p.lib.las2, 2, f, g, h)).toEqual([Math.abs(low), Math.abs(high)]);
     }), { numRuns: 300 });
     const huge = p.isSingle ? 2 ** 127 : 2 ** 1023;
-    expect([results(p.lib.las2, 2, huge, 0, huge), results(p.lib.las2, 2, Infinity, 1, 2)]).toEqual([[huge, huge], [2, Infinity]]);
+    expect([results(p.lib.las2, 2, huge, 0, huge), results(p.lib.las2, 2, Infinity, 1, 2)]).toEqual([[huge, huge],
+      [2, Infinity]]);
     expect(results(p.lib.las2, 2, 1, NaN, 1)).toEqual([NaN, NaN]);
   });
 
   test.runIf(!p.isComplex)('lasrt, and the functions of a few numbers', () => {
     const d = p.vector([2, -Infinity, 10, -1, 7]), range = [ref(1e-30), ref(1e30)];
-    expect([p.lib.lasrt('I', 4, d), ...d, p.lib.lasrt('d', 5, d), ...d]).toEqual([0, -Infinity, -1, 2, 10, 7, 0, 10, 7, 2, -1, -Infinity]);
+    expect([p.lib.lasrt('I', 4, d), ...d, p.lib.lasrt('d', 5, d), ...d]).toEqual([0, -Infinity, -1, 2, 10, 7, 0, 10, 7,
+      2, -1, -Infinity]);
     expect(p.lib.lasrt('X', 4, d)).toBe(-1);
     for (const s of p.isSingle ? [2 ** 124, 2 ** -140] : [2 ** 1020, 2 ** -1060]) {
       expectClose([[p.lib.lapy2(3 * s, -4 * s) / s, p.lib.lapy3(3 * s, 4 * s, -12 * s) / s]], [[5, 13]]);
@@ -133,8 +146,10 @@ inEachPrecision('auxiliaries', (p) => {
   test('larnv follows the published generator', () => {
     const digitsOf = (state) => [36n, 24n, 12n, 0n].map((shift) => Number((state >> shift) & 4095n));
     let state = ((1n * 4096n + 3n) * 4096n + 5n) * 4096n + 7n;
-    const iseed = Int32Array.from(digitsOf(state)), next = () => Number(state = (state * 33952834046453n) % 2n ** 48n) / 2 ** 48;
-    const polar = (radius) => [next()].map((v) => ({ re: radius * Math.cos(2 * Math.PI * v), im: p.isComplex ? radius * Math.sin(2 * Math.PI * v) : 0 }))[0];
+    const iseed = Int32Array.from(digitsOf(state));
+    const next = () => Number(state = (state * 33952834046453n) % 2n ** 48n) / 2 ** 48;
+    const polar = (radius) => [next()].map((v) =>
+      ({ re: radius * Math.cos(2 * Math.PI * v), im: p.isComplex ? radius * Math.sin(2 * Math.PI * v) : 0 }))[0];
     const draws = [
       () => ({ re: next(), im: p.isComplex ? next() : 0 }), () => ({ re: 2 * next() - 1, im: p.isComplex ? 2 * next() - 1 : 0 }),
       () => polar(Math.sqrt(-2 * Math.log(next()))), () => polar(Math.sqrt(next())), () => polar(next() ** 0),

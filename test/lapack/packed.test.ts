@@ -15,7 +15,8 @@ inEachPrecision('packed storage', (p) => {
   /** Calls ppsvx, spsvx or hpsvx. */
   function solveExpertly(type, fact, uplo, A, B) {
     const n = A.length, nrhs = B[0]?.length ?? 1, x = p.elements(n * nrhs), [rcond, equed] = [ref(-1), ref('N')];
-    const afp = p.elements((n * (n + 1)) / 2), berr = p.reals(nrhs), middle = type === 'pp' ? [equed, p.reals(n)] : [p.integers(n)];
+    const afp = p.elements((n * (n + 1)) / 2), berr = p.reals(nrhs);
+    const middle = type === 'pp' ? [equed, p.reals(n)] : [p.integers(n)];
     const info = p.lib[`${type}svx`](fact, uplo, n, nrhs, pack(uplo, A), afp, ...middle, p.store(B), n || 1, x, n || 1, rcond,
       p.reals(nrhs), berr, ...p.estimatorWork(n, n));
     return { info, X: p.load(x, n, nrhs), rcond: rcond.value, equed: equed.value, berr };
@@ -32,7 +33,8 @@ inEachPrecision('packed storage', (p) => {
 
   test('a positive definite matrix is factored, solved with and inverted', () => {
     fc.assert(fc.property(uplos, orders, counts, fc.nat(), (uplo, n, nrhs, seed) => {
-      const A = mirrored(dominant(n, seed)), B = p.random(n, nrhs, seed + 1), ap = pack(uplo, A), [b, c] = [0, 1].map(() => p.store(B, n + 1));
+      const A = mirrored(dominant(n, seed)), B = p.random(n, nrhs, seed + 1), ap = pack(uplo, A);
+      const [b, c] = [0, 1].map(() => p.store(B, n + 1));
       expect([p.lib.ppsv(uplo, n, nrhs, ap, b, n + 1), p.lib.pptrs(uplo, n, nrhs, ap, c, n + 1)]).toEqual([0, 0]);
       const L = op(uplo === 'U' ? 'C' : 'N', fromPacked(p, uplo, n, ap));
       expectSmall(ratio(product(L, op('C', L)), A, p.eps));
@@ -48,8 +50,10 @@ inEachPrecision('packed storage', (p) => {
   });
 
   test('a triangular matrix is solved with, inverted and measured', () => {
-    fc.assert(fc.property(uplos, fc.constantFrom(...'NTC'), fc.constantFrom(...'NU'), orders, counts, (uplo, trans, diag, n, nrhs) => {
-      const stored = scaled(2 ** -Math.ceil(Math.log2(n)), dominant(n, n)), T = triangle(uplo, diag, stored), B = p.random(n, nrhs, 2);
+    fc.assert(fc.property(uplos, fc.constantFrom(...'NTC'), fc.constantFrom(...'NU'), orders, counts,
+      (uplo, trans, diag, n, nrhs) => {
+      const stored = scaled(2 ** -Math.ceil(Math.log2(n)), dominant(n, n)), T = triangle(uplo, diag, stored);
+      const B = p.random(n, nrhs, 2);
       const ap = pack(uplo, stored), b = p.store(B), x = p.store(B), [rcond, scale] = [ref(0), ref(0)], berr = p.reals(nrhs);
       expect(p.lib.tptrs(uplo, trans, diag, n, nrhs, ap, x, n)).toBe(0);
       expectSmall(residualRatio(op(trans, T), p.load(x, n, nrhs), B, p.eps));
@@ -69,9 +73,12 @@ inEachPrecision('packed storage', (p) => {
     test('has the factors, solution, condition, inverse and norms of full storage', () => {
       fc.assert(fc.property(uplos, orders, counts, fc.nat(), (uplo, n, nrhs, seed) => {
         const A = mirrored(p.random(n, n, seed), type === 'hp'), B = p.random(n, nrhs, seed + 1), size = norm('1', A);
-        const ap = pack(uplo, A), a = p.store(A), [b, c] = [p.store(B), p.store(B)], [ipiv, fullPivots] = [p.integers(n), p.integers(n)];
+        const ap = pack(uplo, A), a = p.store(A), [b, c] = [p.store(B), p.store(B)];
+        const [ipiv, fullPivots] = [p.integers(n), p.integers(n)];
         const expectSame = (eps) => expectSmall(ratio(fromPacked(p, uplo, n, ap), triangle(uplo, 'N', p.load(a, n, n)), eps));
-        for (const kind of 'M1F') expect(p.lib[`lan${type}`](kind, uplo, n, ap, p.reals(n)) / norm(kind, A)).toBeCloseTo(1, 5);
+        for (const kind of 'M1F') {
+          expect(p.lib[`lan${type}`](kind, uplo, n, ap, p.reals(n)) / norm(kind, A)).toBeCloseTo(1, 5);
+        }
         expect(p.lib[`${type}sv`](uplo, n, nrhs, ap, ipiv, b, n)).toBe(0);
         p.lib[`${full}trf`](uplo, n, a, n, fullPivots, p.elements(1), 1);
         expect(ipiv).toEqual(fullPivots);

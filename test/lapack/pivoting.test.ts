@@ -2,7 +2,9 @@
 import fc from 'fast-check';
 import { ref } from 'lapack-ts';
 import { describe, expect, test } from 'vitest';
-import { build, inverse, map, modulus, norm, op, product, ratio, residualRatio, scaled, triangle } from '../support/matrix.js';
+import {
+  build, inverse, map, modulus, norm, op, product, ratio, residualRatio, scaled, triangle,
+} from '../support/matrix.js';
 import { inEachPrecision } from '../support/precisions.js';
 import { loadAroundHoles, mirrored, toHalf } from './storage.js';
 
@@ -54,10 +56,12 @@ inEachPrecision('pivoting', (p) => {
   test.each(['pstrf', 'pstf2'])('%s finds the rank and the factor', (name) => {
     fc.assert(fc.property(uplos, orders, fc.nat(3), fc.nat(), (uplo, n, lacking, seed) => {
       const r = Math.max(1, n - lacking), G = map(p.random(n, r, seed), (x, i, j) => (i === j ? n : x));
-      const A = mirrored(product(G, op('C', G))), stored = toHalf(uplo, A), a = p.store(stored, n + 2), piv = p.integers(n), rank = ref(-1);
+      const A = mirrored(product(G, op('C', G))), stored = toHalf(uplo, A), a = p.store(stored, n + 2);
+      const piv = p.integers(n), rank = ref(-1);
       const info = p.lib[name](uplo, n, a, n + 2, piv, rank, 100 * p.eps * norm('1', A), p.reals(2 * n));
       expect([info, rank.value]).toEqual([Number(r < n), r]);
-      const L = op(uplo === 'U' ? 'C' : 'N', triangle(uplo, 'N', loadAroundHoles(p, a, stored, n + 2))).map((row) => row.slice(0, r));
+      const L = op(uplo === 'U' ? 'C' : 'N', triangle(uplo, 'N', loadAroundHoles(p, a, stored, n + 2))).map((row) =>
+        row.slice(0, r));
       expect(ratio(product(L, op('C', L)), build(n, n, (i, j) => A[piv[i] - 1][piv[j] - 1]), n * p.eps)).toBeLessThan(30);
       expect(L[0].every((_, j) => j === 0 || L[j][j].re <= L[j - 1][j - 1].re * (1 + 8 * p.eps))).toBe(true);
     }), few);

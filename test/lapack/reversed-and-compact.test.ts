@@ -38,7 +38,8 @@ inEachPrecision('orthogonal factorizations', (p) => {
       expect(p.lib[factor](m, n, a, ld, tau, ...space(isQl ? n : m))).toBe(0);
       const T = map(p.load(a, m, n, ld), (x, i, j) => ((isQl ? i - j >= m - n : i - j <= m - n) ? x : 0));
       const v = a.subarray(p.width * (isQl ? (n - k) * ld : m - k));
-      const Q = formed(isQl ? m : n, onMatrix((head, c, count) => p.lib[or + apply](...head, k, v, ld, tau, ...c, ...space(count))));
+      const Q = formed(isQl ? m : n, onMatrix((head, c, count) =>
+        p.lib[or + apply](...head, k, v, ld, tau, ...c, ...space(count))));
       expectClose(isQl ? product(Q, T) : product(T, Q), A);
 
       const [rows, columns] = isQl ? [m, k] : [k, n];
@@ -56,7 +57,8 @@ inEachPrecision('orthogonal factorizations', (p) => {
     test('of a general matrix', () => {
       fc.assert(fc.property(sizes, sizes, fc.integer({ min: 1, max: 40 }), fc.nat(), (rows, columns, wanted, seed) => {
         const A = p.random(rows, columns, seed), [m, n] = pair(rows, columns), k = Math.min(m, n), nb = Math.min(wanted, k);
-        const blocks = build(nb, k, (i, j) => (i <= j % nb ? 0 : HOLE)), a = p.store(turned(A), m + 1), t = p.store(blocks, nb + 1);
+        const blocks = build(nb, k, (i, j) => (i <= j % nb ? 0 : HOLE)), a = p.store(turned(A), m + 1);
+        const t = p.store(blocks, nb + 1);
         expect(p.lib[`ge${kind}t`](m, n, nb, a, m + 1, t, nb + 1, p.elements(nb * columns))).toBe(0);
         loadAroundHoles(p, t, blocks, nb + 1);
         const Q = formed(rows, onMatrix((head, c, count) => p.lib[`gem${kind}t`](...head, k, nb, a, m + 1, t, nb + 1, ...c, p.elements(nb * count))));
@@ -78,8 +80,10 @@ inEachPrecision('orthogonal factorizations', (p) => {
       fc.assert(fc.property(sizes, sizes, fc.nat(), fc.integer({ min: 1, max: 40 }), (length, k, seed, wanted) => {
         const l = seed % (Math.min(length, k) + 1), nb = Math.min(wanted, k), [m, n] = pair(length, k);
         const inTriangle = (i, j) => i <= j, inPentagon = (i, j) => i - j <= length - l;
-        const [A, B] = [[k, inTriangle], [length, inPentagon]].map(([rows, has]) => map(p.random(rows, k, seed + rows), (x, i, j) => (has(i, j) ? x : 0)));
-        const storedA = holed(A, inTriangle), storedB = holed(B, inPentagon), a = p.store(storedA), b = p.store(storedB, m + 1), t = p.elements(nb * k);
+        const [A, B] = [[k, inTriangle], [length, inPentagon]].map(([rows, has]) =>
+          map(p.random(rows, k, seed + rows), (x, i, j) => (has(i, j) ? x : 0)));
+        const storedA = holed(A, inTriangle), storedB = holed(B, inPentagon), a = p.store(storedA);
+        const b = p.store(storedB, m + 1), t = p.elements(nb * k);
         const args = [a, k, b, m + 1, t, nb];
         expect(nb === k ? p.lib[`tp${kind}t2`](m, n, l, ...args) : p.lib[`tp${kind}t`](m, n, l, nb, ...args, p.elements(nb * k))).toBe(0);
         loadAroundHoles(p, b, storedB, m + 1);
@@ -94,7 +98,8 @@ inEachPrecision('orthogonal factorizations', (p) => {
   });
 
   test.each([p.isSingle ? 2 ** -134 : 2 ** -1030, p.isSingle ? 2 ** 125 : 2 ** 1021])('the norm of %d·[3 4] is found', (s) => {
-    const arrays = [0, 1, 2].map(() => p.vector([3 * s, 4 * s])), top = p.vector([3 * s]), t = p.elements(1), space = p.elements(1);
+    const arrays = [0, 1, 2].map(() => p.vector([3 * s, 4 * s])), top = p.vector([3 * s]), t = p.elements(1);
+    const space = p.elements(1);
     p.lib.geqlf(2, 1, arrays[0], 2, t, space, 1);
     p.lib.gerqf(1, 2, arrays[1], 1, t, space, 1);
     p.lib.geqrt(2, 1, 1, arrays[2], 2, t, 1, space);

@@ -1,6 +1,8 @@
 import { Dense, range } from '../dense.js';
 import { lapackRule } from '../lapack/info.js';
-import { condition, expertDriver, factorization, judgeInverse, refinement, simpleDriver, solution } from '../lapack/linear-systems.js';
+import {
+  condition, expertDriver, factorization, judgeInverse, refinement, simpleDriver, solution,
+} from '../lapack/linear-systems.js';
 import type { Scheme } from '../lapack/scheme.js';
 import type { Family } from '../rule.js';
 import type { Trial } from '../trial.js';
@@ -9,7 +11,8 @@ import { fromPacked } from './packed.js';
 
 /** U·D·Uᵀ or L·D·Lᵀ, as `?sytrf` leaves the factors in F; with `trans` 'C', as `?hetrf` does. */
 function multiplyFactors(trial: Trial, F: Dense, trans: 'T' | 'C', isRook: boolean): Dense {
-  const n = F.rows, uplo = trial.entry.flag('uplo'), step = uplo === 'U' ? -1 : 1, ipiv = trial.indices('ipiv', () => [-n, n]);
+  const n = F.rows, uplo = trial.entry.flag('uplo'), step = uplo === 'U' ? -1 : 1;
+  const ipiv = trial.indices('ipiv', () => [-n, n]);
   const blockOf: number[] = [];
   let T = Dense.identity(n);
   for (let first = step > 0 ? 0 : n - 1; first >= 0 && first < n; first += ipiv[first] > 0 ? step : 2 * step) {

@@ -3,7 +3,9 @@ import type { Family, Rule } from '../rule.js';
 import { choleskyProduct } from './definite.js';
 import { generalScheme } from './general.js';
 
-/** A driver in mixed precision. The number of corrections may differ from the reference's; the reason for a fallback may not. */
+/**
+ * A driver in mixed precision. The number of corrections may differ from the reference's; the reason for a fallback may not.
+ */
 function driver(isDefinite: boolean): Rule {
   return lapackRule((trial, info) => {
     const { entry, expected, actual } = trial;

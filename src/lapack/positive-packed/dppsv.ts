@@ -12,7 +12,7 @@ import { factorPacked } from './d-packed-cholesky.js';
  * @param n - (in) The order of A; n ≥ 0.
  * @param nrhs - (in) The columns of B and X; nrhs ≥ 0.
  * @param ap - (in, out) Extent `n·(n+1)/2`. On entry, the columns of the triangle of A, one after another; on exit, the
- *   factor U or L. The other triangle is left alone.
+ *   factor U or L.
  * @param b - (in, out) Extent `ldb × nrhs`. On entry, B; on exit, X, if INFO = 0.
  * @param ldb - (in) The leading dimension of `b`; ldb ≥ max(1, n).
  * @param info - (out, optional) Receives the returned value.

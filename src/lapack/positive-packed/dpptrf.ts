@@ -10,7 +10,7 @@ import { factorPacked } from './d-packed-cholesky.js';
  * @param uplo - (in) `'U'`: the upper triangle of A is stored, and A = Uᵀ·U. `'L'`: the lower, and A = L·Lᵀ.
  * @param n - (in) The order of A; n ≥ 0.
  * @param ap - (in, out) Extent `n·(n+1)/2`. On entry, the columns of the triangle of A, one after another; on exit, the
- *   factor U or L. The other triangle is left alone.
+ *   factor U or L.
  * @param info - (out, optional) Receives the returned value.
  * @returns INFO.
  * - `0`: success.

@@ -10,8 +10,7 @@ import { onUnpacked } from '../shared/packed/d-unpacked.js';
  *
  * @param uplo - (in) `'U'`: the factor is U, with A = Uᵀ·U. `'L'`: it is L, with A = L·Lᵀ.
  * @param n - (in) The order of A; n ≥ 0.
- * @param ap - (in, out) Extent `n·(n+1)/2`. On entry, the factor; on exit, the same triangle of A⁻¹. The other is left
- *   alone.
+ * @param ap - (in, out) Extent `n·(n+1)/2`. On entry, the factor; on exit, the same triangle of A⁻¹.
  * @param info - (out, optional) Receives the returned value.
  * @returns INFO.
  * - `0`: success.

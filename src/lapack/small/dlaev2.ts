@@ -1,5 +1,7 @@
 // @complex doc "[a b; b c]" as "[a b; conj(b) c]"
 // @complex doc "[−sn1;" as "[−conj(sn1);"
+// @complex a: (in) Entry (1, 1); its imaginary part is ignored.
+// @complex c: (in) Entry (2, 2); its imaginary part is ignored.
 // @complex b: (in) Entry (1, 2).
 import { phaseOf } from '../../blas/kernels/d-rotation.js';
 import { abs, check, COMPLEX, conj, mulReal, ONE, re, round, rounded, type Scalar } from '../../core/d-precision.js';

@@ -9,7 +9,7 @@ import { equilibratePacked } from './d-packed-arguments.js';
  * @param uplo - (in) `'U'`: the upper triangle of A is stored. `'L'`: the lower.
  * @param n - (in) The order of A.
  * @param ap - (in, out) Extent `n·(n+1)/2`. On entry, the columns of the triangle of A, one after another; on exit,
- *   that of A scaled as `equed` says. The other triangle is left alone.
+ *   that of A scaled as `equed` says.
  * @param s - (in) Extent `n`, real. The scale factors.
  * @param scond - (in) min s / max s.
  * @param amax - (in) The largest magnitude in A.

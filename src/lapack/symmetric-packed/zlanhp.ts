@@ -9,7 +9,7 @@ import { checkedPackedNorm } from './derived/z-packed-arguments.js';
  * @param uplo - (in) `'U'`: the upper triangle of A is stored. `'L'`: the lower.
  * @param n - (in) The order of A.
  * @param ap - (in) Extent `n·(n+1)/2`, complex, interleaved. The columns of the triangle of A, one after another; the
- *   other triangle, and the imaginary parts of the diagonal, are ignored.
+ *   imaginary parts of the diagonal are ignored.
  * @param work - (workspace) Extent `n`, real, for the 1-norm and the ∞-norm; otherwise not referenced.
  * @returns The norm; 0 if A is empty, and NaN if an entry is NaN.
  * @category Symmetric packed

@@ -11,7 +11,7 @@ import { ROOK } from '../symmetric/pivots.js';
 
 /**
  * Factors a symmetric matrix as {@link dsytrf} does, but with rook pivoting: it searches along rows and columns for an
- * entry that is largest in both. That bounds the multipliers by about 2.8, and D is then as well conditioned as A.
+ * entry that is largest in both. That bounds the multipliers, and D is then as well conditioned as A.
  *
  * @param uplo - (in) `'U'`: the upper triangle is stored, and A = U·D·Uᵀ. `'L'`: the lower, and A = L·D·Lᵀ.
  * @param n - (in) The order of A; n ≥ 0.

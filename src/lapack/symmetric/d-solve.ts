@@ -77,14 +77,14 @@ function solveInPlace(F: LowerForm, ipiv: Int32Array, x: Float64Array, ix: numbe
 function solveInSpareColumn(F: LowerForm, ipiv: Int32Array, x: Float64Array, ix: number): void {
   const { n, a, across: ld } = F, X = F.at(0, n), step = F.upper ? -1 : 1;
   copy(n, x, ix + F.mirror(0), step, a, X, 1);
-  for (let k = 0, end = 0; k < n; k = end) {
+  for (let k = 0, end: number; k < n; k = end) {
     end = k + (ipiv[F.mirror(k)] > 0 ? 1 : 2);
     for (let i = k; i < end; i++) exchange(a, X + i, X + F.partner(ipiv, i, end - 1));
     gemv('N', n - end, end - k, MINUS_ONE, a, F.at(end, k), ld, a, X + k, 1, a, X + end, 1);
     if (end === k + 1) set(a, X + k, div(get(a, X + k), F.diagonal(k)));
     else solvePairs(F, k, get(a, F.at(k + 1, k)), 1, a, X + k, X + k + 1, 0);
   }
-  for (let end = n, k = n; end > 0; end = k) {
+  for (let end = n, k: number; end > 0; end = k) {
     k = end - (ipiv[F.mirror(end - 1)] > 0 ? 1 : 2);
     gemv(F.hermitian ? 'C' : 'T', n - end, end - k, MINUS_ONE, a, F.at(end, k), ld, a, X + end, 1, a, X + k, 1);
     for (let i = end - 1; i >= k; i--) exchange(a, X + i, X + F.partner(ipiv, i, end - 1));

@@ -16,7 +16,7 @@ const DEFAULTS: Readonly<Record<string, readonly [blockSize: number, crossover: 
   HETRF_ROOK: [32, 0],
   GEQRF: [32, 112],
   GELQF: [32, 112],
-  GERQF: [32, 20],
+  GERQF: [32, 20], // for tzrzf; gerqf itself is geqlf on the adjoint
   GEQLF: [32, 112],
   GEQP3: [32, 112],
   ORGQR: [32, 112],

@@ -12,7 +12,8 @@ export function largest(n: usize, x: usize, step: usize): usize {
   for (let i: usize = 0; i < n; i++, x += step) {
     const size = inline.always(magnitude(x));
     best = select<usize>(i, best, size > greatest);
-    greatest = v128.extract_lane<Real>(v128.pmax<Real>(splat(greatest), splat(size)), 0); // no branch, which would be guessed wrong
+    greatest = v128.extract_lane<Real>(v128.pmax<Real>(splat(greatest), splat(size)),
+      0); // no branch, which would be guessed wrong
   }
   return best;
 }

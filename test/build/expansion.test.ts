@@ -34,6 +34,7 @@ function argumentsFor(args, isComplex, seed) {
     const letters = text.match(/(?<=`')\w(?='`)/g);
     if (letters && !/number|Scalar|Complex/.test(type)) return below(4) === 0 ? pick(letters).toLowerCase() : pick(letters);
     if (type === 'Complex' || (type === 'Scalar' && isComplex)) return { re: number(), im: number() };
+    if (name === 'kase' && args.at(-1).name === name) return 0; // lacon would resume from a state that other tests left
     if (type === 'boolean') return below(2) === 0;
     if (/^(ld|lwork)/.test(name)) return name === 'lwork' ? pick([-1, 3, 60, 60, 60]) : pick([order, 4, 7, 7, 7]);
     return name.startsWith('inc') ? pick([1, 1, -1, 2]) : /^[i-n]/.test(name)

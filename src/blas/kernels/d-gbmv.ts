@@ -31,8 +31,8 @@ function inWindow(
   op: Op, alpha: Scalar, A: Band, x: Float64Array, ix: number, incx: number, y: Float64Array, iy: number, incy: number,
 ): boolean {
   const { m, n } = A, plain = op === 'N';
-  return throughWindow(A, 'forward', plain ? n : m, x, ix, incx,
-    plain ? m : n, y, iy, incy, (arena, first, end, a, lda, X, Y) => {
+  const nx = plain ? n : m, ny = plain ? m : n;
+  return throughWindow(A, 'forward', nx, x, ix, incx, ny, y, iy, incy, (arena, first, end, a, lda, X, Y) => {
     const simd = columnKernelsIn(arena);
     simd?.gbmv(
       Number(!plain), op === 'C' ? -1 : 1, m, Math.min(A.below, m), Math.min(A.above, n), first, end,

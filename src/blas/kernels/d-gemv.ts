@@ -49,8 +49,8 @@ function inWindow(
   op: Op, alpha: Scalar, A: Band, x: Float64Array, ix: number, incx: number, y: Float64Array, iy: number, incy: number,
 ): boolean {
   const { m, n } = A, plain = op === 'N';
-  return throughWindow(A, 'forward', plain ? n : m, x, ix, incx,
-    plain ? m : n, y, iy, incy, (arena, first, end, a, lda, X, Y) => {
+  const nx = plain ? n : m, ny = plain ? m : n;
+  return throughWindow(A, 'forward', nx, x, ix, incx, ny, y, iy, incy, (arena, first, end, a, lda, X, Y) => {
     const simd = kernelsIn(arena), shift = bytes(first);
     if (simd) {
       onSimd(simd, op, m, end - first, alpha, a + first * lda, lda, plain ? X + shift : X, 1, plain ? Y : Y + shift, 1);

@@ -19,8 +19,8 @@ export function factorCompactly(
     onAdjoint('inout', m, n, a, lda, (adjoint, ld) => factorCompactly(IN_COLUMNS, n, m, width, adjoint, ld, t, ldt));
     return;
   }
-  const k = Math.min(m, n), matrix = operand('inout', m, n, a, 0, lda);
-  withOrdinary(k, (tau) => withScratchBeside(qrPaysOnSimd(m, n), matrix, blockScratch(m, width, n), ({ array, ld }, scratch) => {
+  const k = Math.min(m, n), matrix = operand('inout', m, n, a, 0, lda), room = blockScratch(m, width, n);
+  withOrdinary(k, (tau) => withScratchBeside(qrPaysOnSimd(m, n), matrix, room, ({ array, ld }, scratch) => {
     for (let first = 0; first < k; first += width) {
       const end = Math.min(first + width, k);
       factorQr(m - first, end - first, array, first * (ld + 1), ld, tau, first);

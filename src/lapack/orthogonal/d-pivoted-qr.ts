@@ -27,8 +27,8 @@ export function factorPivotedQr(
   if (fixed === steps) return;
 
   const width = blockWidth('GEQP3', m - fixed, n - fixed);
-  withScratchBeside(reflectorsPayOnSimd(m, n, steps), operand('inout', m, n, a, 0, lda), (width + 3) * n + width,
-    (A, scratch) => {
+  const matrix = operand('inout', m, n, a, 0, lda);
+  withScratchBeside(reflectorsPayOnSimd(m, n, steps), matrix, (width + 3) * n + width, (A, scratch) => {
     const factorization = new PivotedQr(m, n, A.array, A.ld, jpvt, tau, scratch, width);
     for (let first = fixed; first < steps;) {
       first = width === 1 ? factorization.factorColumn(first) : factorization.factorPanel(first, Math.min(first + width, steps));

@@ -15,9 +15,11 @@ export function reduceTrapezoid(
   const width = blockWidth('GERQF', m, n);
   if (m === n) fill(m, ZERO, tau, 0, 1);
   else if (width === 1) reduceRows(0, m, n, n - m, a, lda, tau, work, 1);
-  else withScratchBeside(reflectorsPayOnSimd(m, n - m, m), operand('inout', m, n, a, 0, lda, UPPER),
-    blockScratch(n - m + width, width, m),
-    (A, scratch) => reduceRows(0, m, n, n - m, A.array, A.ld, tau, scratch, width));
+  else {
+    const matrix = operand('inout', m, n, a, 0, lda, UPPER);
+    withScratchBeside(reflectorsPayOnSimd(m, n - m, m), matrix, blockScratch(n - m + width, width, m),
+      (A, scratch) => reduceRows(0, m, n, n - m, A.array, A.ld, tau, scratch, width));
+  }
 }
 
 /** Clears the last l columns of the rows `top` up to `bottom`, from the bottom, `width` rows at a time. */

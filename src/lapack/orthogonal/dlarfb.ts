@@ -45,8 +45,8 @@ export function dlarfb(
     .block('t', t, k, k, ldt, usedIf(acts), inTriangle(letter(direct) === 'F' ? 'U' : 'L')).block('c', c, m, n, ldc, 'out')
     .block('work', work, vectors, k, ldwork, usedIf(acts, 'out')).rejected() || !acts) return;
 
-  withScratchBeside(reflectorsPayOnSimd(m, n, k), operand('inout', m, n, c, 0, ldc), blockScratch(order, k, vectors),
-    (C, scratch) => {
+  const target = operand('inout', m, n, c, 0, ldc);
+  withScratchBeside(reflectorsPayOnSimd(m, n, k), target, blockScratch(order, k, vectors), (C, scratch) => {
     const block = storedBlock(letter(direct) === 'F', inRows, order, k, v, ldv, scratch);
     copyBlock(k, k, t, 0, ldt, scratch, block.T, k);
     block.apply(left, letter(trans) !== 'N', vectors, C.array, C.offset, C.ld);

@@ -3,7 +3,7 @@ import { read, write } from '../build/files.mjs';
 
 const COLUMNS = { s: 'Single', d: 'Double', c: 'Complex', z: 'Double complex' };
 /** The letter that gives a name its precision. In `dznrm2` and `scasum` it is the second, which is the argument's. */
-const PRECISION = /^(?:umfpack_|sp_|i(?=.amax)|[sd](?=[cz](?:nrm2|asum|abs1)))?([sdcz])/;
+const PRECISION = /^(?:umfpack_|sp_|i(?=.amax)|[sd](?=[cz](?:nrm2|asum)))?([sdcz])/;
 /** These share a name with their real namesakes, but not a purpose. */
 const APART = /^[cz](ladiv|rot)$|^s?dsdot$/;
 const WITHOUT_PRECISION = /^(colamd|symamd|sp_(?!.(gemv|gemm|trsv))|set_|column|sym|diss)/;

@@ -9,8 +9,8 @@ import { readSignatures } from './signatures.mjs';
 
 const PATHS = ('GE GT TR TP GB TB PO PP PS PB PT EQ SY SP SR HE HR QR LQ QL RQ QT TQ QX XQ QP TZ LS MIXED '
   + 'BLAS1 BLAS2 BLAS3').split(' ');
-/** The routines that need the SVD. They run natively: as drivers in the path LS, and as judges in SR and HR. */
-const NATIVE = /^.(gesvd|gelsd|gelss|gelst|getsls)$/;
+/** The SVD, tall-skinny QR and the drivers on them, which run natively: in the path LS, and as judges in SR and HR. */
+const NATIVE = /^.(gesvd|gelsd|gelss|gelst|getsls|gem?qr|gem?lq)$/;
 
 function refuse(message) {
   console.error(message);

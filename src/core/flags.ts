@@ -39,6 +39,5 @@ export const HERMITIAN = true, SYMMETRIC = false;
 export const CONJUGATED = true, UNCONJUGATED = false;
 /** Whether Qᴴ or Q itself is applied. */
 export const ADJOINT = true, PLAIN = false;
-export const FORWARD = true, BACKWARD = false;
 /** Whether a condition number is in the 1-norm or the ∞-norm. */
 export const ONE_NORM = true;

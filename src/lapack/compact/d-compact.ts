@@ -1,7 +1,10 @@
 // Factorizations that keep Q as blocks of `width` reflectors, each with its triangle T.
 import { copyTriangle } from '../../blas/kernels/d-half-block.js';
 import { operand } from '../../blas/wasm/d-resident-copies.js';
+import { inTriangle } from '../../core/check/parts.js';
+import { check } from '../../core/d-precision.js';
 import { ADJOINT, LEFT, UPPER } from '../../core/flags.js';
+import type { Ref } from '../../core/ref.js';
 import { qrPaysOnSimd } from '../orthogonal/blocking.js';
 import { onAdjoint } from '../orthogonal/d-adjoint.js';
 import { blockScratch } from '../orthogonal/d-block-reflector.js';
@@ -36,4 +39,15 @@ export function finishBlock(
   const { block, gap } = gatherBlock(Q, first, end, scratch);
   copyTriangle(UPPER, end - first, scratch, block.T, end - first, t, first * ldt, ldt);
   if (end < n) block.apply(LEFT, ADJOINT, n - end, Q.array, first + end * Q.across, Q.across, gap);
+}
+
+/** The body of geqrt2 and geqrt3. Returns INFO. */
+export function checkedSingleBlock(
+  routine: string, m: number, n: number, a: Float64Array, lda: number, t: Float64Array, ldt: number,
+  info: Ref<number> | undefined,
+): number {
+  const illegal = check(routine).at(2).size('n', n).at(1).size('m', m, n).at(3).matrix('a', a, m, n, lda, 'out')
+    .matrix('t', t, n, n, ldt, 'out', inTriangle('U')).info(info);
+  if (!illegal) factorCompactly(IN_COLUMNS, m, n, n, a, lda, t, ldt);
+  return illegal;
 }

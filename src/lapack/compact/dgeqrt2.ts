@@ -1,8 +1,5 @@
-import { inTriangle } from '../../core/check/parts.js';
-import { check } from '../../core/d-precision.js';
 import type { Ref } from '../../core/ref.js';
-import { IN_COLUMNS } from '../orthogonal/d-multiply-by-q.js';
-import { factorCompactly } from './d-compact.js';
+import { checkedSingleBlock } from './d-compact.js';
 
 /**
  * Factors a tall matrix as A = Q·R, as {@link dgeqrt} does with a single block.
@@ -23,8 +20,5 @@ import { factorCompactly } from './d-compact.js';
 export function dgeqrt2(
   m: number, n: number, a: Float64Array, lda: number, t: Float64Array, ldt: number, info?: Ref<number>,
 ): number {
-  const illegal = check('dgeqrt2').at(2).size('n', n).at(1).size('m', m, n).at(3).matrix('a', a, m, n, lda, 'out')
-    .matrix('t', t, n, n, ldt, 'out', inTriangle('U')).info(info);
-  if (!illegal) factorCompactly(IN_COLUMNS, m, n, n, a, lda, t, ldt);
-  return illegal;
+  return checkedSingleBlock('dgeqrt2', m, n, a, lda, t, ldt, info);
 }

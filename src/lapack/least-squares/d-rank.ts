@@ -33,7 +33,7 @@ function extend(greatest: boolean, k: number, x: Float64Array, sigma: number, r:
   return step.sigma;
 }
 
-export class IncrementalStep {
+class IncrementalStep {
   s = ZERO;
   c = ZERO;
   sigma = 0;

@@ -4,7 +4,7 @@ import { copy, swap } from '../../blas/kernels/d-vector.js';
 import { letter, type Side } from '../../core/flags.js';
 import { withOrdinary } from '../shared/blocking/d-scratch.js';
 import { onAdjoint } from './d-adjoint.js';
-import { multiplyByQ } from './d-multiply-by-q.js';
+import { IN_COLUMNS, multiplyByQ } from './d-multiply-by-q.js';
 import { factorQr, formQ } from './d-qr.js';
 
 /** A = Q·L, as geqlf leaves it; with `inRows`, A = R·Q, as gerqf does. */
@@ -29,11 +29,10 @@ export function multiplyByReversedQ(
   tau: Float64Array, c: Float64Array, ldc: number, width: number,
 ): void {
   if (m === 0 || n === 0 || k === 0) return;
-  reverse(m, n, c, ldc);
   const order = letter(side) === 'L' ? m : n, rows = inRows ? k : order;
-  withReversedCopy(k, 1, tau, k, (factors) => withReversedCopy(rows, inRows ? order : k, a, lda,
-    (v) => multiplyByQ(inRows, side, trans, m, n, k, v, rows, factors, c, ldc, width)));
-  reverse(m, n, c, ldc);
+  withReversedCopy(k, 1, tau, k, (factors) => withReversedCopy(rows, inRows ? order : k, a, lda, (v) => {
+    onReversed(IN_COLUMNS, m, n, c, ldc, () => multiplyByQ(inRows, side, trans, m, n, k, v, rows, factors, c, ldc, width));
+  }));
 }
 
 /** Runs `body` on A reversed, or with `inRows` on its adjoint reversed, and stores the result in the same way. */

@@ -38,7 +38,8 @@ export function dposv(
   return report(info, solve(uplo, n, nrhs, a, lda, b, ldb));
 }
 
-function solveInPlace(
+/** Factors A, and unless that fails solves. Returns INFO. */
+export function solveInPlace(
   uplo: Uplo, n: number, nrhs: number, a: Float64Array, lda: number, b: Float64Array, ldb: number,
 ): number {
   const T = fullTriangle(uplo, 'N', n, a, lda), failed = factor(T.upper, n, a, lda);

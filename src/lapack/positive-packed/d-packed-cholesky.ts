@@ -1,18 +1,13 @@
 // The routines of full storage, on a packed triangle.
 import { fullTriangle, type Triangle } from '../../blas/kernels/d-storage.js';
 import { solveWithFactor } from '../positive-definite/d-definite.js';
-import { factor } from '../positive-definite/dpotrf.js';
+import { solveInPlace } from '../positive-definite/dposv.js';
 import { substitute } from '../positive-definite/dpotrs.js';
 import { MANY_VECTORS, onUnpacked } from '../shared/packed/d-unpacked.js';
 
 /** Overwrites A with its factor, and then B with the solution. Returns INFO. */
 export function factorPacked(A: Triangle, nrhs = 0, b = A.matrix.array, ldb = 0): number {
-  const { matrix: { n }, upper } = A;
-  return onUnpacked('inout', A, (a, lda) => {
-    const failed = factor(upper, n, a, lda);
-    if (failed === 0 && nrhs > 0) substitute(fullTriangle(upper ? 'U' : 'L', 'N', n, a, lda), nrhs, b, ldb);
-    return failed;
-  });
+  return onUnpacked('inout', A, (a, lda) => solveInPlace(A.upper ? 'U' : 'L', A.matrix.n, nrhs, a, lda, b, ldb));
 }
 
 /** B := A⁻¹·B, from the factor. */

@@ -1,11 +1,10 @@
 // The bodies of ptrfs and ptsvx, whose real and complex argument lists differ.
-import { copyBlock } from '../../blas/kernels/d-block.js';
 import { copy, viewOf } from '../../blas/kernels/d-vector.js';
-import { EPS, round, SAFE_MIN } from '../../core/d-precision.js';
+import { round, SAFE_MIN } from '../../core/d-precision.js';
 import { LOWER } from '../../core/flags.js';
 import type { Ref } from '../../core/ref.js';
 import { clearBounds, MAX_CORRECTIONS, refine } from '../shared/estimates/d-refine.js';
-import { solvedInfo } from '../shared/expert/expert-driver.js';
+import { factorAndSolve } from '../shared/expert/d-expert-driver.js';
 import { largestOf } from '../shared/norms/d-norm.js';
 import { conditionOf, factor, inverseNorm, substitute, subtractProduct } from './d-ldl.js';
 import { dlanst } from './dlanst.js';
@@ -43,21 +42,23 @@ export function refineDefinite(system: TridiagonalSystem, work: Float64Array, rw
 export function solveTridiagonal(
   mustFactor: boolean, system: TridiagonalSystem, rcond: Ref<number>, work: Float64Array, rwork?: Float64Array,
 ): number {
-  const { n, nrhs, d, e, df, ef, b, ldb, x, ldx } = system;
-  if (mustFactor && n > 0) {
-    df.set(d.length === n ? d : d.subarray(0, n));
-    copy(n - 1, e, 0, 1, ef, 0, 1);
-    const failed = factor(n, df, ef); // A = L·D·Lᴴ
-    if (failed > 0) {
-      rcond.value = 0;
-      return failed;
-    }
-  }
-
-  const anorm = dlanst('1', n, d, e), reciprocal = conditionOf(n, df, ef, anorm, work);
-  rcond.value = round(reciprocal);
-  copyBlock(n, nrhs, b, 0, ldb, x, 0, ldx);
-  for (let j = 0; j < nrhs && n > 0; j++) substitute(LOWER, n, df, ef, x, j * ldx); // X = A⁻¹·B
-  refineDefinite(system, work, rwork, reciprocal * anorm > SAFE_MIN ? 1 / (reciprocal * anorm) : 0);
-  return solvedInfo(n, rcond.value, EPS);
+  const { n, nrhs, d, e, df, ef, b, ldb, x, ldx, ferr, berr } = system;
+  let knownNorm = 0;
+  const call = { fact: mustFactor ? 'N' : 'F', n, nrhs, b, ldb, x, ldx, rcond, ferr, berr } as const;
+  return factorAndSolve(call, () => dlanst('1', n, d, e), {
+    factor() {
+      df.set(d.length === n ? d : d.subarray(0, n));
+      copy(n - 1, e, 0, 1, ef, 0, 1);
+      return factor(n, df, ef); // A = L·D·Lᴴ
+    },
+    estimateCondition(anorm) {
+      const reciprocal = conditionOf(n, df, ef, anorm, work);
+      rcond.value = round(reciprocal);
+      if (reciprocal * anorm > SAFE_MIN) knownNorm = 1 / (reciprocal * anorm);
+    },
+    solve() {
+      for (let j = 0; j < nrhs; j++) substitute(LOWER, n, df, ef, x, j * ldx);
+    },
+    refine: () => refineDefinite(system, work, rwork, knownNorm),
+  });
 }

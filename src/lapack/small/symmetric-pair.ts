@@ -3,7 +3,7 @@ import { modulus } from '../../core/complex.js';
 import { rescaling } from './triangle-svd.js';
 
 /** One object serves many matrices, so that a loop allocates nothing. */
-export class SymmetricPair {
+class SymmetricPair {
   /** The eigenvalues of greater and of lesser magnitude. */
   major = 0;
   minor = 0;

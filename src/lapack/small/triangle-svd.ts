@@ -3,7 +3,7 @@
 import { modulus } from '../../core/complex.js';
 
 /** One object serves many triangles, so that a loop allocates nothing. */
-export class TriangleSvd {
+class TriangleSvd {
   high = 0;
   low = 0;
   /** The left and right singular vectors of `high`, whose elements are not negative. */
@@ -13,17 +13,14 @@ export class TriangleSvd {
   rightSin = 0;
 
   findValues(f: number, g: number, h: number): this {
-    const scale = rescaling(f, g, h), larger = Math.max(f, h) * scale, smaller = Math.min(f, h) * scale;
-    const high = (modulus(larger + smaller, g * scale) + modulus(larger - smaller, g * scale)) / 2;
-    this.high = high / scale;
-    this.low = Math.min(f, h) * share(larger, high);
+    this.findScaledHigh(f, g, h, rescaling(f, g, h));
     return this;
   }
 
   find(f: number, g: number, h: number): this {
     // With f < h, it solves [h g; 0 f], which has the same vectors, reversed and on the other sides.
     const scale = rescaling(f, g, h), larger = Math.max(f, h) * scale, smaller = Math.min(f, h) * scale;
-    const high = this.findValues(larger, g * scale, smaller).high;
+    const high = this.findScaledHigh(f, g, h, scale);
     const first = share(larger, high), corner = share(g * scale, high), last = smaller > 0 ? smaller / high : smaller;
     const skew = share(larger - smaller, high) * (first + last) + corner * corner, coupling = 2 * corner * last;
     const major = skew + modulus(skew, coupling) || 1, length = modulus(major, coupling);
@@ -32,11 +29,20 @@ export class TriangleSvd {
     this.leftSin = f < h ? r : q;
     this.rightCos = f < h ? q : r;
     this.rightSin = f < h ? p : s;
-    return this.findValues(f, g, h);
+    return this;
+  }
+
+  /** Sets both singular values, and returns the greater times `scale`. */
+  private findScaledHigh(f: number, g: number, h: number, scale: number): number {
+    const larger = Math.max(f, h) * scale, smaller = Math.min(f, h) * scale;
+    const high = (modulus(larger + smaller, g * scale) + modulus(larger - smaller, g * scale)) / 2;
+    this.high = high / scale;
+    this.low = Math.min(f, h) * share(larger, high);
+    return high;
   }
 }
 
-export const triangleSvd: TriangleSvd = /* @__PURE__ */ new TriangleSvd();
+export const triangleSvd = /* @__PURE__ */ new TriangleSvd();
 
 /** part / whole, where the whole may be zero, or infinite because of this part. */
 function share(part: number, whole: number): number {

@@ -1,10 +1,6 @@
-import { usedIf } from '../../core/check/argument-check.js';
 import { SYMMETRIC, type Uplo } from '../../core/flags.js';
 import type { Ref } from '../../core/ref.js';
-import { check } from '../../core/z-precision.js';
-import { indefiniteCondition } from '../symmetric/derived/z-estimates.js';
-import { packed } from '../symmetric/derived/z-lower-form.js';
-import { pivotFault } from '../symmetric/pivots.js';
+import { checkedPackedCondition } from '../symmetric/z-condition.js';
 
 /**
  * Estimates the reciprocal condition number of a symmetric matrix in packed storage, in the 1-norm, from the factors of
@@ -27,13 +23,5 @@ export function zspcon(
   uplo: Uplo, n: number, ap: Float64Array, ipiv: Int32Array, anorm: number, rcond: Ref<number>, work: Float64Array,
   info?: Ref<number>,
 ): number {
-  const factors = usedIf(anorm !== 0);
-  const illegal = check('zspcon').flag('uplo', uplo, 'UL').size('n', n).packed('ap', ap, n, factors)
-    .integers('ipiv', ipiv, n, factors).withoutFault(pivotFault(uplo, n, ipiv, factors))
-    .real('anorm', anorm).legalIf(!(anorm < 0)).ref('rcond', rcond)
-    .estimatorWork(n, 0, work).info(info);
-  if (illegal) return illegal;
-
-  rcond.value = indefiniteCondition(packed(SYMMETRIC, uplo, n, ap), ipiv, anorm, work);
-  return 0;
+  return checkedPackedCondition('zspcon', SYMMETRIC, uplo, n, ap, ipiv, anorm, rcond, work, info);
 }

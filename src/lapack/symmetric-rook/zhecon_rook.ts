@@ -1,11 +1,7 @@
-import { usedIf } from '../../core/check/argument-check.js';
-import { inTriangle } from '../../core/check/parts.js';
 import { HERMITIAN, type Uplo } from '../../core/flags.js';
 import type { Ref } from '../../core/ref.js';
-import { check } from '../../core/z-precision.js';
-import { indefiniteCondition } from '../symmetric/derived/z-estimates.js';
-import { stored } from '../symmetric/derived/z-lower-form.js';
-import { pivotFault, ROOK } from '../symmetric/pivots.js';
+import { ROOK } from '../symmetric/pivots.js';
+import { checkedCondition } from '../symmetric/z-condition.js';
 
 /**
  * Estimates the reciprocal condition number of a Hermitian matrix in the 1-norm, from the factors of
@@ -29,13 +25,5 @@ export function zhecon_rook(
   uplo: Uplo, n: number, a: Float64Array, lda: number, ipiv: Int32Array, anorm: number, rcond: Ref<number>,
   work: Float64Array, info?: Ref<number>,
 ): number {
-  const factors = usedIf(anorm !== 0);
-  const illegal = check('zhecon_rook').flag('uplo', uplo, 'UL').size('n', n)
-    .matrix('a', a, n, n, lda, factors, inTriangle(uplo)).integers('ipiv', ipiv, n, factors)
-    .withoutFault(pivotFault(uplo, n, ipiv, factors, ROOK)).real('anorm', anorm).legalIf(!(anorm < 0))
-    .ref('rcond', rcond).estimatorWork(n, 0, work).info(info);
-  if (illegal) return illegal;
-
-  rcond.value = indefiniteCondition(stored(HERMITIAN, uplo, n, a, lda, ROOK), ipiv, anorm, work);
-  return 0;
+  return checkedCondition('zhecon_rook', HERMITIAN, ROOK, uplo, n, a, lda, ipiv, anorm, rcond, work, info);
 }

@@ -1,11 +1,7 @@
-import { usedIf } from '../../core/check/argument-check.js';
-import { inTriangle } from '../../core/check/parts.js';
 import { SYMMETRIC, type Uplo } from '../../core/flags.js';
 import type { Ref } from '../../core/ref.js';
-import { check } from '../../core/z-precision.js';
-import { indefiniteCondition } from './derived/z-estimates.js';
-import { stored } from './derived/z-lower-form.js';
-import { pivotFault } from './pivots.js';
+import { BUNCH_KAUFMAN } from './pivots.js';
+import { checkedCondition } from './z-condition.js';
 
 /**
  * Estimates the reciprocal condition number of a symmetric matrix in the 1-norm, from the factors of {@link zsytrf}.
@@ -28,13 +24,5 @@ export function zsycon(
   uplo: Uplo, n: number, a: Float64Array, lda: number, ipiv: Int32Array, anorm: number, rcond: Ref<number>,
   work: Float64Array, info?: Ref<number>,
 ): number {
-  const factors = usedIf(anorm !== 0);
-  const illegal = check('zsycon').flag('uplo', uplo, 'UL').size('n', n).matrix('a', a, n, n, lda, factors, inTriangle(uplo))
-    .integers('ipiv', ipiv, n, factors).withoutFault(pivotFault(uplo, n, ipiv, factors))
-    .real('anorm', anorm).legalIf(!(anorm < 0)).ref('rcond', rcond)
-    .estimatorWork(n, 0, work).info(info);
-  if (illegal) return illegal;
-
-  rcond.value = indefiniteCondition(stored(SYMMETRIC, uplo, n, a, lda), ipiv, anorm, work);
-  return 0;
+  return checkedCondition('zsycon', SYMMETRIC, BUNCH_KAUFMAN, uplo, n, a, lda, ipiv, anorm, rcond, work, info);
 }

@@ -15,6 +15,10 @@ export type Norm = Flag<'M' | '1' | 'O' | 'I' | 'F' | 'E'>;
 export type ConditionNorm = Flag<'1' | 'O' | 'I'>;
 /** `'N'`: factor the matrix. `'E'`: equilibrate it, then factor. `'F'`: the factors are given. */
 export type Fact = Flag<'N' | 'E' | 'F'>;
+/** `'N'`: only the values are wanted. `'V'`: the vectors too. */
+export type Job = Flag<'N' | 'V'>;
+/** Which values are wanted: `'A'`, all; `'V'`, those in an interval; `'I'`, those with a range of indices. */
+export type ValueRange = Flag<'A' | 'V' | 'I'>;
 
 /** A {@link Trans} flag, reduced to its letter. */
 export type Op = 'N' | 'T' | 'C';

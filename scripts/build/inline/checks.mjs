@@ -102,6 +102,18 @@ class Tests {
     this.reals(name, work, `Math.max(1, ${lwork})`, OUT);
   }
 
+  secondSizedWork(_, work, lwork, least) { this.work(work, lwork, least); }
+
+  integerWork(iwork, liwork, least) {
+    this.size('liwork', liwork, least);
+    this.integers('iwork', iwork, `Math.max(1, ${liwork})`, OUT);
+  }
+
+  bounds(range, n, vl, vu, il, iu) {
+    this.require([isNumber(vl), isNumber(vu), isInteger(il), isInteger(iu)].join(' && '));
+    this.require(`(${range} === 'A' || ${range} === 'V' && ${vl} < ${vu} || ${range} === 'I' && 1 <= ${il} && ${il} <= ${iu} && ${iu} <= ${n})`);
+  }
+
   errorBounds(nrhs, ferr, berr) {
     this.reals('ferr', ferr, nrhs, OUT);
     this.reals('berr', berr, nrhs, OUT);

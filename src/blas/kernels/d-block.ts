@@ -1,6 +1,6 @@
 // Whole-block kernels. A block is an array, the offset of its first element, and a leading dimension.
-import { isOne, type Scalar } from '../../core/d-precision.js';
-import { copy, scaleOutput } from './d-vector.js';
+import { isOne, ONE, type Scalar, set, ZERO } from '../../core/d-precision.js';
+import { copy, fill, scaleOutput } from './d-vector.js';
 
 /** B := A */
 export function copyBlock(
@@ -15,4 +15,12 @@ export function scaleBlock(m: number, n: number, beta: Scalar, c: Float64Array, 
   if (isOne(beta)) return;
   if (ldc === m) scaleOutput(m * n, beta, c, ic, 1);
   else for (let j = 0; j < n; j++) scaleOutput(m, beta, c, ic + j * ldc, 1);
+}
+
+/** Sets the columns `first` up to `end` to those of the identity. */
+export function setToIdentity(m: number, first: number, end: number, a: Float64Array, ia: number, lda: number): void {
+  for (let j = first; j < end; j++) {
+    fill(m, ZERO, a, ia + j * lda, 1);
+    set(a, ia + j * (lda + 1), ONE);
+  }
 }

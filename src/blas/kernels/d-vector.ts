@@ -26,6 +26,12 @@ export function copy(n: number, x: Float64Array, ix: number, incx: number, y: Fl
   else copyInOrder(n, x, ix, 1, y, iy, 1);
 }
 
+/** Copies n elements of x from one offset to another. */
+export function copyWithin(n: number, x: Float64Array, from: number, to: number): void {
+  if (n * WIDTH >= LONG_IF_WHOLE) x.copyWithin(to * WIDTH, from * WIDTH, (from + n) * WIDTH);
+  else copyInOrder(n, x, from, 1, x, to, 1);
+}
+
 /** y := x, one element after another. */
 export function copyInOrder(
   n: number, x: Float64Array, ix: number, incx: number, y: Float64Array, iy: number, incy: number,

@@ -1,3 +1,4 @@
+import { letter } from '../flags.js';
 import type { Ref } from '../ref.js';
 import {
   describeValue, isArrayOf, isComplex, isRef, type NumericArray, type NumericArrayType, withArticle,
@@ -198,6 +199,25 @@ export class ArgumentCheck {
   /** The same for a workspace that is real in every precision, such as `rwork` with `lrwork`. */
   realWork(name: string, work: unknown, lwork: number, least: number): this {
     return this.workspace(name, work, this.realType, 1, lwork, least);
+  }
+
+  /** The same for a second workspace of the routine's precision. */
+  secondSizedWork(name: string, work: unknown, lwork: number, least: number): this {
+    return this.workspace(name, work, this.realType, this.width, lwork, least);
+  }
+
+  /** The same for `iwork` and `liwork`. */
+  integerWork(iwork: unknown, liwork: number, least: number): this {
+    return this.workspace('iwork', iwork, Int32Array, 1, liwork, least);
+  }
+
+  /** Four arguments, which choose among n values as `range` says: `vl`, `vu`, `il` and `iu`. */
+  bounds(range: string, n: number, vl: number, vu: number, il: number, iu: number): this {
+    const byValue = letter(range) === 'V', byIndex = letter(range) === 'I';
+    return this.real('vl', vl).validIf(!(byValue && Number.isNaN(vl)), 'must not be NaN')
+      .real('vu', vu).validIf(!(byValue && Number.isNaN(vu)), 'must not be NaN').legalIf(!(byValue && n > 0 && vu <= vl))
+      .integer('il', il).legalIf(!(byIndex && (il < 1 || il > Math.max(1, n))))
+      .integer('iu', iu).legalIf(!(byIndex && (iu < Math.min(n, il) || iu > n)));
   }
 
   /** Two arguments: `ferr` and `berr`. */

@@ -9,7 +9,7 @@ import { qrPaysOnSimd } from './blocking.js';
 const STRIP = 16;
 
 /** B := Aᴴ, where A is m×n. */
-function copyAdjoint(m: number, n: number, a: Float64Array, lda: number, b: Float64Array, ldb: number): void {
+export function copyAdjoint(m: number, n: number, a: Float64Array, lda: number, b: Float64Array, ldb: number): void {
   for (let first = 0; first < n; first += STRIP) {
     const end = Math.min(first + STRIP, n);
     for (let i = 0; i < m; i++) {

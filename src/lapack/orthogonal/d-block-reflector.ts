@@ -16,7 +16,7 @@ export function blockScratch(length: number, k: number, vectors: number): number
 }
 
 export class BlockReflector {
-  private readonly ldv: number;
+  readonly ldv: number;
   /** The offsets in the scratch of T, which is k×k, and of the workspace W. V comes first. */
   readonly T: number;
   private readonly W: number;

@@ -1,8 +1,9 @@
 // The QR factorization, and the forming of its Q.
+import { setToIdentity } from '../../blas/kernels/d-block.js';
 import { copy, fill, scal } from '../../blas/kernels/d-vector.js';
 import { kernelsFor } from '../../blas/wasm/d-dense.js';
 import { cellsOf } from '../../blas/wasm/d-free-space.js';
-import { onResidentCopy, operand, type Operand } from '../../blas/wasm/d-resident-copies.js';
+import { operand, type Operand } from '../../blas/wasm/d-resident-copies.js';
 import { address, bytes } from '../../blas/wasm/d-resident.js';
 import { conj, get, neg, ONE, set, sub, ZERO } from '../../core/d-precision.js';
 import { ADJOINT, LEFT, PLAIN } from '../../core/flags.js';
@@ -76,35 +77,37 @@ function factorByPanels(
 }
 
 /** Overwrites k reflectors with the first n columns of their product, `width` at a time. */
-export function formQ(m: number, n: number, k: number, a: Float64Array, lda: number, tau: Float64Array, width: number): void {
+export function formQ(
+  m: number, n: number, k: number, a: Float64Array, lda: number, tau: Float64Array, width: number, ia = 0, itau = 0,
+): void {
   const pays = reflectorsPayOnSimd(m, n, k);
-  setToIdentity(m, k, n, a, lda);
-  if (width === 1) onResidentCopy(pays, 'inout', m, n, a, lda, (array, ld) => formByColumns(m, n, k, array, ld, tau));
-  else withScratchBeside(pays, operand('inout', m, n, a, 0, lda), blockScratch(m, width, n), ({ array, ld }, scratch) => {
+  setToIdentity(m, k, n, a, ia, lda);
+  if (width === 1 && !useSimd(pays)) formByColumns(m, n, k, a, ia, lda, tau, itau);
+  else formOnCopy(pays, operand('inout', m, n, a, ia, lda), k, tau, itau, width);
+}
+
+function formOnCopy(pays: boolean, matrix: Operand, k: number, tau: Float64Array, itau: number, width: number): void {
+  const { rows: m, columns: n } = matrix;
+  withScratchBeside(pays, matrix, width === 1 ? 0 : blockScratch(m, width, n), ({ array, offset, ld }, scratch) => {
+    if (width === 1) formByColumns(m, n, k, array, offset, ld, tau, itau);
     // From the last block to the first, each meets only the rows and columns from its own on.
-    for (let first = Math.floor((k - 1) / width) * width; first >= 0; first -= width) {
+    else for (let first = Math.floor((k - 1) / width) * width; first >= 0; first -= width) {
       const end = Math.min(first + width, k);
-      const { block } = gatherBlock(inColumns(m, k, array, 0, ld, tau, 0), first, end, scratch);
-      setToIdentity(m, first, end, array, ld);
-      block.apply(LEFT, PLAIN, n - first, array, first * (ld + 1), ld);
+      const { block } = gatherBlock(inColumns(m, k, array, offset, ld, tau, itau), first, end, scratch);
+      setToIdentity(m, first, end, array, offset, ld);
+      block.apply(LEFT, PLAIN, n - first, array, offset + first * (ld + 1), ld);
     }
   });
 }
 
-function formByColumns(m: number, n: number, k: number, a: Float64Array, lda: number, tau: Float64Array): void {
+function formByColumns(
+  m: number, n: number, k: number, a: Float64Array, ia: number, lda: number, tau: Float64Array, itau: number,
+): void {
   for (let j = k - 1; j >= 0; j--) {
-    const head = j * (lda + 1), factor = get(tau, j);
+    const head = ia + j * (lda + 1), factor = get(tau, itau + j);
     reflectColumns(factor, m - j - 1, a, head + 1, 1, n - j - 1, a, head + lda, head + lda + 1, lda);
-    fill(j, ZERO, a, j * lda, 1); // column j of H(j) is e − tau·v
+    fill(j, ZERO, a, head - j, 1); // column j of H(j) is e − tau·v
     set(a, head, sub(ONE, factor));
     scal(m - j - 1, neg(factor), a, head + 1, 1);
-  }
-}
-
-/** Sets the columns `first` up to `end` to those of the identity. */
-function setToIdentity(m: number, first: number, end: number, a: Float64Array, lda: number): void {
-  for (let j = first; j < end; j++) {
-    fill(m, ZERO, a, j * lda, 1);
-    set(a, j * (lda + 1), ONE);
   }
 }

@@ -37,6 +37,13 @@ export function inColumns(
   return { order, k, tailStart: 0, trapezoid: 0, array: a, origin: ia, down: 1, across: lda, tau, itau, ldt };
 }
 
+/** Reflectors whose vectors lie right of the diagonal, and are not conjugated. */
+export function inRows(
+  order: number, k: number, a: Float64Array, ia: number, lda: number, tau: Float64Array, itau: number,
+): Reflectors {
+  return { order, k, tailStart: 0, trapezoid: 0, array: a, origin: ia, down: lda, across: 1, tau, itau, ldt: 0 };
+}
+
 /** The reflectors that tzrzf leaves in the last l columns. */
 export function inLastColumns(
   order: number, k: number, l: number, a: Float64Array, ia: number, lda: number, tau: Float64Array, itau: number,

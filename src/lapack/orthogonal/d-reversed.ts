@@ -56,7 +56,7 @@ function withReversedCopy(m: number, n: number, a: Float64Array, lda: number, bo
 }
 
 /** Reverses the order of the rows and of the columns. */
-function reverse(m: number, n: number, a: Float64Array, lda: number): void {
+export function reverse(m: number, n: number, a: Float64Array, lda: number): void {
   for (let j = 0, mirror = n - 1; j <= mirror; j++, mirror--) {
     swap(j < mirror ? m : m >> 1, a, j * lda, 1, a, m - 1 + mirror * lda, -1);
   }

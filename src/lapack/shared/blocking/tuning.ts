@@ -35,6 +35,9 @@ const DEFAULTS: Readonly<Record<string, readonly [blockSize: number, crossover: 
   UNMQL: [32, 16],
   ORMRQ: [32, 16],
   UNMRQ: [32, 16],
+  SYTRD: [16, 96],
+  HETRD: [16, 96],
+  GEBRD: [16, 96],
 };
 
 /** The user's values for ispec = 1, 2 and 3; negative where the default holds. */

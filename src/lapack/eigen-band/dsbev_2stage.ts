@@ -1,0 +1,51 @@
+// @twins s c:chbev_2stage z:zhbev_2stage
+import { bandSymmetric } from '../../blas/kernels/d-storage.js';
+import { inHalfBand } from '../../core/check/parts.js';
+import { check } from '../../core/d-precision.js';
+import { type Flag, HERMITIAN, type Uplo } from '../../core/flags.js';
+import { type Ref, report } from '../../core/ref.js';
+import { BY_QR } from '../eigen-tridiagonal/d-eigenpairs.js';
+import { reportWorkSize } from '../shared/blocking/d-work-size.js';
+import { solveBand } from './d-band-eigenpairs.js';
+
+/**
+ * Finds the eigenvalues of a symmetric band matrix, by the QR iteration.
+ *
+ * It does the same as {@link dsbev} without vectors.
+ *
+ * @param jobz - (in) `'N'`: eigenvalues only. As in LAPACK, the two-stage drivers have no other job.
+ * @param uplo - (in) `'U'`: the upper triangle of A is stored. `'L'`: the lower.
+ * @param n - (in) The order of A; n ≥ 0.
+ * @param kd - (in) The diagonals of A beside the main one, in the triangle that is stored; kd ≥ 0.
+ * @param ab - (in, out) Extent `ldab × n`. On entry, the band of A: counting from 1, A(i,j) is in column j, in row kd +
+ *   1 + i − j if `uplo` is `'U'`, and in row 1 + i − j if it is `'L'`. It may be overwritten.
+ * @param ldab - (in) The leading dimension of `ab`; ldab ≥ kd + 1.
+ * @param w - (out) Extent `n`, real. The eigenvalues, in ascending order.
+ * @param z - (out) Extent `0`. Not referenced.
+ * @param ldz - (in) At least 1.
+ * @param work - (workspace) Extent `max(1, lwork)`. On exit, its first element is the best `lwork`.
+ * @param lwork - (in) The extent of `work`; at least n, or 1 if n ≤ 1. More is no faster. With -1, the call only puts
+ *   the best value in `work`.
+ * @param info - (out, optional) Receives the returned value.
+ * @returns INFO.
+ * - `0`: success.
+ * - `-i`: argument i is illegal: `jobz` (1), `uplo` (2), `n` (3), `kd` (4), `ldab` (6), `ldz` (9) or `lwork` (11).
+ * - `i` > 0: the iteration failed, and left i off-diagonal entries. An entry that is not finite does that, and makes
+ *   every value NaN.
+ * @category Eigenvalues, symmetric band
+ */
+export function dsbev_2stage(
+  jobz: Flag<'N'>, uplo: Uplo, n: number, kd: number, ab: Float64Array, ldab: number, w: Float64Array, z: Float64Array,
+  ldz: number, work: Float64Array, lwork: number, info?: Ref<number>,
+): number {
+  const least = n <= 1 ? 1 : n;
+  const illegal = check('dsbev_2stage').query(lwork === -1).flag('jobz', jobz, 'N').flag('uplo', uplo, 'UL')
+    .size('n', n).size('kd', kd).matrix('ab', ab, kd + 1, n, ldab, 'out', inHalfBand(uplo, n, kd))
+    .reals('w', w, n, 'out').matrix('z', z, 0, 0, ldz, 'unused').work(work, lwork, least).info(info);
+  if (illegal) return illegal;
+
+  const A = bandSymmetric(uplo, HERMITIAN, n, kd, ab, ldab);
+  const failed = lwork === -1 ? 0 : solveBand(A, BY_QR, w);
+  reportWorkSize(work, least);
+  return report(info, failed);
+}

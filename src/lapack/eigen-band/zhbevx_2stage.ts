@@ -1,0 +1,71 @@
+import { bandSymmetric } from '../../blas/kernels/derived/z-storage.js';
+import { inHalfBand } from '../../core/check/parts.js';
+import { type Flag, HERMITIAN, type Uplo, type ValueRange } from '../../core/flags.js';
+import { type Ref, report } from '../../core/ref.js';
+import { check } from '../../core/z-precision.js';
+import { reportWorkSize } from '../shared/blocking/derived/z-work-size.js';
+import { byBisection } from '../spectrum/by-bisection.js';
+import { wanted } from '../spectrum/selection.js';
+import { solveBand } from './derived/z-band-eigenpairs.js';
+
+/**
+ * Finds chosen eigenvalues of a Hermitian band matrix, by bisection.
+ *
+ * It does the same as {@link zhbevx} without vectors.
+ *
+ * @param jobz - (in) `'N'`: eigenvalues only. As in LAPACK, the two-stage drivers have no other job.
+ * @param range - (in) `'A'`: all eigenvalues. `'V'`: those in (vl, vu]. `'I'`: the il-th to the iu-th, from the least.
+ * @param uplo - (in) `'U'`: the upper triangle of A is stored. `'L'`: the lower.
+ * @param n - (in) The order of A; n ≥ 0.
+ * @param kd - (in) The diagonals of A beside the main one, in the triangle that is stored; kd ≥ 0.
+ * @param ab - (in, out) Extent `ldab × n`, complex, interleaved. On entry, the band of A: counting from 1, A(i,j) is in
+ *   column j, in row kd + 1 + i − j if `uplo` is `'U'`, and in row 1 + i − j if it is `'L'`. It may be overwritten.
+ * @param ldab - (in) The leading dimension of `ab`; ldab ≥ kd + 1.
+ * @param q - (out) Extent `0`, complex, interleaved. Not referenced.
+ * @param ldq - (in) Any integer.
+ * @param vl - (in) If `range` is `'V'`, the lower end of the interval.
+ * @param vu - (in) Its upper end; vu > vl.
+ * @param il - (in) If `range` is `'I'`, the first index, counted from 1.
+ * @param iu - (in) The last index; 1 ≤ il ≤ iu ≤ n, or if n = 0, il = 1 and iu = 0.
+ * @param abstol - (in) The absolute error that an eigenvalue may have. Zero or less asks for roundoff times the norm;
+ *   twice the underflow threshold asks for all the accuracy there is.
+ * @param m - (out) How many eigenvalues were found.
+ * @param w - (out) Extent `n`, real. The m eigenvalues, in ascending order.
+ * @param z - (out) Extent `0`, complex, interleaved. Not referenced.
+ * @param ldz - (in) At least 1.
+ * @param work - (workspace) Extent `max(1, lwork)`, complex, interleaved. On exit, its first element is the best
+ *   `lwork`.
+ * @param lwork - (in) The extent of `work`; at least n, or 1 if n ≤ 1. More is no faster. With -1, the call only puts
+ *   the best value in `work`.
+ * @param rwork - (workspace) Extent `7n`, real.
+ * @param iwork - (workspace) Extent `5n`.
+ * @param ifail - (out) Not referenced.
+ * @param info - (out, optional) Receives the returned value.
+ * @returns INFO.
+ * - `0`: success.
+ * - `-i`: argument i is illegal: `jobz` (1), `range` (2), `uplo` (3), `n` (4), `kd` (5), `ldab` (7), `vu` (11),
+ *   `il` (12), `iu` (13), `ldz` (18) or `lwork` (20).
+ * - `i` > 0: an entry is not finite, and m = 0.
+ * @category Eigenvalues, symmetric band
+ */
+export function zhbevx_2stage(
+  jobz: Flag<'N'>, range: ValueRange, uplo: Uplo, n: number, kd: number, ab: Float64Array, ldab: number,
+  q: Float64Array, ldq: number, vl: number, vu: number, il: number, iu: number, abstol: number, m: Ref<number>,
+  w: Float64Array, z: Float64Array, ldz: number, work: Float64Array, lwork: number, rwork: Float64Array,
+  iwork: Int32Array, ifail: Int32Array, info?: Ref<number>,
+): number {
+  const least = n <= 1 ? 1 : n;
+  const illegal = check('zhbevx_2stage').query(lwork === -1).flag('jobz', jobz, 'N').flag('range', range, 'AVI')
+    .flag('uplo', uplo, 'UL').size('n', n).size('kd', kd)
+    .matrix('ab', ab, kd + 1, n, ldab, 'out', inHalfBand(uplo, n, kd)).columns('q', q, 0, 0, ldq, 'unused')
+    .integer('ldq', ldq).bounds(range, n, vl, vu, il, iu).real('abstol', abstol).ref('m', m).reals('w', w, n, 'out')
+    .matrix('z', z, 0, 0, ldz, 'unused').work(work, lwork, least).reals('rwork', rwork, 7 * n, 'out')
+    .integers('iwork', iwork, 5 * n, 'out').integers('ifail', ifail, 0).info(info);
+  if (illegal) return illegal;
+
+  const solver = byBisection(wanted(range, vl, vu, il, iu), abstol, m, ifail);
+  const A = bandSymmetric(uplo, HERMITIAN, n, kd, ab, ldab);
+  const failed = lwork === -1 ? 0 : solveBand(A, solver, w);
+  reportWorkSize(work, least);
+  return report(info, failed);
+}

@@ -1,0 +1,71 @@
+// @twins s c:cheevx z:zheevx
+import { fullSymmetric } from '../../blas/kernels/d-storage.js';
+import { inTriangle } from '../../core/check/parts.js';
+import { check } from '../../core/d-precision.js';
+import { HERMITIAN, type Job, type Uplo, type ValueRange } from '../../core/flags.js';
+import { type Ref, report } from '../../core/ref.js';
+import { reportWorkSize } from '../shared/blocking/d-work-size.js';
+import { chosenCount, orderIf } from '../shared/spectral/arguments.js';
+import { chosenColumnsIf } from '../shared/spectral/d-destination.js';
+import { byBisection } from '../spectrum/by-bisection.js';
+import { wanted } from '../spectrum/selection.js';
+import { solveSymmetric } from './d-reduction.js';
+
+/**
+ * Finds chosen eigenvalues and eigenvectors of a symmetric matrix, by bisection and inverse iteration.
+ *
+ * It reduces A to tridiagonal form as {@link dsytrd} does, and solves that as {@link dstebz} and {@link dstein} do. If
+ * all are wanted and `abstol` is not positive, it takes {@link dstedc}.
+ *
+ * @param jobz - (in) `'N'`: eigenvalues only. `'V'`: eigenvectors too.
+ * @param range - (in) `'A'`: all eigenvalues. `'V'`: those in (vl, vu]. `'I'`: the il-th to the iu-th, from the least.
+ * @param uplo - (in) `'U'`: the upper triangle of A is stored. `'L'`: the lower.
+ * @param n - (in) The order of A; n ≥ 0.
+ * @param a - (in, out) Extent `lda × n`. The triangle of A. It may be overwritten.
+ * @param lda - (in) The leading dimension of `a`; lda ≥ max(1, n).
+ * @param vl - (in) If `range` is `'V'`, the lower end of the interval.
+ * @param vu - (in) Its upper end; vu > vl.
+ * @param il - (in) If `range` is `'I'`, the first index, counted from 1.
+ * @param iu - (in) The last index; 1 ≤ il ≤ iu ≤ n, or if n = 0, il = 1 and iu = 0.
+ * @param abstol - (in) The absolute error that an eigenvalue may have. Zero or less asks for roundoff times the norm;
+ *   twice the underflow threshold asks for all the accuracy there is.
+ * @param m - (out) How many eigenvalues were found.
+ * @param w - (out) Extent `n`, real. The m eigenvalues, in ascending order.
+ * @param z - (out) Extent `ldz × m`. If `jobz` is `'V'`, the orthonormal eigenvectors, in the order of their
+ *   eigenvalues. For an interval, n columns are always enough.
+ * @param ldz - (in) The leading dimension of `z`; at least 1, and at least n if there are vectors.
+ * @param work - (workspace) Extent `max(1, lwork)`. On exit, its first element is the best `lwork`.
+ * @param lwork - (in) The extent of `work`; at least 8n, or 1 if n ≤ 1. More is no faster. With -1, the call only puts
+ *   the best value in `work`.
+ * @param iwork - (workspace) Extent `5n`.
+ * @param ifail - (out) Extent `n`. If `jobz` is `'V'`: the vectors that did not converge, counted from 1, and then
+ *   zeros, m entries in all.
+ * @param info - (out, optional) Receives the returned value.
+ * @returns INFO.
+ * - `0`: success.
+ * - `-i`: argument i is illegal: `jobz` (1), `range` (2), `uplo` (3), `n` (4), `lda` (6), `vu` (8), `il` (9),
+ *   `iu` (10), `ldz` (15) or `lwork` (17).
+ * - `i` > 0: i eigenvectors did not converge; or an entry is not finite, and m = 0.
+ * @category Eigenvalues, symmetric
+ */
+export function dsyevx(
+  jobz: Job, range: ValueRange, uplo: Uplo, n: number, a: Float64Array, lda: number, vl: number, vu: number, il: number,
+  iu: number, abstol: number, m: Ref<number>, w: Float64Array, z: Float64Array, ldz: number, work: Float64Array,
+  lwork: number, iwork: Int32Array, ifail: Int32Array, info?: Ref<number>,
+): number {
+  const chosen = chosenCount(range, n, il, iu);
+  const least = n <= 1 ? 1 : 8 * n;
+  const illegal = check('dsyevx').query(lwork === -1).flag('jobz', jobz, 'NV').flag('range', range, 'AVI')
+    .flag('uplo', uplo, 'UL').size('n', n).matrix('a', a, n, n, lda, 'out', inTriangle(uplo))
+    .bounds(range, n, vl, vu, il, iu).real('abstol', abstol).ref('m', m).reals('w', w, n, 'out')
+    .matrix('z', z, orderIf(jobz, n), chosen, ldz, 'out').work(work, lwork, least)
+    .integers('iwork', iwork, 5 * n, 'out').integers('ifail', ifail, orderIf(jobz, n), 'out').info(info);
+  if (illegal) return illegal;
+
+  const solver = byBisection(wanted(range, vl, vu, il, iu), abstol, m, ifail);
+  const A = fullSymmetric(uplo, HERMITIAN, n, a, lda);
+  const Z = chosenColumnsIf(jobz, 'dsyevx', 'z', n, z, ldz);
+  const failed = lwork === -1 ? 0 : solveSymmetric(A, solver, w, Z);
+  reportWorkSize(work, least);
+  return report(info, failed);
+}

@@ -4,7 +4,7 @@ import { openBlas, reference } from '../support/native-lapack.mjs';
 import { duration, headline, printTable } from '../support/report.mjs';
 import { race } from '../support/timing.mjs';
 
-printTable('Dense and tridiagonal', denseTasks().filter(({ n }) => n >= 1000).map((task) => {
+printTable('Dense and tridiagonal', denseTasks().filter(({ n }) => n >= 500).map((task) => {
   const calls = { ours: ours(task), reference: reference(task.routine, task.args), openBlas: openBlas(task.routine, task.args) };
   const contenders = Object.entries(calls).map(([name, call]) => [name, contender(task, call)]);
   const best = race(Object.fromEntries(contenders), { seconds: task.n > 1000 ? 10 : 2, rounds: 8 });

@@ -8,7 +8,7 @@ import { geometricMean } from '../support/timing.mjs';
 
 for (const [group, { orders, calls }] of Object.entries(GROUPS)) {
   const rows = calls.filter(([name]) => name.match(process.env.BENCH_ONLY ?? '')).map(([name, options = {}]) => ({
-    call: [name, options.trans, options.band].filter(Boolean).join(' '),
+    call: [name, options.trans, options.band, options.jobz].filter(Boolean).join(' '),
     speeds: orders.map((n) => speedOverReference(library, name, n, options).ratio),
   }));
   if (rows.length === 0) continue;

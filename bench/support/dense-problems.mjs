@@ -60,6 +60,21 @@ export function sysv(n) {
   return problem('dsysv', n, ['L', n, 1, a, n, new Int32Array(n), b, n, new Float64Array(64 * n), 64 * n, library.ref(0)], [a, b]);
 }
 
+/** All eigenvalues and eigenvectors of a symmetric matrix. */
+export function syevd(n) {
+  const a = potrf(n).args[2].map((x, k) => (k % (n + 1) === 0 ? 0 : x)), lwork = 3 * n * n;
+  return problem('dsyevd', n, [
+    'V', 'L', n, a, n, new Float64Array(n), new Float64Array(lwork), lwork, new Int32Array(6 * n), 6 * n, library.ref(0),
+  ], [a]);
+}
+
+export function gesdd(n) {
+  const a = random('d', n * n), reals = (length) => new Float64Array(length), lwork = 5 * n * n;
+  return problem('dgesdd', n, [
+    'S', n, n, a, n, reals(n), reals(n * n), n, reals(n * n), n, reals(lwork), lwork, new Int32Array(8 * n), library.ref(0),
+  ], [a]);
+}
+
 export function dsgesv(n) {
   const a = random('d', n * n), b = random('d', n, 2), reals = (length) => new Float64Array(length);
   return problem('dsgesv', n, [
@@ -99,6 +114,7 @@ export const titleOf = ({ routine, n }) => `${routine}, order ${n.toLocaleString
 export function denseTasks() {
   return [
     gemm(1000), getrf('dgetrf', 1000), getrf('sgetrf', 1000), getrf('zgetrf', 1000), potrf(1000), geqrf(1000), gesvx(1000),
-    sytrf(1000), dsgesv(1000), gtsvx(1_000_000), gesv(4), gesv(16), gesv(64), sysv(16), gels(16),
+    sytrf(1000), dsgesv(1000), syevd(500), gesdd(500), gtsvx(1_000_000),
+    gesv(4), gesv(16), gesv(64), sysv(16), gels(16),
   ].filter((task) => titleOf(task).match(process.env.BENCH_ONLY ?? ''));
 }

@@ -9,11 +9,11 @@ const rowsOf = (a, m, n) => Array.from({ length: m }, (_, i) => Array.from({ len
 const complexRowsOf = (a, n) => Array.from({ length: n }, (_, i) => Array.from({ length: n }, (__, j) => math.complex(a[2 * (i + j * n)], a[2 * (i + j * n) + 1])));
 
 /** For each routine, a function from its arguments to the peer's equivalent call. */
-function equivalents(matrix, { multiply, lu, complexLu, cholesky, qr, solve }) {
+function equivalents(matrix, { multiply, lu, complexLu, cholesky, qr, solve, eigen, svd }) {
   const unary = (action, position) => action && ((n, args) => action.bind(null, matrix(rowsOf(args[position], n, n))));
   return {
     dgemm: (n, args) => multiply.bind(null, matrix(rowsOf(args[6], n, n)), matrix(rowsOf(args[8], n, n))),
-    dgetrf: unary(lu, 2), dpotrf: unary(cholesky, 2), dgeqrf: unary(qr, 2),
+    dgetrf: unary(lu, 2), dpotrf: unary(cholesky, 2), dgeqrf: unary(qr, 2), dsyevd: unary(eigen, 3), dgesdd: unary(svd, 3),
     zgetrf: complexLu && ((n, args) => complexLu.bind(null, matrix(complexRowsOf(args[2], n)))),
     dgesv: (n, args) => solve.bind(null, matrix(rowsOf(args[2], n, n)), matrix(rowsOf(args[5], n, 1))),
   };
@@ -26,6 +26,7 @@ export const mathjs = objectPeer(equivalents(math.matrix, { multiply: math.multi
 export const mlMatrix = objectPeer(equivalents((rows) => new ml.Matrix(rows), {
   multiply: (A, B) => A.mmul(B), lu: (A) => new ml.LuDecomposition(A), cholesky: (A) => new ml.CholeskyDecomposition(A),
   qr: (A) => new ml.QrDecomposition(A), solve: (A, B) => ml.solve(A, B),
+  eigen: (A) => new ml.EigenvalueDecomposition(A, { assumeSymmetric: true }), svd: (A) => new ml.SingularValueDecomposition(A),
 }));
 
 /** mathjs's sparse LU, with its ordering for LU and UMFPACK's default threshold. */

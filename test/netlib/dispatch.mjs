@@ -18,18 +18,28 @@ function view(type, address, length) {
   return new globalThis[type === 'text' ? 'Uint8Array' : type](windows.get(start), address - start, length);
 }
 
-function load({ type, complex }, address, textLength) {
+/** A Fortran function of up to three scalars, in the precision of the routine that was given it. */
+function predicate(routine, address) {
+  const cells = new (/^[sc]/.test(routine) ? Float32Array : Float64Array)(host.cells);
+  return (...scalars) => {
+    scalars.forEach((x, i) => cells.set(typeof x === 'number' ? [x] : [x.re, x.im], (16 * i) / cells.BYTES_PER_ELEMENT));
+    return host.predicate(address);
+  };
+}
+
+function load({ type, complex, logical }, address, textLength) {
   const cells = view(type, address, type === 'text' ? textLength : 2);
+  if (logical) return cells[0] !== 0;
   return type === 'text' ? String.fromCharCode(...cells) : complex ? { re: cells[0], im: cells[1] } : cells[0];
 }
 
-const cellsOf = ({ type, complex }, value) => (type === 'text' ? [value.charCodeAt(0)] : complex ? [value.re, value.im] : [value]);
+const cellsOf = ({ type, complex }, value) => (type === 'text' ? [value.charCodeAt(0)] : complex ? [value.re, value.im] : [+value]);
 
 function call({ name, args, result }) {
   const addresses = slots.slice(0, args.length);
   let nextLength = args.length;
   const before = args.map((argument, i) => (argument.kind === 'array' ? view(argument.type, addresses[i], UNKNOWN_LENGTH)
-    : load(argument, addresses[i], argument.type === 'text' ? slots[nextLength++] : 0)));
+    : argument.kind === 'callback' ? predicate(name, addresses[i]) : load(argument, addresses[i], argument.type === 'text' ? slots[nextLength++] : 0)));
   const values = before.map((value, i) => (args[i].kind === 'out' ? { value } : value));
   for (const ispec of tunable ? [1, 2, 3] : []) library.xlaenv(ispec, ispec === 3 ? host.ilaenv(ispec) : host.ilaenv(ispec) || -1);
 

@@ -6,6 +6,8 @@ import { basename, join, resolve } from 'node:path';
 export const DEBIAN = '/usr/lib/x86_64-linux-gnu';
 /** The LAPACK programs judge results with these and with BLAS, so they stay native. */
 const JUDGES = /^(.la(?!t[rbp]s3?$).*|.isnan|.bdsqr|.gebd2|[cz](rot|symv|spmv|syr|spr)|i.*)$/;
+/** The eigenvalue programs test these, so there they are the library's. */
+const TESTED_WITH_EIGENVALUES = /^.(bdsqr|gebd2|laln2|lasy2|lanv2|laexc|laqtr)$/;
 const SERVICES = /^(lsamen?|xerbla.*|second|dsecnd)$/;
 
 const symbols = (file, option) => execFileSync('nm', ['-D', option, file], { encoding: 'utf8' }).match(/\w+(?=_$)/gm);
@@ -31,7 +33,8 @@ function copyAsLibrary(source, target) {
 /** Builds what dispatch.mjs needs in the folder `scratch`, and returns the path of its description. */
 export function prepare(layer, programName, signatures, scratch) {
   const source = `${DEBIAN}/${layer}/${programName}`, ofLayer = new Set(symbols(`${DEBIAN}/${layer}/lib${layer}.so.3`, '--defined-only'));
-  const routines = symbols(source, '-u').filter((name) => ofLayer.has(name) && !SERVICES.test(name) && (layer === 'blas' || !JUDGES.test(name)))
+  const isJudge = (name) => layer !== 'blas' && JUDGES.test(name) && !(programName.startsWith('xeig') && TESTED_WITH_EIGENVALUES.test(name));
+  const routines = symbols(source, '-u').filter((name) => ofLayer.has(name) && !SERVICES.test(name) && !isJudge(name))
     .map((name) => signatures.get(name) ?? { name });
   const [addon, program, job] = ['node', 'so', 'json'].map((extension) => join(scratch, `${basename(source)}.${extension}`));
   const code = [readFileSync(new URL('host.c', import.meta.url)), `const char *const names[] = {${routines.map(({ name }) => `"${name}"`)}, 0};`];

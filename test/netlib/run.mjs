@@ -9,8 +9,8 @@ import { readSignatures } from './signatures.mjs';
 
 const PATHS = ('GE GT TR TP GB TB PO PP PS PB PT EQ SY SP SR HE HR QR LQ QL RQ QT TQ QX XQ QP TZ LS MIXED '
   + 'BLAS1 BLAS2 BLAS3').split(' ');
-/** The SVD, tall-skinny QR and the drivers on them, which run natively: in the path LS, and as judges in SR and HR. */
-const NATIVE = /^.(gesvd|gelsd|gelss|gelst|getsls|gem?qr|gem?lq)$/;
+/** The input files of the eigenvalue programs. */
+const FILES = 'sep se2 sb sg svd bb'.split(' ').map((name) => `${name}.in`);
 
 function refuse(message) {
   console.error(message);
@@ -58,15 +58,41 @@ function programFor(precision, path) {
   return request && { program: `xlintst${precision}`, input: [...header, request, ''].join('\n') };
 }
 
+const countTests = (output) => [...output.matchAll(/(\d+) tests run/g)].reduce((sum, [, count]) => sum + Number(count), 0);
+
 async function lapackPath(precision, path, backend) {
   const { program, input } = programFor(precision, path) ?? {};
   if (!program) return undefined;
   const { output, problems, served, missing } = await execute('lapack', program, backend, input);
   problems.push(...output.split('\n').filter((line) => /fail|\*\*\*|error messages|ratio\s*=|test\s*\(?\s*\d+\)?\s*=/i.test(line)));
   if (!output.includes('passed the threshold')) problems.push('no test passed');
-  if (missing.some((name) => !NATIVE.test(name))) problems.push(`not exported: ${missing.join(' ')}`);
-  const tests = [...output.matchAll(/(\d+) tests run/g)].reduce((sum, [, count]) => sum + Number(count), 0);
-  return { output, problems, summary: `${tests} tests, ${served.length} routines` };
+  if (missing.length > 0) problems.push(`not exported: ${missing.join(' ')}`);
+  const tests = countTests(output);
+  return { output, problems, tests, summary: `${tests} tests, ${served.length} routines` };
+}
+
+/** The balancing programs print figures and no verdict. Reference LAPACK's own error is large in sgebal, cgebal and zgebal. */
+function balancingProblems(output) {
+  const figures = [...output.matchAll(/^ *(value of largest test error|.*(?:info is not|wrong).*?) *= *(\S+)/gm)];
+  const bound = /BAK/.test(output) ? 30 : /[SCZ]GEBAL/.test(output) ? Infinity : 1e-3;
+  const exceeds = ([, what, value]) => !(Number(value.replace('D', 'E')) <= (what.startsWith('value') ? bound : 0));
+  return figures.length === 0 ? ['no test ran'] : figures.filter(exceeds).map(([line]) => line);
+}
+
+async function inputFile(precision, file, backend) {
+  const path = [precision + file, file].map((name) => `${DEBIAN}/lapack/${name}`).find(existsSync);
+  const lines = readFileSync(path, 'utf8').split('\n'), sizes = options.sizes?.trim().split(/\s+/);
+  if (sizes && /^(nep|sep|se2|sg|gg|svd)\.in$/.test(file)) {
+    const columns = file === 'svd.in' ? [sizes.toReversed().join(' ')] : [];
+    lines.splice(1, 2 + columns.length, sizes.length, sizes.join(' '), ...columns);
+  }
+  const { output, problems, served, missing } = await execute('lapack', `xeigtst${precision}`, backend, lines.join('\n'));
+  const tests = countTests(output);
+  problems.push(...output.split('\n').filter((line) => /fail|\*\*\*|INFO ?=|Error in|result +\d+ is/i.test(line)));
+  if (/ba[lk]\.in$/.test(file)) problems.push(...balancingProblems(output));
+  else if (tests === 0) problems.push('no test passed');
+  if (missing.length > 0) problems.push(`not exported: ${missing.join(' ')}`);
+  return { output, problems, tests, summary: `${tests} tests, ${served.length} routines` };
 }
 
 async function blasLevel(precision, level, backend) {
@@ -78,23 +104,28 @@ async function blasLevel(precision, level, backend) {
   return { output, problems: [...run.problems, ...output.match(/.*(FAIL|FATAL|SUSPECT|\*{5}).*/g) ?? []], summary: `${run.served.length} routines` };
 }
 
-const queue = (positionals.length > 0 ? positionals : PATHS).flatMap((word) => {
-  const [, only, path] = new RegExp(`^([SDCZ]??)(${PATHS.join('|')})$`).exec(word.toUpperCase()) ?? refuse(`${word} is none of ${PATHS.join(' ')}`);
+const KNOWN = [...FILES, ...PATHS];
+const queue = (positionals.length > 0 ? positionals : KNOWN).flatMap((word) => {
+  const [, only, name] = new RegExp(`^([SDCZ]??)(${KNOWN.join('|')})$`, 'i').exec(word) ?? refuse(`${word} is none of ${KNOWN.join(' ')}`);
+  const path = KNOWN.find((known) => known.toLowerCase() === name.toLowerCase());
   return [...only.toLowerCase() || 'sdcz'].flatMap((precision) => options.backends.split(' ').map((backend) => ({ precision, path, backend })));
 });
 
+const totals = {};
 let passed = 0, failed = 0;
 await Promise.all(Array.from({ length: availableParallelism() }, async () => {
   while (queue.length > 0) {
     const { precision, path, backend } = queue.shift();
-    const result = await (path.startsWith('BLAS') ? blasLevel(precision, path.at(-1), backend) : lapackPath(precision, path, backend));
+    const result = await (path.startsWith('BLAS') ? blasLevel(precision, path.at(-1), backend)
+      : (FILES.includes(path) ? inputFile : lapackPath)(precision, path, backend));
     if (!result) continue; // such as a Hermitian path for real matrices
     const ok = result.problems.length === 0;
-    console.log([`${ok ? 'ok  ' : 'FAIL'} ${precision.toUpperCase()}${path}, ${backend}: ${result.summary}`, ...result.problems.slice(0, 8)].join('\n     '));
+    console.log([`${ok ? 'ok  ' : 'FAIL'} ${precision} ${path}, ${backend}: ${result.summary}`, ...result.problems.slice(0, 8)].join('\n     '));
     if (options.verbose) console.log(result.output);
+    totals[backend] = (totals[backend] ?? 0) + (result.tests ?? 0);
     if (ok) passed++;
     else failed++;
   }
 }));
-console.log(`${passed} passed, ${failed} failed`);
+console.log(`${passed} passed, ${failed} failed; LAPACK tests on each back end: ${[...new Set(Object.values(totals))].join(', ')}`);
 process.exitCode = failed > 0 || passed === 0 ? 1 : 0;

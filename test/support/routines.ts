@@ -9,5 +9,5 @@ export const routines = [...read('interface.txt').matchAll(/^function (i?[sdcz]\
   .filter(([, name]) => contracts[name] && !/SuperLU|Ordering|UMFPACK/.test(contracts[name].category))
   .map(([, name, list]) => ({
     name,
-    args: list.split(/, (?=\w+\??:)/).map((argument, i) => ({ ...contracts[name].parameters[i], type: argument.split(/\??: /)[1] })),
+    args: list.replace(/\([^()]*\)(?= =>)/g, '()').split(/, (?=\w+\??:)/).map((argument, i) => ({ ...contracts[name].parameters[i], type: argument.split(/\??: /)[1] })),
   }));

@@ -35,6 +35,13 @@ export const GROUPS = {
     orders: [16, 64, 300],
     calls: [...dz('ppsv', { definite }), ...both('dspsv', 'zhpsv'), ...dz('geqlf'), ...dz('gerqf'), ...dz('geqrt')],
   },
+  spectra: {
+    orders: [4, 16, 64, 500],
+    calls: [
+      ...both('dsyev', 'zheev'), ...both('dsyevd', 'zheevd'), ...both('dsyevr', 'zheevr'), ['dsyevd', { jobz: 'N' }],
+      ['dsygvd', { definite: 'b' }], ...dz('gesvd'), ...dz('gesdd', { jobz: 'S' }), ['dgesdd', { jobz: 'N' }], ['dgelsd'],
+    ],
+  },
   bands: {
     orders: [100, 100_000],
     calls: [

@@ -3,7 +3,7 @@
 import { readFileSync } from 'node:fs';
 import { readSignatures } from '../../../test/netlib/signatures.mjs';
 
-const FLAGS = { uplo: 'L', side: 'L', norm: '1' };
+const FLAGS = { uplo: 'L', side: 'L', norm: '1', range: 'A', jobz: 'V', jobvr: 'V', jobvs: 'V', jobu: 'S', jobvt: 'S' };
 const OVERWRITTEN = /^(a|b|c|ab|ap|d|dl|du|e|[sdcz]?[xy]|jpvt)$/;
 const signatures = readSignatures();
 const contracts = JSON.parse(readFileSync(new URL('../../../dist/contracts.json', import.meta.url), 'utf8'));
@@ -12,7 +12,7 @@ const contracts = JSON.parse(readFileSync(new URL('../../../dist/contracts.json'
 function sizesFor(names, n, band) {
   const lwork = names.includes('lwork') ? 8 * n * n + 200 * n + 5000 : (names.includes('nb') ? 40 : 8) * n;
   const ldab = names.includes('kd') ? band + 1 : 3 * band + 1;
-  return { lwork, ldab, kl: band, ku: band, kd: band, nb: Math.min(n, 32), nrhs: 1, incx: 1, incy: 1 };
+  return { lwork, lrwork: lwork, liwork: lwork, itype: 1, ldab, kl: band, ku: band, kd: band, nb: Math.min(n, 32), nrhs: 1, incx: 1, incy: 1 };
 }
 
 /**
@@ -36,7 +36,7 @@ export function problem(routine, n, { band = 0, definite = false, keep = '', ...
   }
 
   function array({ name, type }, width) {
-    const extents = { ab: sizes.ldab * n, ap: (n * (n + 1)) / 2 }, diagonal = diagonalOf(name);
+    const extents = { ab: sizes.ldab * n, ap: (n * (n + 1)) / 2, isuppz: 2 * n }, diagonal = diagonalOf(name);
     const isWork = name.endsWith('work'), length = isWork ? sizes.lwork : isSquare(name) ? n * n : extents[name] ?? n;
     const values = new globalThis[type](width * length);
     if (type !== 'Int32Array' && !isWork) {
@@ -50,7 +50,7 @@ export function problem(routine, n, { band = 0, definite = false, keep = '', ...
   function scalar({ name, type, complex }) {
     if (type === 'text') return FLAGS[name] ?? 'N';
     if (type === 'Int32Array') return sizes[name] ?? n;
-    return complex ? { re: 0.6, im: 0.8 } : name === 'rcond' ? 1e-14 : 1;
+    return complex ? { re: 0.6, im: 0.8 } : { rcond: 1e-14, abstol: 0 }[name] ?? 1;
   }
 
   const pairs = args.map((argument, i) => {
@@ -58,6 +58,7 @@ export function problem(routine, n, { band = 0, definite = false, keep = '', ...
     if (kind === 'array') {
       return Array(2).fill(array(argument, contracts[routine].parameters[i].text.includes('interleaved') ? 2 : 1));
     }
+    if (kind === 'callback') return [null, 0];
     const value = given[name] ?? scalar(argument);
     const cell = type === 'text' ? Buffer.from(value) : globalThis[type].from(complex ? [value.re, value.im] : [value]);
     return [kind === 'out' ? { value } : value, cell];

@@ -6,7 +6,9 @@ import { indefinite } from './indefinite.js';
 import { leastSquares } from './least-squares.js';
 import { matrix } from './matrix.js';
 import { mixed } from './mixed.js';
+import { singularValues } from './singular-values.js';
 import { superlu } from './superlu.js';
+import { symmetricEigenvalues } from './symmetric-eigenvalues.js';
 import { triangular } from './triangular.js';
 import { tridiagonal } from './tridiagonal.js';
 import { umfpack } from './umfpack.js';
@@ -21,7 +23,9 @@ export function allRules(): Family {
     ...leastSquares(),
     ...matrix(),
     ...mixed(),
+    ...singularValues(),
     ...superlu(),
+    ...symmetricEigenvalues(),
     ...triangular(),
     ...tridiagonal(),
     ...umfpack(),

@@ -33,7 +33,7 @@ function judgeResidualNorms(trial: Trial): void {
   }
 }
 
-/** `?gels` and `?gelsy` are judged by their solutions, not by the factors that they leave. */
+/** The drivers are judged by their solutions, not by the factors that they leave. */
 function driver(judgeMore?: (trial: Trial) => void): Rule {
   return lapackRule((trial, info) => {
     trial.ignore('a', 'b');
@@ -46,7 +46,11 @@ function driver(judgeMore?: (trial: Trial) => void): Rule {
 export function leastSquares(): Family {
   return {
     gels: driver(judgeResidualNorms),
+    gelst: driver(judgeResidualNorms),
+    getsls: driver(),
     gelsy: driver(),
+    gelsd: driver(),
+    gelss: driver(),
     geqrf: lapackRule((trial) => judgeQr(trial, trial.entry.matrix('a'), trial.actual.matrix('a')), (entry) => entry.number('n')),
     gelqf: lapackRule((trial) => judgeQr(trial, trial.entry.matrix('a').op('C'), trial.actual.matrix('a').op('C')), (entry) => entry.number('m')),
     geqlf: lapackRule((trial) => judgeQl(trial, 'N'), (entry) => entry.number('n')),

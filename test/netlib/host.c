@@ -19,6 +19,7 @@ extern const char *const names[];
 __attribute__((visibility("hidden"))) long calls[MAX_ROUTINES];
 __attribute__((visibility("hidden"))) void *native[MAX_ROUTINES];
 
+static double cells[6]; // three scalars of 16 bytes, for a callback
 static napi_env env;
 static napi_ref dispatcher;
 static void *tester;
@@ -90,6 +91,14 @@ static napi_value ilaenv(napi_env e, napi_callback_info info) {
   return result;
 }
 
+// predicate(address): calls a Fortran LOGICAL function, such as gees's SELECT, on the scalars in `cells`.
+static napi_value predicate(napi_env e, napi_callback_info info) {
+  ARGUMENTS(1);
+  napi_value result;
+  napi_get_boolean(e, ((int (*)(void *, void *, void *))(uintptr_t)number(argv[0]))(cells, cells + 2, cells + 4), &result);
+  return result;
+}
+
 // run(path, offset of main, dispatch): does not return.
 static napi_value run(napi_env e, napi_callback_info info) {
   ARGUMENTS(3);
@@ -114,11 +123,13 @@ static napi_value run(napi_env e, napi_callback_info info) {
 }
 
 napi_value napi_register_module_v1(napi_env e, napi_value exports) {
-  napi_value shared;
+  napi_value shared, scalars;
   env = e;
   napi_create_external_arraybuffer(e, slots, sizeof slots, 0, 0, &shared);
+  napi_create_external_arraybuffer(e, cells, sizeof cells, 0, 0, &scalars);
   napi_property_descriptor members[] = {
-      {"memory", 0, memory}, {"xerbla", 0, xerbla}, {"ilaenv", 0, ilaenv}, {"run", 0, run}, {"slots", .value = shared}};
-  napi_define_properties(e, exports, 5, members);
+      {"memory", 0, memory}, {"xerbla", 0, xerbla}, {"ilaenv", 0, ilaenv}, {"predicate", 0, predicate}, {"run", 0, run},
+      {"slots", .value = shared}, {"cells", .value = scalars}};
+  napi_define_properties(e, exports, 7, members);
   return exports;
 }

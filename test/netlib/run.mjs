@@ -10,7 +10,7 @@ import { readSignatures } from './signatures.mjs';
 const PATHS = ('GE GT TR TP GB TB PO PP PS PB PT EQ SY SP SR HE HR QR LQ QL RQ QT TQ QX XQ QP TZ LS MIXED '
   + 'BLAS1 BLAS2 BLAS3').split(' ');
 /** The input files of the eigenvalue programs. */
-const FILES = 'sep se2 sb sg svd bb'.split(' ').map((name) => `${name}.in`);
+const FILES = 'sep se2 sb sg svd bb nep ec ed bal bak gg gd gbal gbak glm gqr gsv lse'.split(' ').map((name) => `${name}.in`);
 
 function refuse(message) {
   console.error(message);

@@ -1,7 +1,6 @@
 // The accurate SVDs keep singular values from the whole range of the numbers, so they scale no more than they must.
 import { type Band, firstRow, offsetOf, rowCount } from '../../blas/kernels/d-band.js';
 import { get, isZero, mulReal, OVERFLOW, ROOT_MAX, ROOT_MIN, SAFE_MIN, ULP } from '../../core/d-precision.js';
-import { notifyXerbla } from '../../core/xerbla.js';
 import { rescale } from '../least-squares/d-range.js';
 import { largestEntry } from '../shared/norms/d-norm.js';
 import { Jacobi } from './d-jacobi.js';
@@ -35,10 +34,4 @@ export function storeScaled(jacobi: Jacobi, factor: number, n: number, sva: Floa
     || norms[order[rank - 1]] >= SAFE_MIN * factor);
   for (let j = 0; j < n; j++) sva[j] = j >= rank ? 0 : norms[order[j]] / (fits ? factor : 1);
   return fits ? 1 : 1 / factor;
-}
-
-/** Refuses a matrix with an entry that is not finite, as the illegal argument at this position. Returns INFO. */
-export function refuse(routine: string, position: number): number {
-  notifyXerbla(routine, position);
-  return -position;
 }

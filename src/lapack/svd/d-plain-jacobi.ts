@@ -4,7 +4,8 @@ import { scalReal } from '../../blas/kernels/d-vector.js';
 import { EPS, SAFE_MIN, ZERO } from '../../core/d-precision.js';
 import { letter } from '../../core/flags.js';
 import { copyBand } from '../shared/bands/d-band-storage.js';
-import { makeRoom, refuse, storeScaled } from './d-full-range.js';
+import { refuse } from '../shared/spectral/arguments.js';
+import { makeRoom, storeScaled } from './d-full-range.js';
 import { MAX_SWEEPS, withJacobi } from './d-jacobi.js';
 
 /** The body of gesvj. `notes` is the real workspace, which gives the tolerance and takes the statistics. Returns INFO. */

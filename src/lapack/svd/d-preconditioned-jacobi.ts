@@ -10,9 +10,10 @@ import { copyAdjoint, onAdjoint } from '../orthogonal/d-adjoint.js';
 import { factorQr } from '../orthogonal/d-qr.js';
 import { inColumns } from '../orthogonal/d-reflectors.js';
 import { greater } from '../shared/norms/d-norm.js';
+import { refuse } from '../shared/spectral/arguments.js';
 import { after, deliver, type Destination } from '../shared/spectral/d-destination.js';
 import { Reflected } from '../shared/spectral/d-factor.js';
-import { makeRoom, refuse, storeScaled } from './d-full-range.js';
+import { makeRoom, storeScaled } from './d-full-range.js';
 import { withJacobi } from './d-jacobi.js';
 import { Preconditioner, scaledCondition } from './d-preconditioner.js';
 

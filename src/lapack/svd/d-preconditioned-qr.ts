@@ -2,9 +2,10 @@ import { fullMatrix } from '../../blas/kernels/d-band.js';
 import { letter } from '../../core/flags.js';
 import type { Ref } from '../../core/ref.js';
 import { BY_QR } from '../eigen-tridiagonal/d-eigenpairs.js';
+import { refuse } from '../shared/spectral/arguments.js';
 import { intoColumns, intoRows } from '../shared/spectral/d-destination.js';
 import { decompose } from './d-decompose.js';
-import { makeRoom, refuse } from './d-full-range.js';
+import { makeRoom } from './d-full-range.js';
 import { Preconditioner, scaledCondition } from './d-preconditioner.js';
 
 /** The flags of gesvdq, reduced to their letters. */

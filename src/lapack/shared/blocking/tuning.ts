@@ -38,6 +38,8 @@ const DEFAULTS: Readonly<Record<string, readonly [blockSize: number, crossover: 
   SYTRD: [16, 96],
   HETRD: [16, 96],
   GEBRD: [16, 96],
+  GEHRD: [32, 96],
+  HSEQR: [1, 150],
 };
 
 /** The user's values for ispec = 1, 2 and 3; negative where the default holds. */

@@ -1,6 +1,7 @@
 // What the flags of the eigenvalue and SVD routines imply. These may be asked of arguments not yet checked.
 import { check } from '../../../core/d-precision.js';
 import { letter } from '../../../core/flags.js';
+import { notifyXerbla } from '../../../core/xerbla.js';
 
 /** The order of a matrix of vectors: n if the flag `job` asks for it, and otherwise 0. */
 export function orderIf(job: string, n: number): number {
@@ -28,4 +29,10 @@ export function supportIn(routine: string, isuppz: Int32Array): (count: number) 
 /** Whether the reflectors of gebrd's Q or P, of this order, leave the first place alone: 1 or 0. The other dimension is k. */
 export function skippedPlaces(isQ: boolean, order: number, k: number): number {
   return order > 0 && (isQ ? order < k : order <= k) ? 1 : 0;
+}
+
+/** Refuses a matrix with an entry that is not finite, as the illegal argument at this position. Returns INFO. */
+export function refuse(routine: string, position: number): number {
+  notifyXerbla(routine, position);
+  return -position;
 }

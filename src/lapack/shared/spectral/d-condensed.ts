@@ -9,8 +9,7 @@ import { largestEntry } from '../norms/d-norm.js';
 const MODERATE = ROOT_MAX * ULP;
 
 /** Scales A by a power of two, if its entries are extreme, and returns that. A large matrix shrinks no more than it must. */
-export function moderate(A: Band): number {
-  const largest = largestEntry(A);
+export function moderate(A: Band, largest = largestEntry(A)): number {
   if (!(largest > MODERATE || largest < 1 / MODERATE) || largest === 0) return 1;
   const factor = largest < 1 ? unitFactor(largest) : unitFactor(Math.min(largest, OVERFLOW) / MODERATE);
   rescale(A, factor);

@@ -4,9 +4,6 @@ import { ULP } from '../../core/d-precision.js';
 import { SmallSystem } from './small-system.js';
 
 class SmallSylvester extends SmallSystem {
-  /** The largest entry of A and B. */
-  largest = 0;
-
   /**
    * Leaves the m×n matrix X in `x`, column after column. Entry (i, j) of A is at ia + i·downA + j·acrossA, and so for B.
    * Pivots are raised to `leastPivot`, or to the rounding errors of the elimination. No entry of X exceeds `limit`.
@@ -17,8 +14,8 @@ class SmallSylvester extends SmallSystem {
     c: Float64Array, ic: number, ldc: number, leastPivot: number, limit: number,
   ): this {
     const { matrix, x } = this, order = m * n;
-    this.largest = Math.max(largestOfBlock(m, a, ia, downA, acrossA), largestOfBlock(n, b, ib, downB, acrossB));
-    let size = this.largest;
+    const largest = Math.max(largestOfBlock(m, a, ia, downA, acrossA), largestOfBlock(n, b, ib, downB, acrossB));
+    let size = largest;
     for (let j = 0; j < n; j++) for (let i = 0; i < m; i++) size += Math.abs(c[ic + i + j * ldc]);
     const shrink = size > 2 ** 1016 ? 2 ** -8 : 1; // room for the growth in the elimination
 
@@ -31,7 +28,7 @@ class SmallSylvester extends SmallSystem {
         if (n > 1) matrix[row + 4 * (row ^ m)] = shrink * sign * b[ib + (j ? acrossB : downB)];
       }
     }
-    const noise = order > 1 && this.largest < Infinity ? ULP * this.largest : 0;
+    const noise = order > 1 && largest < Infinity ? ULP * largest : 0;
     this.eliminate(order, shrink * Math.max(leastPivot, noise), limit);
     return this;
   }

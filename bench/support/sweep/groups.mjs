@@ -40,6 +40,7 @@ export const GROUPS = {
     calls: [
       ...both('dsyev', 'zheev'), ...both('dsyevd', 'zheevd'), ...both('dsyevr', 'zheevr'), ['dsyevd', { jobz: 'N' }],
       ['dsygvd', { definite: 'b' }], ...dz('gesvd'), ...dz('gesdd', { jobz: 'S' }), ['dgesdd', { jobz: 'N' }], ['dgelsd'],
+      ...dz('geev'), ['dgees'], ['dggev'],
     ],
   },
   bands: {

@@ -1,6 +1,7 @@
 import type { Family } from '../rule.js';
 import { band } from './band.js';
 import { definite } from './definite.js';
+import { generalEigenvalues } from './general-eigenvalues.js';
 import { general } from './general.js';
 import { indefinite } from './indefinite.js';
 import { leastSquares } from './least-squares.js';
@@ -19,6 +20,7 @@ export function allRules(): Family {
     ...band(),
     ...definite(),
     ...general(),
+    ...generalEigenvalues(),
     ...indefinite(),
     ...leastSquares(),
     ...matrix(),

@@ -4,6 +4,7 @@ import { RIGHT } from '../../core/flags.js';
 import type { Ref } from '../../core/ref.js';
 import { type Eigenvalues, SchurSpace } from '../hessenberg-qr/d-schur-space.js';
 import { unbalance } from '../hessenberg/d-balance.js';
+import { reorderSchur } from '../schur/d-reorder.js';
 import { isPair } from '../schur/d-schur-form.js';
 import type { Destination } from '../shared/spectral/d-destination.js';
 import { withSchurForm } from './d-course.js';

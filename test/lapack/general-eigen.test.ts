@@ -125,6 +125,15 @@ inEachPrecision('general eigenvalues', (p) => {
     expect([expert.abnrm, ...expert.rconde, ...expert.rcondv]).toEqual([5, 0.8, 0.8, 4, 4].map((x) => expect.closeTo(x, 5)));
   });
 
+  test('lopsided blocks of a nearly nilpotent matrix are exchanged', () => {
+    const [x, y] = p.isComplex ? [0, 0] : [-4.6e-10, 2.9e-17];
+    const T = rowsOf([[4.9e-9, 1.4e-7, -2e-7, 1.2], [x, 4.9e-9, -1.1e-8, -0.44], [0, 0, -5e-9, -0.57], [0, 0, y, -5e-9]]);
+    const { info, t, q } = call(p, 'trexc', { compq: 'V', n: 4, t: store(p, T), ldt: 4, q: store(p, diagonal([1, 1, 1, 1])), ldq: 4, ifst: 3, ilst: 1 });
+    const Q = load(p, q, 4, 4);
+    expect(info).toBe(0);
+    expectEqualProducts(p, [T, Q], [Q, load(p, t, 4, 4)]);
+  });
+
   test('a callback may throw, or call the library', () => {
     const A = random(p, 12, 12, 6), given = input(p, A), before = [...given.a];
     const select = () => { throw new Error('from the user'); };

@@ -58,7 +58,8 @@ function load(t: Float64Array, corner: number, ldt: number, n1: number, order: n
 /** The QR factorization of [−X; γ·I], applied to the trial. */
 function rotateSubspace(t: Float64Array, corner: number, ldt: number, n1: number, n2: number): void {
   const { basis } = trial, C = corner + n1 * ldt;
-  const { x, scale } = smallSylvester.solve(n1, n2, t, corner, 1, ldt, -1, t, C + n1, 1, ldt, t, C, ldt, SAFE_MIN, LARGE);
+  // The tiny pivots of lopsided blocks are accurate. Raising them to roundoff would get a third of such exchanges refused.
+  const { x, scale } = smallSylvester.solve(n1, n2, t, corner, 1, ldt, -1, t, C + n1, 1, ldt, t, C, ldt, SAFE_MIN, LARGE, 0);
   for (let j = 0; j < n2; j++) {
     for (let i = 0; i < n1 + n2; i++) basis[i + 4 * j] = i < n1 ? -x[i + n1 * j] : i === n1 + j ? scale : 0;
   }

@@ -6,12 +6,12 @@ import { SmallSystem } from './small-system.js';
 class SmallSylvester extends SmallSystem {
   /**
    * Leaves the m×n matrix X in `x`, column after column. Entry (i, j) of A is at ia + i·downA + j·acrossA, and so for B.
-   * Pivots are raised to `leastPivot`, or to the rounding errors of the elimination. No entry of X exceeds `limit`.
+   * Pivots are raised to `leastPivot`, or to `roundoff` times the largest entry. No entry of X exceeds `limit`.
    */
   solve(
     m: number, n: number, a: Float64Array, ia: number, downA: number, acrossA: number,
     sign: number, b: Float64Array, ib: number, downB: number, acrossB: number,
-    c: Float64Array, ic: number, ldc: number, leastPivot: number, limit: number,
+    c: Float64Array, ic: number, ldc: number, leastPivot: number, limit: number, roundoff = ULP,
   ): this {
     const { matrix, x } = this, order = m * n;
     const largest = Math.max(largestOfBlock(m, a, ia, downA, acrossA), largestOfBlock(n, b, ib, downB, acrossB));
@@ -28,7 +28,7 @@ class SmallSylvester extends SmallSystem {
         if (n > 1) matrix[row + 4 * (row ^ m)] = shrink * sign * b[ib + (j ? acrossB : downB)];
       }
     }
-    const noise = order > 1 && largest < Infinity ? ULP * largest : 0;
+    const noise = order > 1 && largest < Infinity ? roundoff * largest : 0;
     this.eliminate(order, shrink * Math.max(leastPivot, noise), limit);
     return this;
   }

@@ -1,0 +1,123 @@
+// Applies chains of rotations, whose form ../../d-planes.ts gives. Arrays are byte addresses, and strides count bytes.
+// A strip of lines goes through the whole chain, and what two steps share stays in registers. Every entry meets the same
+// operations wherever it lies in a strip, so its bits do not depend on how many lines there are.
+import { COMPLEX, ELEMENT, Real } from '../../../../wasm/assembly/precision';
+import { alternate, imaginary, madd, maddScalar, swapParts } from '../../../../wasm/assembly/vector';
+
+const ENTRY: usize = 2 * ELEMENT;
+/** The elements of a vector. */
+const PER: usize = 16 / ELEMENT;
+
+/** Applies a chain to `count` lines that lie `across` apart, and whose elements lie `along` apart. */
+export function replay(log: usize, end: usize, shifts: i32, count: isize, x: usize, along: isize, across: usize): void {
+  const width: isize = shifts === 1 ? 4 * PER : 2 * PER;
+  if (across === ELEMENT) {
+    if (shifts === 1) for (; count >= width; count -= width, x += 64) singleAdjacent(log, end, x, along);
+    else for (; count >= width; count -= width, x += 32) doubleAdjacent(log, end, x, along);
+  }
+  for (; count > 0; count -= width, x += width * across) {
+    if (shifts === 1) singleApart(log, end, x, along, across, (count - 1) * across);
+    else doubleApart(log, end, x, along, across, (count - 1) * across);
+  }
+}
+
+// These four are exported so that they are not inlined.
+export function singleAdjacent(log: usize, end: usize, x: usize, along: isize): void {
+  single(false, log, end, x, along, 0, 0);
+}
+
+export function singleApart(log: usize, end: usize, x: usize, along: isize, across: usize, last: usize): void {
+  single(true, log, end, x, along, across, last);
+}
+
+export function doubleAdjacent(log: usize, end: usize, x: usize, along: isize): void {
+  double(false, log, end, x, along, 0, 0);
+}
+
+export function doubleApart(log: usize, end: usize, x: usize, along: isize, across: usize, last: usize): void {
+  double(true, log, end, x, along, across, last);
+}
+
+/* @inline */ function single(apart: bool, log: usize, end: usize, x: usize, along: isize, across: usize, last: usize): void {
+  let p0 = fetch(apart, x, 0, across, last), p1 = fetch(apart, x, 1, across, last);
+  let p2 = fetch(apart, x, 2, across, last), p3 = fetch(apart, x, 3, across, last);
+  for (; log < end; log += ENTRY, x += along) {
+    const c = v128.load_splat<Real>(log), s = v128.load_splat<Real>(log, ELEMENT);
+    const part = imaginary(log + ELEMENT), im = alternate(-part, part);
+    { // @repeat 4
+      const q = fetch(apart, x + along, REPEAT, across, last);
+      deposit(apart, x, REPEAT, across, last, former(pREPEAT, q, c, s, im));
+      pREPEAT = latter(pREPEAT, q, c, s, im);
+    }
+  }
+  { // @repeat 4
+    deposit(apart, x, REPEAT, across, last, pREPEAT);
+  }
+}
+
+/** Only real pencils have two shifts. */
+/* @inline */ function double(apart: bool, log: usize, end: usize, x: usize, along: isize, across: usize, last: usize): void {
+  if (COMPLEX) return;
+  let p0 = fetch(apart, x, 0, across, last), p1 = fetch(apart, x, 1, across, last);
+  let q0 = fetch(apart, x + along, 0, across, last), q1 = fetch(apart, x + along, 1, across, last);
+  for (; log + ENTRY < end; log += 2 * ENTRY, x += along) {
+    const c = v128.load_splat<Real>(log), s = v128.load_splat<Real>(log, ELEMENT);
+    const nextC = v128.load_splat<Real>(log, ENTRY), nextS = v128.load_splat<Real>(log, ENTRY + ELEMENT);
+    { // @repeat 2
+      const r = fetch(apart, x + 2 * along, REPEAT, across, last), middle = former(qREPEAT, r, c, s, s);
+      qREPEAT = latter(qREPEAT, r, c, s, s);
+      deposit(apart, x, REPEAT, across, last, former(pREPEAT, middle, nextC, nextS, nextS));
+      pREPEAT = latter(pREPEAT, middle, nextC, nextS, nextS);
+    }
+  }
+  { // @repeat 2
+    if (log < end) {
+      const c = v128.load_splat<Real>(log), s = v128.load_splat<Real>(log, ELEMENT), p = pREPEAT;
+      pREPEAT = former(p, qREPEAT, c, s, s);
+      qREPEAT = latter(p, qREPEAT, c, s, s);
+    }
+    deposit(apart, x, REPEAT, across, last, pREPEAT);
+    deposit(apart, x + along, REPEAT, across, last, qREPEAT);
+  }
+}
+
+/** c·x + s·y, where s is given as for maddScalar. */
+/* @inline */ function former(x: v128, y: v128, c: v128, re: v128, im: v128): v128 {
+  return maddScalar(v128.mul<Real>(c, x), y, re, im);
+}
+
+/** c·y − conj(s)·x */
+/* @inline */ function latter(x: v128, y: v128, c: v128, re: v128, im: v128): v128 {
+  const sum = v128.sub<Real>(v128.mul<Real>(c, y), v128.mul<Real>(re, x));
+  return COMPLEX ? madd(sum, swapParts(x), im) : sum;
+}
+
+/** The address of a line's element. The line at offset `last` stands in for those beyond it. */
+/* @inline */ function place(x: usize, line: usize, across: usize, last: usize): usize {
+  return x + min(line * across, last);
+}
+
+/** Vector k of a strip. */
+/* @inline */ function fetch(apart: bool, x: usize, k: usize, across: usize, last: usize): v128 {
+  if (!apart) return v128.load(x + 16 * k);
+  const first = place(x, k * PER, across, last), second = place(x, k * PER + 1, across, last);
+  if (PER === 1) return v128.load(first);
+  if (PER === 2) return v128.load64_lane(second, v128.load64_zero(first), 1);
+  const half = v128.load32_lane(second, v128.load32_zero(first), 1);
+  return v128.load32_lane(place(x, k * PER + 3, across, last), v128.load32_lane(place(x, k * PER + 2, across, last), half, 2), 3);
+}
+
+/* @inline */ function deposit(apart: bool, x: usize, k: usize, across: usize, last: usize, value: v128): void {
+  const first = place(x, k * PER, across, last), second = place(x, k * PER + 1, across, last);
+  if (!apart) v128.store(x + 16 * k, value);
+  else if (PER === 1) v128.store(first, value);
+  else if (PER === 2) {
+    store<f64>(first, f64x2.extract_lane(value, 0));
+    v128.store64_lane(second, value, 1);
+  } else {
+    v128.store32_lane(first, value, 0);
+    v128.store32_lane(second, value, 1);
+    v128.store32_lane(place(x, k * PER + 2, across, last), value, 2);
+    v128.store32_lane(place(x, k * PER + 3, across, last), value, 3);
+  }
+}

@@ -128,6 +128,16 @@ class StandardPencil {
     b[ib + ldb + 1] = this.b22;
   }
 
+  /** Writes the eigenvalues to places k and k + 1. */
+  storeValues(alphar: Float64Array, alphai: Float64Array, beta: Float64Array, k: number): void {
+    alphar[k] = this.alphar1;
+    alphar[k + 1] = this.alphar2;
+    alphai[k] = this.alphai;
+    alphai[k + 1] = 0 - this.alphai;
+    beta[k] = this.beta1;
+    beta[k + 1] = this.beta2;
+  }
+
   /** Makes a21 and b21 negligible, unless the eigenvalues are complex. */
   private split(): boolean {
     const { a11, a21, a12, a22, b11, b12, b22, rotation } = this;
@@ -170,11 +180,12 @@ class StandardPencil {
       round(svd.high), 0, 0, round(sign11 * sign22 * svd.low));
   }
 
+  /** That beta has the size of B, and gives alpha the size of A. */
   private takePair(): this {
-    pairValues.find(this.a11, this.a21, this.a12, this.a22, this.b11, 0, this.b22);
-    this.alphar1 = this.alphar2 = pairValues.alphar;
-    this.alphai = pairValues.alphai;
-    this.beta1 = this.beta2 = pairValues.beta;
+    const { scale1, wr1, wi } = pencilValues; // as `split` has left them
+    const beta = this.beta1 = this.beta2 = Math.sqrt(this.b11) * Math.sqrt(Math.abs(this.b22));
+    this.alphar1 = this.alphar2 = wr1 * beta / scale1;
+    this.alphai = wi * beta / scale1;
     return this;
   }
 
@@ -209,20 +220,3 @@ class StandardPencil {
 }
 
 export const standardPencil = /* @__PURE__ */ new StandardPencil();
-
-/** A complex pair as (alphar ± alphai·i) / beta, with alpha of the size of A and beta of the size of B. */
-class PairValues {
-  alphar = 0;
-  alphai = 0;
-  beta = 0;
-
-  find(a11: number, a21: number, a12: number, a22: number, b11: number, b12: number, b22: number): this {
-    const { scale1, wr1, wi } = pencilValues.find(a11, a21, a12, a22, b11, b12, b22);
-    this.beta = Math.sqrt(Math.abs(b11)) * Math.sqrt(Math.abs(b22));
-    this.alphar = wr1 * this.beta / scale1;
-    this.alphai = wi * this.beta / scale1;
-    return this;
-  }
-}
-
-export const pairValues = /* @__PURE__ */ new PairValues();

@@ -33,12 +33,7 @@ export function dlagv2(
 
   const form = standardPencil.find(a[0], a[1], a[lda], a[lda + 1], b[0], b[ldb], b[ldb + 1]);
   form.store(a, 0, lda, b, 0, ldb);
-  alphar[0] = form.alphar1;
-  alphar[1] = form.alphar2;
-  alphai[0] = form.alphai;
-  alphai[1] = 0 - form.alphai;
-  beta[0] = form.beta1;
-  beta[1] = form.beta2;
+  form.storeValues(alphar, alphai, beta, 0);
   csl.value = round(form.cosLeft);
   snl.value = round(form.sinLeft);
   csr.value = round(form.cosRight);

@@ -94,7 +94,8 @@ export function doubleApart(log: usize, end: usize, x: usize, along: isize, acro
 
 /** The address of a line's element. The line at offset `last` stands in for those beyond it. */
 /* @inline */ function place(x: usize, line: usize, across: usize, last: usize): usize {
-  return x + min(line * across, last);
+  const excess = <isize>(line * across - last);
+  return x + (last + (excess & excess >> 31)); // the host would not take a `min` out of the loop
 }
 
 /** Vector k of a strip. */

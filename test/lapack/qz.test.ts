@@ -120,6 +120,7 @@ inEachPrecision('the generalized eigenvalue drivers', (p) => {
     'a pencil of order 1': random(1),
     'a random pencil': random(19),
     'a cyclic shift, which needs exceptional shifts': [build(8, 8, (i, j) => Number(i === (j + 1) % 8)), identity(8)],
+    'a conjugate pair beside a subnormal entry of B': [[[1, 2], [-3, 1]], [[1, 1e-320], [0, 1]]],
     'a B of low rank': [p.random(10, 10, 7), map(p.random(10, 10, 8), (x, i) => (i % 2 ? x : 0))],
     'a huge A and a tiny B': [scaled(huge, p.random(5, 5, 9)), scaled(tiny, p.random(5, 5, 10))],
   };
@@ -162,6 +163,15 @@ inEachPrecision('the generalized eigenvalue drivers', (p) => {
   it('gges reports a selection that does not hold after the sorting', () => {
     let calls = 0;
     expect(gges(p, [[1, 1], [0, 2]], identity(2), () => ++calls === 4).info).toBe(4);
+  });
+
+  it('ggesx finds the projections of a triangular pencil', () => {
+    const c = setUp(p, [[2, 3], [0, -2]], identity(2)), sdim = ref(0), rconde = p.reals(2), liwork = p.isComplex ? 4 : 8;
+    const info = p.lib.ggesx('N', 'N', 'S', (alpha) => complex(alpha).re < 0, 'E', 2, ...c.pair, sdim, ...c.values,
+      p.elements(0), 1, p.elements(0), 1, rconde, p.reals(0), ...c.work(28, 4), ...c.rwork(16), p.integers(liwork), liwork,
+      p.integers(2));
+    expect([info, sdim.value]).toEqual([0, 1]);
+    for (const rcond of rconde) expect(rcond).toBeCloseTo(1 / Math.hypot(1, 3 / 4), 5);
   });
 
   it('gegs gives the Schur form', () => {

@@ -44,15 +44,15 @@ export function doubleApart(log: usize, end: usize, x: usize, along: isize, acro
   for (; log < end; log += ENTRY, x += along) {
     const c = v128.load_splat<Real>(log), s = v128.load_splat<Real>(log, ELEMENT);
     const part = imaginary(log + ELEMENT), im = alternate(-part, part);
-    { // @repeat 4
-      const q = fetch(apart, x + along, REPEAT, across, last);
-      deposit(apart, x, REPEAT, across, last, former(pREPEAT, q, c, s, im));
-      pREPEAT = latter(pREPEAT, q, c, s, im);
-    }
+    p0 = step(apart, x, 0, across, last, p0, fetch(apart, x + along, 0, across, last), c, s, im);
+    p1 = step(apart, x, 1, across, last, p1, fetch(apart, x + along, 1, across, last), c, s, im);
+    p2 = step(apart, x, 2, across, last, p2, fetch(apart, x + along, 2, across, last), c, s, im);
+    p3 = step(apart, x, 3, across, last, p3, fetch(apart, x + along, 3, across, last), c, s, im);
   }
-  { // @repeat 4
-    deposit(apart, x, REPEAT, across, last, pREPEAT);
-  }
+  deposit(apart, x, 0, across, last, p0);
+  deposit(apart, x, 1, across, last, p1);
+  deposit(apart, x, 2, across, last, p2);
+  deposit(apart, x, 3, across, last, p3);
 }
 
 /** Only real pencils have two shifts. */
@@ -63,22 +63,30 @@ export function doubleApart(log: usize, end: usize, x: usize, along: isize, acro
   for (; log + ENTRY < end; log += 2 * ENTRY, x += along) {
     const c = v128.load_splat<Real>(log), s = v128.load_splat<Real>(log, ELEMENT);
     const nextC = v128.load_splat<Real>(log, ENTRY), nextS = v128.load_splat<Real>(log, ENTRY + ELEMENT);
-    { // @repeat 2
-      const r = fetch(apart, x + 2 * along, REPEAT, across, last), middle = former(qREPEAT, r, c, s, s);
-      qREPEAT = latter(qREPEAT, r, c, s, s);
-      deposit(apart, x, REPEAT, across, last, former(pREPEAT, middle, nextC, nextS, nextS));
-      pREPEAT = latter(pREPEAT, middle, nextC, nextS, nextS);
-    }
+    const r0 = fetch(apart, x + 2 * along, 0, across, last), r1 = fetch(apart, x + 2 * along, 1, across, last);
+    p0 = step(apart, x, 0, across, last, p0, former(q0, r0, c, s, s), nextC, nextS, nextS);
+    q0 = latter(q0, r0, c, s, s);
+    p1 = step(apart, x, 1, across, last, p1, former(q1, r1, c, s, s), nextC, nextS, nextS);
+    q1 = latter(q1, r1, c, s, s);
   }
-  { // @repeat 2
-    if (log < end) {
-      const c = v128.load_splat<Real>(log), s = v128.load_splat<Real>(log, ELEMENT), p = pREPEAT;
-      pREPEAT = former(p, qREPEAT, c, s, s);
-      qREPEAT = latter(p, qREPEAT, c, s, s);
-    }
-    deposit(apart, x, REPEAT, across, last, pREPEAT);
-    deposit(apart, x + along, REPEAT, across, last, qREPEAT);
+  if (log < end) {
+    const c = v128.load_splat<Real>(log), s = v128.load_splat<Real>(log, ELEMENT);
+    q0 = step(apart, x, 0, across, last, p0, q0, c, s, s);
+    q1 = step(apart, x, 1, across, last, p1, q1, c, s, s);
+  } else {
+    deposit(apart, x, 0, across, last, p0);
+    deposit(apart, x, 1, across, last, p1);
   }
+  deposit(apart, x + along, 0, across, last, q0);
+  deposit(apart, x + along, 1, across, last, q1);
+}
+
+/** Rotates p and q, stores the first as vector k of the strip at x, and returns the second. */
+/* @inline */ function step(
+  apart: bool, x: usize, k: usize, across: usize, last: usize, p: v128, q: v128, c: v128, re: v128, im: v128,
+): v128 {
+  deposit(apart, x, k, across, last, former(p, q, c, re, im));
+  return latter(p, q, c, re, im);
 }
 
 /** c·x + s·y, where s is given as for maddScalar. */

@@ -176,3 +176,10 @@ test('slaruv never gives 1', () => {
 test('ilaver names the version that the library follows', () => {
   expect(results(library.ilaver, 3)).toEqual([3, 12, 1]);
 });
+
+test('the vectors of a 2×2 problem have unit length although its coupling is subnormal', () => {
+  const [cs, sn, snr, csr, snl, csl] = Array.from({ length: 6 }, () => ref(0));
+  library.dlaev2(1, 1e-320, 1, ref(0), ref(0), cs, sn);
+  library.dlasv2(1, 1e-320, 1, ref(0), ref(0), snr, csr, snl, csl);
+  for (const { value } of [cs, sn, snr, csr, snl, csl]) expect(Math.abs(value)).toBeCloseTo(Math.SQRT1_2, 15);
+});

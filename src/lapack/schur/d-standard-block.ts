@@ -3,6 +3,7 @@
 // @twins s
 import { LARGE, modulus, SMALL } from '../../core/complex.js';
 import { round } from '../../core/d-precision.js';
+import { magnifier } from '../small/triangle-svd.js';
 
 class StandardBlock {
   /** The form [a b; c d], in this precision. Either c = 0, or a = d and b·c < 0. */
@@ -70,7 +71,7 @@ class StandardBlock {
 
   /** Makes (cos, sin) point along (x, y). */
   private aim(x: number, y: number): void {
-    const scale = Math.abs(x) + Math.abs(y) < SMALL ? LARGE : 1, length = modulus(x * scale, y * scale);
+    const scale = magnifier(x, y), length = modulus(x * scale, y * scale);
     this.cos = x * scale / length;
     this.sin = y * scale / length;
   }

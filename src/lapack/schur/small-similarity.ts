@@ -1,4 +1,5 @@
-import { LARGE, modulus, SMALL } from '../../core/complex.js';
+import { modulus } from '../../core/complex.js';
+import { magnifier } from '../small/triangle-svd.js';
 
 /** A real matrix D of order 4 or less, in double precision, and the product U of the rotations that it has undergone. */
 export class SmallSimilarity {
@@ -29,7 +30,7 @@ export class SmallSimilarity {
   annihilate(k: number, j: number): void {
     const { basis } = this, x = basis[k + 4 * j], y = basis[k + 1 + 4 * j];
     if (y === 0) return;
-    const scale = Math.abs(x) + Math.abs(y) < SMALL ? LARGE : 1, length = modulus(x * scale, y * scale);
+    const scale = magnifier(x, y), length = modulus(x * scale, y * scale);
     const cos = x * scale / length, sin = y * scale / length;
     rotatePair(basis, k, 1, cos, sin);
     rotatePair(basis, k + 4, 1, cos, sin);

@@ -1,6 +1,6 @@
 // The eigenvalues and an eigenvector of [a b; b c].
 import { modulus } from '../../core/complex.js';
-import { rescaling } from './triangle-svd.js';
+import { magnifier, rescaling } from './triangle-svd.js';
 
 /** One object serves many matrices, so that a loop allocates nothing. */
 class SymmetricPair {
@@ -20,10 +20,11 @@ class SymmetricPair {
     this.minor = sum === 0 ? 0 - this.major
       : ((aLeads ? a : c) * scale / major) * (aLeads ? c : a) - (b * scale / major) * b;
 
-    const large = Math.abs(skew) + spread || 1, length = modulus(large, coupling), flip = skew > 0 ? -1 : 1; // LAPACK's signs
-    const cosLeads = skew > 0 || (skew === 0 && sign < 0);
-    this.cos = flip * (cosLeads ? large : coupling) / length;
-    this.sin = flip * (cosLeads ? coupling : large) / length;
+    const lift = magnifier(skew, coupling), small = lift * coupling;
+    const large = lift * Math.abs(skew) + (lift === 1 ? spread : modulus(lift * skew, small)) || 1, length = modulus(large, small);
+    const cosLeads = skew > 0 || (skew === 0 && sign < 0), flip = skew > 0 ? -1 : 1; // LAPACK's signs
+    this.cos = flip * (cosLeads ? large : small) / length;
+    this.sin = flip * (cosLeads ? small : large) / length;
     return this;
   }
 }

@@ -1,6 +1,6 @@
 // The singular values and vectors of [f g; 0 h], for f, g, h ≥ 0. No step subtracts rounded numbers, so each result has
 // a small relative error, which Demmel and Kahan ask for in "Accurate singular values of bidiagonal matrices".
-import { modulus } from '../../core/complex.js';
+import { LARGE, modulus, SMALL } from '../../core/complex.js';
 
 /** One object serves many triangles, so that a loop allocates nothing. */
 class TriangleSvd {
@@ -22,7 +22,8 @@ class TriangleSvd {
     const scale = rescaling(f, g, h), larger = Math.max(f, h) * scale, smaller = Math.min(f, h) * scale;
     const high = this.findScaledHigh(f, g, h, scale);
     const first = share(larger, high), corner = share(g * scale, high), last = smaller > 0 ? smaller / high : smaller;
-    const skew = share(larger - smaller, high) * (first + last) + corner * corner, coupling = 2 * corner * last;
+    const tilt = share(larger - smaller, high) * (first + last) + corner * corner, lift = magnifier(tilt, corner * last);
+    const skew = lift * tilt, coupling = 2 * (lift * corner) * last;
     const major = skew + modulus(skew, coupling) || 1, length = modulus(major, coupling);
     const p = major / length, q = coupling / length, r = high === 0 ? 1 : first * p, s = corner * p + last * q;
     this.leftCos = f < h ? s : p;
@@ -47,6 +48,11 @@ export const triangleSvd = /* @__PURE__ */ new TriangleSvd();
 /** part / whole, where the whole may be zero, or infinite because of this part. */
 function share(part: number, whole: number): number {
   return part === whole ? Math.sign(whole) : part / whole;
+}
+
+/** A power of two that takes a direction (x, y) out of the subnormal numbers, whose length would be inexact. */
+export function magnifier(x: number, y: number): number {
+  return Math.abs(x) + Math.abs(y) < SMALL ? LARGE : 1;
 }
 
 /** A power of two at which sums of these numbers neither overflow nor lose digits. */

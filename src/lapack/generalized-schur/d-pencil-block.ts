@@ -101,9 +101,7 @@ class StandardPencil {
    * and b11 ≥ |b22| > 0, where b22 has the sign of det B; then both betas are √|det B|.
    */
   find(a11: number, a21: number, a12: number, a22: number, b11: number, b12: number, b22: number): this {
-    this.become(a11, a21, a12, a22, b11, 0, b12, b22);
-    this.cosLeft = this.cosRight = 1;
-    this.sinLeft = this.sinRight = 0;
+    this.start(a11, a21, a12, a22, b11, b12, b22);
     if (!this.split()) {
       this.diagonalizeB();
       if (!this.split()) return this.takePair(); // rounding may have made the pair real
@@ -114,6 +112,14 @@ class StandardPencil {
     this.beta1 = this.b11;
     this.beta2 = this.b22;
     return this;
+  }
+
+  /** Takes a block that already belongs to a Schur form. A complex pair stays as it is, however near it is to splitting. */
+  read(a: Float64Array, ia: number, lda: number, b: Float64Array, ib: number, ldb: number): this {
+    this.start(a[ia], a[ia + 1], a[ia + lda], a[ia + lda + 1], b[ib], b[ib + ldb], b[ib + ldb + 1]);
+    const { a11, a21, a12, a22, b11, b12, b22 } = this;
+    const isPair = b11 !== 0 && b22 !== 0 && pencilValues.find(a11, a21, a12, a22, b11, b12, b22).wi > 0;
+    return isPair ? this.takePair() : this.find(a11, a21, a12, a22, b11, b12, b22);
   }
 
   /** Writes the form to two blocks. */
@@ -136,6 +142,12 @@ class StandardPencil {
     alphai[k + 1] = 0 - this.alphai;
     beta[k] = this.beta1;
     beta[k + 1] = this.beta2;
+  }
+
+  private start(a11: number, a21: number, a12: number, a22: number, b11: number, b12: number, b22: number): void {
+    this.become(a11, a21, a12, a22, b11, 0, b12, b22);
+    this.cosLeft = this.cosRight = 1;
+    this.sinLeft = this.sinRight = 0;
   }
 
   /** Makes a21 and b21 negligible, unless the eigenvalues are complex. */
@@ -182,8 +194,8 @@ class StandardPencil {
 
   /** That beta has the size of B, and gives alpha the size of A. */
   private takePair(): this {
-    const { scale1, wr1, wi } = pencilValues; // as `split` has left them
-    const beta = this.beta1 = this.beta2 = Math.sqrt(this.b11) * Math.sqrt(Math.abs(this.b22));
+    const { scale1, wr1, wi } = pencilValues; // just found for these entries
+    const beta = this.beta1 = this.beta2 = Math.sqrt(Math.abs(this.b11)) * Math.sqrt(Math.abs(this.b22));
     this.alphar1 = this.alphar2 = wr1 * beta / scale1;
     this.alphai = wi * beta / scale1;
     return this;

@@ -82,13 +82,13 @@ function vectorCondition(P: SchurPair, k: number, order: number, scratch: Float6
 
 /** The least singular value of [s11 −s22; t11 −t22], for the complex Schur form (S, T) of the leading real 2×2 block. */
 function separationOfConjugates({ a, ia, lda, b, ib, ldb }: SchurPair): number {
-  const form = standardPencil.find(a[ia], a[ia + 1], a[ia + lda], a[ia + lda + 1], b[ib], b[ib + ldb], b[ib + ldb + 1]);
-  const { a21, a22, b11, b22, alphar1: alphar, alphai, beta1: beta } = form;
+  const { a21, a22, b11, b12, b22, alphar1: alphar, alphai, beta1: beta } = standardPencil.read(a, ia, lda, b, ib, ldb);
   if (alphai === 0) return 0; // rounding cannot tell the two from a double real eigenvalue
 
   // The eigenvector is (a22 − λ·b22, −a21), and t11 = stretch·beta is the length of its image under B.
-  const first = modulus(a22 - alphar * (b22 / beta), alphai * (b22 / beta)), length = modulus(first, a21);
-  const stretch = modulus(b11 / beta * (first / length), b22 / beta * (a21 / length));
+  const real = a22 - alphar * (b22 / beta), imaginary = alphai * (b22 / beta), length = modulus(modulus(real, imaginary), a21);
+  const top = modulus(b11 * (real / length) - b12 * (a21 / length), b11 * (imaginary / length));
+  const stretch = modulus(top, b22 * (a21 / length)) / beta;
   const size = modulus(modulus(alphar, alphai), beta), sine = Math.min(1, 2 * (alphai / size) * (beta / size));
   return size * triangleSvd.findValues(stretch, Math.sqrt(1 - sine * sine) / stretch, sine / stretch).low;
 }

@@ -112,8 +112,7 @@ function readEigenvalues(P: SchurPair, alpha: Float64Array, alphai: Float64Array
     const ka = ia + k * (lda + 1), kb = ib + k * (ldb + 1);
     order = blockOrder(P, n, k);
     if (alphai && order === 2) {
-      const form = standardPencil.find(a[ka], a[ka + 1], a[ka + lda], a[ka + lda + 1], b[kb], b[kb + ldb], b[kb + ldb + 1]);
-      form.storeValues(alpha, alphai, beta, k);
+      standardPencil.read(a, ka, lda, b, kb, ldb).storeValues(alpha, alphai, beta, k);
     } else {
       set(alpha, k, get(a, ka));
       set(beta, k, get(b, kb));

@@ -140,6 +140,13 @@ inEachPrecision('generalized SVD', (p) => {
     }
   });
 
+  it('keeps the digits of the small values of a graded matrix', () => {
+    const step = p.isSingle ? 2 ** -5 : 2 ** -12, A = map(p.random(5, 5, 1), (x, i, j) => (i > j ? 0 : i === j ? 1 : x));
+    const graded = map(A, (x, i) => scaled(step ** i, [[x]])[0][0]), result = ggsvd3(graded, identity(5), 5);
+    expectDecomposition(graded, identity(5), 5, result);
+    expect(result.alpha.reduce((total, x, i) => total * x / result.beta[i], 1) / step ** 10).toBeCloseTo(1, 4); // |det A|
+  });
+
   it('ggsvp3 drops what its tolerances allow', () => {
     const A = [[1, 0, 0], [0, 2 ** -9, 0]], B = [[0, 0, 1], [2 ** -9, 0, 0]];
     const ranks = (tola, tolb) => run('NNN', A, B, 3, ({ ab, uvq, k, l, iwork }) =>

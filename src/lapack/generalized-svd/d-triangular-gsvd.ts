@@ -8,6 +8,7 @@ import { ONE, ZERO } from '../../core/d-precision.js';
 import { LOWER, UPPER } from '../../core/flags.js';
 import { rescale } from '../least-squares/d-range.js';
 import { withOrdinary, withScratch } from '../shared/blocking/d-scratch.js';
+import { giveHeadStart } from './d-head-start.js';
 import { Kogbetliantz } from './d-kogbetliantz.js';
 import { commonScale, type Pair, type Ranks } from './d-pair.js';
 
@@ -38,7 +39,7 @@ export function decomposeTriangles(
     rescale(copyOfA, scale);
     rescale(copyOfB, scale);
 
-    const cycles = iterate(iteration, tolerance * scale);
+    const cycles = iterate(iteration, rows, tolerance * scale);
     for (let i = 0; i < l; i++) ({ alpha: alpha[k + i], beta: beta[k + i] } = iteration.splitRow(i));
 
     rescale(copyOfB, 1 / scale);
@@ -52,7 +53,8 @@ export function decomposeTriangles(
   });
 }
 
-function iterate(iteration: Kogbetliantz, tolerance: number): number {
+function iterate(iteration: Kogbetliantz, rows: number, tolerance: number): number {
+  if (giveHeadStart(iteration, rows) && iteration.distance() <= tolerance) return 0;
   for (let cycles = 2; cycles <= MAX_CYCLES; cycles += 2) {
     iteration.sweep(UPPER);
     iteration.sweep(LOWER);

@@ -42,7 +42,8 @@ import { decomposeTriangles, MAX_CYCLES } from './d-triangular-gsvd.js';
  *   wanted.
  * @param ldq - (in) The leading dimension of `q`; at least 1, and at least n if Q is wanted.
  * @param work - (workspace) Extent `2n`.
- * @param ncycle - (out) The number of sweeps; 41 if the iteration failed.
+ * @param ncycle - (out) The number of sweeps; 41 if the iteration failed. It may be 0: where neither triangle is
+ *   graded, the iteration starts from the SVD of A23·B13⁻¹.
  * @param info - (out, optional) Receives the returned value.
  * @returns INFO.
  * - `0`: success.

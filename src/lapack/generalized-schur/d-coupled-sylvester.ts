@@ -5,15 +5,20 @@
 import { scaleBlock } from '../../blas/kernels/d-block.js';
 import { gemm } from '../../blas/kernels/d-gemm.js';
 import { SumOfSquares } from '../../blas/kernels/d-sum-of-squares.js';
+import { type Direction, onResidentCopies, type Operand, operand } from '../../blas/wasm/d-resident-copies.js';
 import { fromReal, MINUS_ONE, ONE, round } from '../../core/d-precision.js';
 import type { Ref } from '../../core/ref.js';
+import { useSimd } from '../../wasm/backend.js';
 import { withOrdinary } from '../shared/blocking/d-scratch.js';
 import { blockSystem, SOLUTION_LIMIT } from './d-block-system.js';
-import { continuesBlock, largestInPair, type Pair, pairIn } from './d-pair.js';
+import { continuesBlock, largestInPair, type Pair, pair, pairIn } from './d-pair.js';
 
 /** The equation or its adjoint; or the equation with a right side that is chosen, in one of two ways, to make X large. */
 type Task = 'plain' | 'adjoint' | Estimator;
 type Estimator = 'look-ahead' | 'direction';
+
+/** The order from which it pays to work on resident copies. */
+const WORTH_A_COPY = 12;
 
 export class CoupledSylvester {
   /** The factor by which the last solve has shrunk the right side, so that nothing overflows. */
@@ -27,7 +32,7 @@ export class CoupledSylvester {
   /** `first` is (A, D), of order m; `second` is (B, E), of order n; X is (C, F), and becomes (R, L). */
   constructor(
     private readonly m: number, private readonly n: number,
-    private readonly first: Pair, private readonly second: Pair, private readonly X: Pair,
+    private first: Pair, private second: Pair, private X: Pair,
   ) {
     const size = Math.max(1, largestInPair(first, m), largestInPair(second, n));
     this.limit = SOLUTION_LIMIT / (m + n) / (size < Infinity ? size : 1);
@@ -52,7 +57,14 @@ export class CoupledSylvester {
     this.task = task;
     this.scale = 1;
     this.perturbed = this.blocks = 0;
-    this.solvePart(0, this.m, 0, this.n);
+    const { m, n, first, second, X } = this;
+    if (!useSimd(Math.min(m, n) >= WORTH_A_COPY)) return this.solvePart(0, m, 0, n);
+    const originals = [...operands('in', m, m, first), ...operands('in', n, n, second), ...operands('inout', m, n, X)];
+    onResidentCopies(originals, (copies) => {
+      [this.first, this.second, this.X] = [0, 2, 4].map((k) => pairOf(copies[k], copies[k + 1]));
+      this.solvePart(0, m, 0, n);
+    });
+    [this.first, this.second, this.X] = [first, second, X];
   }
 
   private rescale(factor: number): void {
@@ -117,6 +129,14 @@ export class CoupledSylvester {
   }
 }
 
+function operands(direction: Direction, m: number, n: number, { a, ia, lda, b, ib, ldb }: Pair): Operand[] {
+  return [operand(direction, m, n, a, ia, lda), operand(direction, m, n, b, ib, ldb)];
+}
+
+function pairOf(A: Operand, B: Operand): Pair {
+  return pair(A.array, A.offset, A.ld, B.array, B.offset, B.ld);
+}
+
 /** About half of the rows from `start` on, but whole blocks: all, if they are one block. */
 function firstHalf(P: Pair, start: number, rows: number): number {
   if (rows === 1) return 1;
@@ -126,7 +146,8 @@ function firstHalf(P: Pair, start: number, rows: number): number {
 
 /** The body of tgsyl. Returns INFO. */
 export function solveOrEstimate(
-  ijob: number, adjoint: boolean, m: number, n: number, first: Pair, second: Pair, X: Pair, scale: Ref<number>, dif: Ref<number>,
+  ijob: number, adjoint: boolean, m: number, n: number, first: Pair, second: Pair, X: Pair,
+  scale: Ref<number>, dif: Ref<number>,
 ): number {
   const equation = new CoupledSylvester(m, n, first, second, X), estimator = ijob % 2 === 1 ? 'look-ahead' : 'direction';
   if (ijob >= 3) dif.value = equation.boundSeparation(estimator);

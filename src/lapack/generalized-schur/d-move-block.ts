@@ -15,7 +15,8 @@ function swapSingles({ n, a, ia, lda, b, ib, ldb, q, ldq, z, ldz }: SchurPair, j
   const ja = ia + j * (lda + 1), jb = ib + j * (ldb + 1);
   const a11 = get(a, ja), a12 = get(a, ja + lda), a22 = get(a, ja + lda + 1);
   const b11 = get(b, jb), b12 = get(b, jb + ldb), b22 = get(b, jb + ldb + 1);
-  const sizeA = Math.max(abs1(a11), abs1(a12), abs1(a22), SAFE_MIN), sizeB = Math.max(abs1(b11), abs1(b12), abs1(b22), SAFE_MIN);
+  const sizeA = Math.max(abs1(a11), abs1(a12), abs1(a22), SAFE_MIN);
+  const sizeB = Math.max(abs1(b11), abs1(b12), abs1(b22), SAFE_MIN);
   const s11 = divReal(a11, sizeA), s12 = divReal(a12, sizeA), s22 = divReal(a22, sizeA);
   const t11 = divReal(b11, sizeB), t12 = divReal(b12, sizeB), t22 = divReal(b22, sizeB);
 

@@ -69,7 +69,8 @@ export function selectedRows(P: SchurPair, select: Int32Array): number {
 
 /** The same for arguments that are not yet checked: 0 if they cannot be read. */
 export function selectedRowsIfLegal(n: number, select: unknown, a: unknown, lda: number): number {
-  if (!(Number.isInteger(n) && Number.isInteger(lda) && isArrayOf(Int32Array, select) && isArrayOf(Float64Array, a))) return 0;
+  if (!(Number.isInteger(n) && Number.isInteger(lda))) return 0;
+  if (!(isArrayOf(Int32Array, select) && isArrayOf(Float64Array, a))) return 0;
   const flags = select as Int32Array, matrix = a as Float64Array;
   const fits = lda >= n && flags.length >= n && matrix.length >= (lda * (n - 1) + n) * WIDTH;
   return fits ? selectedRows(schurPair(n, matrix, lda, matrix, lda), flags) : 0;

@@ -144,6 +144,7 @@ class StandardPencil {
     beta[k + 1] = this.beta2;
   }
 
+  /** Sets the entries, with no rotation yet. */
   private start(a11: number, a21: number, a12: number, a22: number, b11: number, b12: number, b22: number): void {
     this.become(a11, a21, a12, a22, b11, 0, b12, b22);
     this.cosLeft = this.cosRight = 1;

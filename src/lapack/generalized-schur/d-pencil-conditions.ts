@@ -52,7 +52,8 @@ function valueCondition(
 
 /** yᴴ·M·x, for an M with `below` subdiagonals. The zeros that begin y and end x in an eigenvector save most of the work. */
 function bilinearForm(
-  n: number, y: Float64Array, iy: number, m: Float64Array, im: number, ldm: number, below: number, x: Float64Array, ix: number,
+  n: number, y: Float64Array, iy: number, m: Float64Array, im: number, ldm: number, below: number,
+  x: Float64Array, ix: number,
 ): Scalar {
   let top = 0, end = n, sum = ZERO;
   while (top < n && isZero(get(y, iy + top))) top++;
@@ -86,7 +87,8 @@ function separationOfConjugates({ a, ia, lda, b, ib, ldb }: SchurPair): number {
   if (alphai === 0) return 0; // rounding cannot tell the two from a double real eigenvalue
 
   // The eigenvector is (a22 − λ·b22, −a21), and t11 = stretch·beta is the length of its image under B.
-  const real = a22 - alphar * (b22 / beta), imaginary = alphai * (b22 / beta), length = modulus(modulus(real, imaginary), a21);
+  const real = a22 - alphar * (b22 / beta), imaginary = alphai * (b22 / beta);
+  const length = modulus(modulus(real, imaginary), a21);
   const top = modulus(b11 * (real / length) - b12 * (a21 / length), b11 * (imaginary / length));
   const stretch = modulus(top, b22 * (a21 / length)) / beta;
   const size = modulus(modulus(alphar, alphai), beta), sine = Math.min(1, 2 * (alphai / size) * (beta / size));

@@ -59,10 +59,10 @@ export function dtgsen(
   ldq: number, z: Float64Array, ldz: number, m: Ref<number>, pl: Ref<number>, pr: Ref<number>, dif: Float64Array,
   work: Float64Array, lwork: number, iwork: Int32Array, liwork: number, info?: Ref<number>,
 ): number {
-  const count = lwork === -1 || liwork === -1 ? Math.floor(n / 2) : selectedRowsIfLegal(n, select, a, lda);
+  const isQuery = lwork === -1 || liwork === -1;
+  const count = isQuery ? Math.floor(n / 2) : selectedRowsIfLegal(n, select, a, lda);
   const unknowns = ijob > 0 ? 2 * count * (n - count) : 0, estimated = ijob === 3 || ijob === 5 ? unknowns : 0;
   const least = Math.max(4 * n + 16, unknowns + estimated), leastIntegers = ijob > 0 ? Math.max(n + 6, estimated) : 1;
-  const isQuery = lwork === -1 || liwork === -1;
   const illegal = check('dtgsen').query(isQuery).size('ijob', ijob).legalIf(!(ijob > 5)).logical('wantq', wantq)
     .logical('wantz', wantz).integers('select', select, n).size('n', n).matrix('a', a, n, n, lda, 'out')
     .matrix('b', b, n, n, ldb, 'out').reals('alphar', alphar, n, 'out').reals('alphai', alphai, n, 'out')

@@ -76,7 +76,8 @@ inEachPrecision('generalized SVD', (p) => {
   /** Calls `routine` with the arguments that the three have in common, and reads the results. */
   function run(jobs, A, B, n, routine) {
     const m = A.length, rows = B.length, a = p.store(A, m + 1), b = p.store(B, rows + 1), orders = [m, rows, n];
-    const factors = orders.map((order, i) => (jobs[i] === 'N' ? [p.elements(0), 1] : [p.store(zeros(order, order), order + 1), order + 1]));
+    const factors = orders.map((order, i) => (jobs[i] === 'N' ? [p.elements(0), 1]
+      : [p.store(zeros(order, order), order + 1), order + 1]));
     const k = ref(-1), l = ref(-1), alpha = p.reals(n), beta = p.reals(n), iwork = p.integers(n);
     const info = routine({ m, rows, ab: [a, m + 1, b, rows + 1], uvq: factors.flat(), k, l, alpha, beta, iwork });
     const [U, V, Q] = factors.map(([array, ld], i) => (jobs[i] === 'N' ? null : p.load(array, orders[i], orders[i], ld)));

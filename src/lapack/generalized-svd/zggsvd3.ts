@@ -23,8 +23,8 @@ import { pairOf, rowsStored } from './derived/z-pair.js';
  * @param p - (in) The rows of B; p ≥ 0.
  * @param k - (out) What A adds to the rank of B: [A; B] has the numerical rank k + l.
  * @param l - (out) The numerical rank of B.
- * @param a - (in, out) Extent `lda × n`, complex, interleaved. On entry, A. On exit, the first min(m, k + l) rows of [0
- *   R].
+ * @param a - (in, out) Extent `lda × n`, complex, interleaved. On entry, A. On exit, the first min(m, k + l) rows of
+ *   [0 R].
  * @param lda - (in) The leading dimension of `a`; lda ≥ max(1, m).
  * @param b - (in, out) Extent `ldb × n`, complex, interleaved. On entry, B. On exit, if m < k + l, its rows m − k + 1
  *   to l have the remaining rows of [0 R].

@@ -5,9 +5,13 @@ const wordsOf = ({ summary, parameters, returns, outcomes }) =>
   [summary, returns, ...[...parameters, ...outcomes].map(({ text }) => text)].join('\n');
 const isComplex = (name) => /^(i?[cz]|dz|sc(asum|nrm2)|.cabs1|umfpack_z|sp_[cz](gem|trs))/.test(name);
 
+// A real matrix that is not symmetric has complex eigenvalues.
+const hasComplexPairs = ({ name, category }) => /^.(ladiv|lanv2|laln2|lagv?2|lahqr|hseqr|hgeqz)$/.test(name)
+  || /Schur form$|, general(ized)?$/.test(category);
+
 test('the documentation of a real routine speaks of nothing complex', () => {
-  const real = Object.values(contracts).filter(({ name }) =>
-    /^(i?[sd]|umfpack_d)/.test(name) && !isComplex(name) && !/ladiv/.test(name));
+  const real = Object.values(contracts).filter((each) =>
+    /^(i?[sd]|umfpack_d)/.test(each.name) && !isComplex(each.name) && !hasComplexPairs(each));
   expect(real.filter((each) => /complex|ᴴ|Hermitian|unitary|conjugate|imaginary/i.test(wordsOf(each))).map(({ name }) => name)).toEqual([]);
 });
 
@@ -19,6 +23,7 @@ test('each array of a complex routine is said to be interleaved, or real', () =>
 
 test('a complex routine calls nothing orthogonal, and a Hermitian one nothing symmetric', () => {
   const wrong = routines.map(({ name }) => name).filter((name) => isComplex(name)
-    && (/^.(he|hp|hb|po|pp|pb|pt)/.test(name) ? /orthogonal|symmetric/ : /orthogonal(?! factorization)/).test(wordsOf(contracts[name])));
+    && (/^.(he|hp|hb|po|pp|pb|pt)/.test(name) ? /orthogonal|(?<!real )symmetric/ : /orthogonal(?! factorization|ization)/)
+      .test(wordsOf(contracts[name])));
   expect(wrong).toEqual([]);
 });

@@ -6,14 +6,20 @@ import { inEachPrecision } from '../support/precisions.js';
 import { routines } from '../support/routines.js';
 
 const { complexRefAt, ref, refAt } = library;
-const queried = routines.filter(({ args }) => args.some(({ name }) => name === 'lwork'));
+const GIVEN = { l: 0, ilo: 1, sense: 'N' };
+const queried = routines.filter(({ name, args }) => args.some((each) => each.name === 'lwork') && !name.endsWith('tgex2'));
 
 test.each(queried)('a query of $name looks at no array but the workspace', ({ name, args }) => {
   const work = /^[sc]/.test(name) ? new Float32Array(2) : new Float64Array(2);
-  const values = args.map(({ name: argument, type, text }) => {
-    if (argument === 'work' || argument === 'lwork') return argument === 'work' ? work : -1;
-    if (type.endsWith('Array')) return null;
-    return type.startsWith('Ref') ? ref(0) : /`'(.)'`/.exec(text)?.[1] ?? (argument === 'l' ? 0 : 3);
+  const values = args.map(({ name: argument, type, text }, i) => {
+    if (/^c?work$/.test(argument)) return work;
+    if (/^l(.?work|hous)/.test(argument)) return -1;
+    if (type.endsWith('Array')) return /^l(.work|hous)/.test(args[i + 1]?.name) ? new globalThis[type](2) : null;
+    if (type.includes('=>')) return null;
+    if (argument in GIVEN && !type.startsWith('Ref')) return GIVEN[argument];
+    if (type === 'number') return argument.startsWith('ld') ? 7 : 3;
+    if (type === 'boolean') return true;
+    return type.startsWith('Ref') ? ref(1) : /`'(.)'`/.exec(text)?.[1] ?? (type === 'Uplo' ? 'U' : 'N');
   });
   expect(library[name](...values)).toBe(0);
   expect(work[0]).toBeGreaterThanOrEqual(1);

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 
 const TYPES = new URL('../../dist/types/', import.meta.url);
 /** TypeScript has one `number`. Fortran's rule of first letters tells the integers, with few exceptions. */
-const INTEGER = /^([i-n]|rank$|offset$|sdim$)/;
+const INTEGER = /^([i-n]|p$|rank$|offset$|sdim$)/;
 
 function describe(routine, name, type) {
   if (type.endsWith('Array')) return { name, kind: 'array', type };

@@ -35,6 +35,7 @@ class Tests {
   size(_, value, least = '0') { this.require(`${isInteger(value)} && ${value} >= ${least}`); }
   real(_, value) { this.require(isNumber(value)); }
   logical(_, value) { this.require(`typeof ${value} === 'boolean'`); }
+  callback(_, value, isUsed) { this.require(`(!${isUsed} || typeof ${value} === 'function')`); }
   ref(_, value) { this.require(isRef(value)); }
 
   scalar(_, value) {

@@ -111,6 +111,12 @@ export class ArgumentCheck {
     return typeof value === 'boolean' ? this : this.wrongType('true or false', value);
   }
 
+  /** A function that the routine calls if `isUsed`; a query calls none. */
+  callback(name: string, value: unknown, isUsed: boolean): this {
+    this.next(name);
+    return typeof value === 'function' || !isUsed || this.isQuery ? this : this.wrongType('a function', value);
+  }
+
   /** A scalar of the routine's precision. */
   scalar(name: string, value: unknown): this {
     if (this.width === 1) return this.real(name, value as number);

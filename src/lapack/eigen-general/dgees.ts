@@ -47,7 +47,7 @@ export function dgees(
 ): number {
   const sorts = letter(sort) === 'S', least = Math.max(1, 3 * n);
   const illegal = check('dgees').query(lwork === -1).flag('jobvs', jobvs, 'NV').flag('sort', sort, 'NS')
-    .integer('select', 0).validIf(!sorts || lwork === -1 || typeof select === 'function', 'must be a function')
+    .callback('select', select, sorts)
     .size('n', n).matrix('a', a, n, n, lda, 'out').ref('sdim', sdim).vector('wr', wr, n, 'out')
     .vector('wi', wi, n, 'out').matrix('vs', vs, orderIf(jobvs, n), n, ldvs, 'out').work(work, lwork, least)
     .integers('bwork', bwork, n, usedIf(sorts, 'out')).info(info);

@@ -56,7 +56,7 @@ export function dgeesx(
   const sorts = letter(sort) === 'S', least = Math.max(1, 3 * n);
   const isQuery = lwork === -1 || liwork === -1;
   const illegal = check('dgeesx').query(isQuery).flag('jobvs', jobvs, 'NV').flag('sort', sort, 'NS')
-    .integer('select', 0).validIf(!sorts || lwork === -1 || typeof select === 'function', 'must be a function')
+    .callback('select', select, sorts)
     .flag('sense', sense, 'NEVB').legalIf(sorts || letter(sense) === 'N').size('n', n).matrix('a', a, n, n, lda, 'out')
     .ref('sdim', sdim).vector('wr', wr, n, 'out').vector('wi', wi, n, 'out')
     .matrix('vs', vs, orderIf(jobvs, n), n, ldvs, 'out').ref('rconde', rconde).ref('rcondv', rcondv)

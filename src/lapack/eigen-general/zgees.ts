@@ -47,7 +47,7 @@ export function zgees(
 ): number {
   const sorts = letter(sort) === 'S', least = Math.max(1, 2 * n);
   const illegal = check('zgees').query(lwork === -1).flag('jobvs', jobvs, 'NV').flag('sort', sort, 'NS')
-    .integer('select', 0).validIf(!sorts || lwork === -1 || typeof select === 'function', 'must be a function')
+    .callback('select', select, sorts)
     .size('n', n).matrix('a', a, n, n, lda, 'out').ref('sdim', sdim).vector('w', w, n, 'out')
     .matrix('vs', vs, orderIf(jobvs, n), n, ldvs, 'out').work(work, lwork, least).reals('rwork', rwork, n, 'out')
     .integers('bwork', bwork, n, usedIf(sorts, 'out')).info(info);

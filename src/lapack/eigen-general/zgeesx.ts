@@ -52,7 +52,7 @@ export function zgeesx(
 ): number {
   const sorts = letter(sort) === 'S', least = Math.max(1, 2 * n);
   const illegal = check('zgeesx').query(lwork === -1).flag('jobvs', jobvs, 'NV').flag('sort', sort, 'NS')
-    .integer('select', 0).validIf(!sorts || lwork === -1 || typeof select === 'function', 'must be a function')
+    .callback('select', select, sorts)
     .flag('sense', sense, 'NEVB').legalIf(sorts || letter(sense) === 'N').size('n', n).matrix('a', a, n, n, lda, 'out')
     .ref('sdim', sdim).vector('w', w, n, 'out').matrix('vs', vs, orderIf(jobvs, n), n, ldvs, 'out')
     .ref('rconde', rconde).ref('rcondv', rcondv).work(work, lwork, least).reals('rwork', rwork, n, 'out')

@@ -61,7 +61,7 @@ export function dgges(
 ): number {
   const sorts = letter(sort) === 'S', least = n > 0 ? Math.max(8 * n, 6 * n + 16) : 1;
   const illegal = check('dgges').query(lwork === -1).flag('jobvsl', jobvsl, 'NV').flag('jobvsr', jobvsr, 'NV')
-    .flag('sort', sort, 'NS').integer('selctg', 0).validIf(!sorts || typeof selctg === 'function', 'must be a function')
+    .flag('sort', sort, 'NS').callback('selctg', selctg, sorts)
     .size('n', n).matrix('a', a, n, n, lda, 'out').matrix('b', b, n, n, ldb, 'out').ref('sdim', sdim)
     .reals('alphar', alphar, n, 'out').reals('alphai', alphai, n, 'out').vector('beta', beta, n, 'out')
     .matrix('vsl', vsl, orderIf(jobvsl, n), n, ldvsl, 'out').matrix('vsr', vsr, orderIf(jobvsr, n), n, ldvsr, 'out')

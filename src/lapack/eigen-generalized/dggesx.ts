@@ -75,7 +75,7 @@ export function dggesx(
   const leastIntegers = n > 0 && (ofValues || ofSpaces) ? n + 6 : 1;
   const isQuery = lwork === -1 || liwork === -1;
   const illegal = check('dggesx').query(isQuery).flag('jobvsl', jobvsl, 'NV').flag('jobvsr', jobvsr, 'NV')
-    .flag('sort', sort, 'NS').integer('selctg', 0).validIf(!sorts || typeof selctg === 'function', 'must be a function')
+    .flag('sort', sort, 'NS').callback('selctg', selctg, sorts)
     .flag('sense', sense, 'NEVB').legalIf(sorts || letter(sense) === 'N').size('n', n).matrix('a', a, n, n, lda, 'out')
     .matrix('b', b, n, n, ldb, 'out').ref('sdim', sdim).reals('alphar', alphar, n, 'out')
     .reals('alphai', alphai, n, 'out').vector('beta', beta, n, 'out')

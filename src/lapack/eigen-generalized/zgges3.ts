@@ -56,7 +56,7 @@ export function zgges3(
 ): number {
   const sorts = letter(sort) === 'S', least = Math.max(1, 2 * n);
   const illegal = check('zgges3').query(lwork === -1).flag('jobvsl', jobvsl, 'NV').flag('jobvsr', jobvsr, 'NV')
-    .flag('sort', sort, 'NS').integer('selctg', 0).validIf(!sorts || typeof selctg === 'function', 'must be a function')
+    .flag('sort', sort, 'NS').callback('selctg', selctg, sorts)
     .size('n', n).matrix('a', a, n, n, lda, 'out').matrix('b', b, n, n, ldb, 'out').ref('sdim', sdim)
     .vector('alpha', alpha, n, 'out').vector('beta', beta, n, 'out')
     .matrix('vsl', vsl, orderIf(jobvsl, n), n, ldvsl, 'out').matrix('vsr', vsr, orderIf(jobvsr, n), n, ldvsr, 'out')

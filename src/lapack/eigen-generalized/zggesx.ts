@@ -72,7 +72,7 @@ export function zggesx(
   const leastIntegers = n > 0 && (ofValues || ofSpaces) ? n + 2 : 1;
   const isQuery = lwork === -1 || liwork === -1;
   const illegal = check('zggesx').query(isQuery).flag('jobvsl', jobvsl, 'NV').flag('jobvsr', jobvsr, 'NV')
-    .flag('sort', sort, 'NS').integer('selctg', 0).validIf(!sorts || typeof selctg === 'function', 'must be a function')
+    .flag('sort', sort, 'NS').callback('selctg', selctg, sorts)
     .flag('sense', sense, 'NEVB').legalIf(sorts || letter(sense) === 'N').size('n', n).matrix('a', a, n, n, lda, 'out')
     .matrix('b', b, n, n, ldb, 'out').ref('sdim', sdim).vector('alpha', alpha, n, 'out').vector('beta', beta, n, 'out')
     .matrix('vsl', vsl, orderIf(jobvsl, n), n, ldvsl, 'out').matrix('vsr', vsr, orderIf(jobvsr, n), n, ldvsr, 'out')

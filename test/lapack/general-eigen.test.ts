@@ -154,6 +154,6 @@ inEachPrecision('general eigenvalues', (p) => {
 
   test('gebak refuses a permutation that is none', () => {
     const given = { job: 'P', side: 'R', n: 2, ilo: 1, ihi: 1, m: 1, v: p.vector([1, 2]), ldv: 2, scale: p.Real.of(1, 3) };
-    expect(() => call(p, 'gebak', given)).toThrow('scale[1] must be a row number from 1 to 2, but is 3');
+    expect(() => call(p, 'gebak', given)).toThrow('scale must hold row numbers from 1 to 2 outside ilo to ihi, but scale[1] is 3');
   });
 });

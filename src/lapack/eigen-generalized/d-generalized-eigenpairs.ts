@@ -1,7 +1,6 @@
 // The bodies of ggev and ggevx.
 import { fullMatrix } from '../../blas/kernels/d-band.js';
-import { divideBy } from '../../blas/kernels/d-vector.js';
-import { abs1, COMPLEX, fromReal, get, isZero, round } from '../../core/d-precision.js';
+import { round } from '../../core/d-precision.js';
 import { letter } from '../../core/flags.js';
 import type { Ref } from '../../core/ref.js';
 import { schurPair } from '../generalized-schur/d-pair.js';
@@ -11,6 +10,7 @@ import { rescale } from '../least-squares/d-range.js';
 import { balancePair, type Balancing, scales } from '../qz/d-balance-pair.js';
 import { withOrdinary } from '../shared/blocking/d-scratch.js';
 import { bandNorm } from '../shared/norms/d-norm.js';
+import { normalizeChosen } from '../shared/spectral/d-blocks.js';
 import { type PencilProblem, permutePencil, unbalanceBoth, withSchurPencil } from './d-course.js';
 
 /** The body of ggev and ggev3. */
@@ -52,10 +52,10 @@ function solveBalanced(problem: PencilProblem, balancing: Balancing, sense: stri
     if (!wantsForm) return 0;
     pencil.storeAll(a, lda, b, ldb, vl, ldvl, vr, ldvr);
     if (left || right) {
-      if (findPencilVectors(left ? (right ? 'B' : 'L') : 'R', 'B', null, n, a, lda, b, ldb, vl, ldvl, vr, ldvr)) return n + 2;
+      if (findPencilVectors(left ? (right ? 'B' : 'L') : 'R', 'B', undefined, n, a, lda, b, ldb, vl, ldvl, vr, ldvr)) return n + 2;
       unbalanceBoth(problem, balancing);
-      if (left && scales(balancing.job)) normalize(n, a, lda, vl, ldvl);
-      if (right && scales(balancing.job)) normalize(n, a, lda, vr, ldvr);
+      if (left && scales(balancing.job)) normalizeChosen(undefined, n, a, lda, vl, ldvl);
+      if (right && scales(balancing.job)) normalizeChosen(undefined, n, a, lda, vr, ldvr);
     }
     rescale(fullMatrix(n, n, a, lda), 1 / pencil.scaleA);
     rescale(fullMatrix(n, n, b, ldb), 1 / pencil.scaleB);
@@ -63,22 +63,11 @@ function solveBalanced(problem: PencilProblem, balancing: Balancing, sense: stri
   });
 }
 
-/** Scales each eigenvector of the Schur form S, so that its greatest |re| + |im| is 1. */
-function normalize(n: number, s: Float64Array, lds: number, v: Float64Array, ldv: number): void {
-  for (let j = 0; j < n; j++) {
-    const isPair = !COMPLEX && j < n - 1 && !isZero(get(s, j + 1 + j * lds)), x = j * ldv;
-    let largest = 0;
-    for (let i = 0; i < n; i++) largest = Math.max(largest, abs1(get(v, x + i)) + (isPair ? abs1(get(v, x + ldv + i)) : 0));
-    divideBy(n, fromReal(largest || 1), v, x, 1);
-    if (isPair) divideBy(n, fromReal(largest || 1), v, ++j * ldv, 1);
-  }
-}
-
 /** The conditions of the eigenvalues come from the eigenvectors of the Schur form itself. */
 function estimateConditions({ n, a, lda, b, ldb }: PencilProblem, sense: string, { rconde, rcondv }: ExpertResults): number {
   const size = letter(sense) === 'V' ? 0 : n * n;
   return withOrdinary(size, (y) => withOrdinary(size, (x) => {
-    if (size > 0 && findPencilVectors('B', 'A', null, n, a, lda, b, ldb, y, n, x, n)) return n + 2;
+    if (size > 0 && findPencilVectors('B', 'A', undefined, n, a, lda, b, ldb, y, n, x, n)) return n + 2;
     findPencilConditions(undefined, schurPair(n, a, lda, b, ldb), y, n, x, n, size > 0 ? rconde : undefined,
       letter(sense) === 'E' ? undefined : rcondv);
     return 0;

@@ -1,5 +1,5 @@
 // The body of gges, gges3, ggesx and gegs.
-import { COMPLEX, from, get, isZero } from '../../core/d-precision.js';
+import { COMPLEX, from } from '../../core/d-precision.js';
 import { letter } from '../../core/flags.js';
 import type { Ref } from '../../core/ref.js';
 import { schurPair } from '../generalized-schur/d-pair.js';
@@ -7,6 +7,7 @@ import { reorderPencil } from '../generalized-schur/d-reorder-pencil.js';
 import { type Quotients, storeQuotients } from '../qz/d-quotients.js';
 import { iterateQz } from '../qz/d-qz-iteration.js';
 import { ABSENT, WorkingPencil } from '../qz/d-working-pencil.js';
+import { blockOrderAt } from '../shared/spectral/d-blocks.js';
 import { type PencilProblem, permutePencil, unbalanceBoth, withSchurPencil } from './d-course.js';
 
 const WHOLE_FORM = true;
@@ -62,7 +63,7 @@ function reorder(pencil: WorkingPencil, { alpha, alphai, beta }: Quotients, { bw
 function countSelected({ n, array: s, ld }: WorkingPencil, { isSelected, sdim }: Sorting): boolean {
   let count = 0, end = 0;
   for (let j = 0, size; j < n; j += size) {
-    size = !COMPLEX && j < n - 1 && !isZero(get(s, j + 1 + j * ld)) ? 2 : 1;
+    size = blockOrderAt(n, s, ld, j);
     const first = isSelected(j), second = size === 2 && isSelected(j + 1);
     if (!first && !second) continue;
     count += size;

@@ -8,9 +8,8 @@ import { CONJUGATED, letter, ONE_NORM } from '../../core/flags.js';
 import { moveBlock } from '../schur/d-move-block.js';
 import { withOrdinary } from '../shared/blocking/d-scratch.js';
 import { reciprocalCondition } from '../shared/estimates/d-condition.js';
-import {
-  blockOrderAt, copyQuasiTriangle, imaginaryPartAt, isChosen, UNFLIPPED, unitInRange,
-} from './d-quasi-triangle.js';
+import { blockOrderAt, isChosen } from '../shared/spectral/d-blocks.js';
+import { copyQuasiTriangle, imaginaryPartAt, UNFLIPPED, unitInRange } from './d-quasi-triangle.js';
 import { ShiftedSolver } from './d-shifted-solver.js';
 
 /**

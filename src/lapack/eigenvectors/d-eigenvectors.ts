@@ -9,10 +9,8 @@ import { goodLeadingDimension, operand } from '../../blas/wasm/d-resident-copies
 import { fromReal, get, im, MINUS_ONE, re, ROOT_MAX, SAFE_MIN, set, ULP, WIDTH, ZERO } from '../../core/d-precision.js';
 import { letter, LOWER, NON_UNIT, RIGHT, UPPER } from '../../core/flags.js';
 import { withScratch, withScratchBeside } from '../shared/blocking/d-scratch.js';
-import { normalizeLargest } from './d-normalize.js';
-import {
-  blockOrderAt, chooseByFirst, copyQuasiTriangle, imaginaryPartAt, isChosen, reverse, unitInRange,
-} from './d-quasi-triangle.js';
+import { blockOrderAt, isChosen, normalizeChosen } from '../shared/spectral/d-blocks.js';
+import { chooseByFirst, copyQuasiTriangle, imaginaryPartAt, reverse, unitInRange } from './d-quasi-triangle.js';
 import { limitFor, Substitution } from './d-substitution.js';
 
 /** The most rows that are not halved. */
@@ -28,7 +26,7 @@ export function findEigenvectors(left: boolean, n: number, t: Float64Array, ldt:
     new VectorSearch(left, n, n, undefined, x, ld).run(t, ldt);
     trmm(RIGHT, left ? LOWER : UPPER, 'N', NON_UNIT, n, n, x, 0, ld, V.array, V.offset, V.ld);
   });
-  normalizeAll(undefined, n, t, ldt, v, ldv);
+  normalizeChosen(undefined, n, t, ldt, v, ldv);
 }
 
 /** What trevc and trevc3 do for one side, where the vectors take m columns. */
@@ -43,7 +41,7 @@ export function findVectorsOfSide(
       new VectorSearch(left, n, m, chosen, x, ld).run(t, ldt);
       copyBlock(n, m, x, 0, ld, v, 0, ldv);
     });
-    normalizeAll(chosen, n, t, ldt, v, ldv);
+    normalizeChosen(chosen, n, t, ldt, v, ldv);
     for (let k = 0; chosen && k < n; k++) if (blockOrderAt(n, t, ldt, k) === 2) chooseByFirst(chosen, k++);
   }
 }
@@ -121,16 +119,5 @@ class VectorSearch {
     const isUpperLarger = Math.abs(upper) >= Math.abs(lower);
     x[ix + k] = isUpperLarger ? size : size * (-shiftIm / lower);
     x[iy + k + 1] = isUpperLarger ? size * (shiftIm / upper) : size;
-  }
-}
-
-function normalizeAll(
-  select: Int32Array | undefined, n: number, t: Float64Array, ldt: number, v: Float64Array, ldv: number,
-): void {
-  for (let k = 0, iv = 0, order; k < n; k += order) {
-    order = blockOrderAt(n, t, ldt, k);
-    if (!isChosen(select, k, order)) continue;
-    normalizeLargest(n, order, v, iv, ldv);
-    iv += order * ldv;
   }
 }

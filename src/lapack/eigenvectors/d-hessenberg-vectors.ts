@@ -8,8 +8,9 @@ import { LEFT, letter, RIGHT } from '../../core/flags.js';
 import { isArrayOf } from '../../core/values.js';
 import { withOrdinary } from '../shared/blocking/d-scratch.js';
 import { largestEntry } from '../shared/norms/d-norm.js';
+import { isChosen } from '../shared/spectral/d-blocks.js';
 import { iterateInversely } from './d-inverse-iteration.js';
-import { chooseByFirst, isChosen, unitInRange } from './d-quasi-triangle.js';
+import { chooseByFirst, unitInRange } from './d-quasi-triangle.js';
 
 /** The entries of a Hessenberg matrix that are referenced. */
 export const IN_HESSENBERG: Part = { below: 1, above: Infinity };

@@ -9,8 +9,8 @@ import {
 } from '../../core/d-precision.js';
 import { LOWER, NON_UNIT } from '../../core/flags.js';
 import { withOrdinary } from '../shared/blocking/d-scratch.js';
+import { normalizeLargest } from '../shared/spectral/d-blocks.js';
 import { findColumnNorms, solveScaled } from '../triangular/d-scaled-solve.js';
-import { normalizeLargest } from './d-normalize.js';
 
 /** A vector to find, of the diagonal block of H that has order n and starts at element `ih`. */
 export interface VectorTask {

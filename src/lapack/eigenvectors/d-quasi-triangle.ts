@@ -1,34 +1,13 @@
-// The diagonal blocks of a Schur form, and the choice of eigenvalues among them. A complex one has no blocks of order 2.
+// Copies of a Schur form, on which the substitutions for its eigenvectors run.
 import { swap } from '../../blas/kernels/d-vector.js';
 import type { Part } from '../../core/check/parts.js';
 import { abs1, COMPLEX, conjIf, get, mulReal, ROOT_MAX, ROOT_MIN, SAFE_MAX, set, ULP } from '../../core/d-precision.js';
-import { isArrayOf } from '../../core/values.js';
+import { isChosen } from '../shared/spectral/d-blocks.js';
 
 /** The entries of a Schur form that are referenced. */
 export const IN_SCHUR_FORM: Part = { below: COMPLEX ? 0 : 1, above: Infinity };
 /** Whether a copy is the adjoint with its rows and columns reversed, which is upper quasi-triangular again. */
 export const FLIPPED = true, UNFLIPPED = false;
-
-/** The order of the diagonal block that starts in row k. */
-export function blockOrderAt(n: number, t: Float64Array, ldt: number, k: number): number {
-  return !COMPLEX && k + 1 < n && t[k + 1 + k * ldt] !== 0 ? 2 : 1;
-}
-
-/** Whether either flag of a block is set. Without flags, every block is chosen. */
-export function isChosen(select: Int32Array | undefined, k: number, order: number): boolean {
-  return !select || select[k] !== 0 || select[k + order - 1] !== 0;
-}
-
-/** The rows of the chosen blocks. The arguments need not have been checked: if they are unfit, it is 0. */
-export function countChosen(select: Int32Array, n: number, t: Float64Array, ldt: number): number {
-  if (!isArrayOf(Int32Array, select) || !isArrayOf(Float64Array, t) || !(n <= select.length)) return 0;
-  let count = 0;
-  for (let k = 0, order; k < n; k += order) {
-    order = blockOrderAt(n, t, ldt, k);
-    if (isChosen(select, k, order)) count += order;
-  }
-  return count;
-}
 
 /** Leaves the choice of a pair in the first of its two flags. */
 export function chooseByFirst(select: Int32Array, k: number): void {

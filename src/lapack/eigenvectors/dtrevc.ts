@@ -2,8 +2,9 @@ import { usedIf } from '../../core/check/argument-check.js';
 import { check } from '../../core/d-precision.js';
 import { type Flag, LEFT, letter, RIGHT } from '../../core/flags.js';
 import type { Ref } from '../../core/ref.js';
+import { countChosen } from '../shared/spectral/d-blocks.js';
 import { findVectorsOfSide } from './d-eigenvectors.js';
-import { countChosen, IN_SCHUR_FORM } from './d-quasi-triangle.js';
+import { IN_SCHUR_FORM } from './d-quasi-triangle.js';
 
 /**
  * Finds eigenvectors of an upper quasi-triangular matrix T: right ones, T·x = λ·x, or left ones, yᴴ·T = λ·yᴴ.

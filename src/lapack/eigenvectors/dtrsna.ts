@@ -2,8 +2,9 @@ import { usedIf } from '../../core/check/argument-check.js';
 import { check } from '../../core/d-precision.js';
 import { type Flag, letter } from '../../core/flags.js';
 import type { Ref } from '../../core/ref.js';
+import { countChosen } from '../shared/spectral/d-blocks.js';
 import { findConditions } from './d-conditions.js';
-import { countChosen, IN_SCHUR_FORM } from './d-quasi-triangle.js';
+import { IN_SCHUR_FORM } from './d-quasi-triangle.js';
 
 /**
  * Finds reciprocal condition numbers for eigenvalues and right eigenvectors of an upper quasi-triangular matrix T, and

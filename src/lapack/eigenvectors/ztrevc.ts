@@ -2,8 +2,9 @@ import { usedIf } from '../../core/check/argument-check.js';
 import { type Flag, LEFT, letter, RIGHT } from '../../core/flags.js';
 import type { Ref } from '../../core/ref.js';
 import { check } from '../../core/z-precision.js';
+import { countChosen } from '../shared/spectral/derived/z-blocks.js';
 import { findVectorsOfSide } from './derived/z-eigenvectors.js';
-import { countChosen, IN_SCHUR_FORM } from './derived/z-quasi-triangle.js';
+import { IN_SCHUR_FORM } from './derived/z-quasi-triangle.js';
 
 /**
  * Finds eigenvectors of an upper triangular matrix T: right ones, T·x = λ·x, or left ones, yᴴ·T = λ·yᴴ.

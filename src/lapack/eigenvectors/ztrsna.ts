@@ -2,8 +2,9 @@ import { usedIf } from '../../core/check/argument-check.js';
 import { type Flag, letter } from '../../core/flags.js';
 import type { Ref } from '../../core/ref.js';
 import { check } from '../../core/z-precision.js';
+import { countChosen } from '../shared/spectral/derived/z-blocks.js';
 import { findConditions } from './derived/z-conditions.js';
-import { countChosen, IN_SCHUR_FORM } from './derived/z-quasi-triangle.js';
+import { IN_SCHUR_FORM } from './derived/z-quasi-triangle.js';
 
 /**
  * Finds reciprocal condition numbers for eigenvalues and right eigenvectors of an upper triangular matrix T, and so of

@@ -1,6 +1,5 @@
 // Views of a pair of matrices in generalized Schur form.
-import { abs1, COMPLEX, get, WIDTH } from '../../core/d-precision.js';
-import { isArrayOf } from '../../core/values.js';
+import { abs1, COMPLEX, get } from '../../core/d-precision.js';
 
 /** Two blocks of one shape, each as an array, an offset and a leading dimension. */
 export interface Pair {
@@ -50,30 +49,6 @@ export function continuesBlock(P: Pair, k: number): boolean {
 /** The order of the diagonal block that starts in row k, in a pair of order n. */
 export function blockOrder(P: Pair, n: number, k: number): number {
   return k + 1 < n && continuesBlock(P, k + 1) ? 2 : 1;
-}
-
-/** Whether either row of a block is selected. */
-export function isSelected(select: Int32Array, k: number, order: number): boolean {
-  return select[k] !== 0 || select[k + order - 1] !== 0;
-}
-
-/** The rows of the selected blocks. */
-export function selectedRows(P: SchurPair, select: Int32Array): number {
-  let count = 0;
-  for (let k = 0, order: number; k < P.n; k += order) {
-    order = blockOrder(P, P.n, k);
-    if (isSelected(select, k, order)) count += order;
-  }
-  return count;
-}
-
-/** The same for arguments that are not yet checked: 0 if they cannot be read. */
-export function selectedRowsIfLegal(n: number, select: unknown, a: unknown, lda: number): number {
-  if (!(Number.isInteger(n) && Number.isInteger(lda))) return 0;
-  if (!(isArrayOf(Int32Array, select) && isArrayOf(Float64Array, a))) return 0;
-  const flags = select as Int32Array, matrix = a as Float64Array;
-  const fits = lda >= n && flags.length >= n && matrix.length >= (lda * (n - 1) + n) * WIDTH;
-  return fits ? selectedRows(schurPair(n, matrix, lda, matrix, lda), flags) : 0;
 }
 
 /** The rows of column j that a quasi-triangular matrix of order n may fill. */

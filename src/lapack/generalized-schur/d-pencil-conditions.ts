@@ -7,10 +7,11 @@ import { modulus } from '../../core/complex.js';
 import { abs, add, COMPLEX, get, isZero, mul, re, type Scalar, ZERO } from '../../core/d-precision.js';
 import { CONJUGATED } from '../../core/flags.js';
 import { withOrdinary } from '../shared/blocking/d-scratch.js';
+import { isChosen } from '../shared/spectral/d-blocks.js';
 import { triangleSvd } from '../small/triangle-svd.js';
 import { CoupledSylvester } from './d-coupled-sylvester.js';
 import { moveBlock } from './d-move-block.js';
-import { blockOrder, isSelected, pairIn, partFrom, type SchurPair, schurPair } from './d-pair.js';
+import { blockOrder, pairIn, partFrom, type SchurPair, schurPair } from './d-pair.js';
 import { standardPencil } from './d-pencil-block.js';
 
 /**
@@ -25,7 +26,7 @@ export function findPencilConditions(
   withOrdinary(dif ? 2 * n * (n + 2) : 0, (scratch) => {
     for (let k = 0, column = 0, order: number; k < n; k += order) {
       order = blockOrder(P, n, k);
-      if (select && !isSelected(select, k, order)) continue;
+      if (!isChosen(select, k, order)) continue;
       const last = column + order - 1;
       if (s) s[column] = s[last] = valueCondition(P, order, vl, column * ldvl, last * ldvl, vr, column * ldvr, last * ldvr);
       if (dif) dif[column] = dif[last] = vectorCondition(P, k, order, scratch);

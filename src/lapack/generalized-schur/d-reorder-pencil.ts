@@ -10,11 +10,10 @@ import { PLAIN } from '../../core/flags.js';
 import type { Ref } from '../../core/ref.js';
 import { withOrdinary } from '../shared/blocking/d-scratch.js';
 import { estimateNorm } from '../shared/estimates/d-norm-estimator.js';
+import { countChosen } from '../shared/spectral/d-blocks.js';
 import { CoupledSylvester } from './d-coupled-sylvester.js';
 import { gatherBlocks } from './d-gather-blocks.js';
-import {
-  blockOrder, continuesBlock, type Pair, pairIn, partFrom, quasiRows, type SchurPair, selectedRows,
-} from './d-pair.js';
+import { blockOrder, continuesBlock, type Pair, pairIn, partFrom, quasiRows, type SchurPair } from './d-pair.js';
 import { standardPencil } from './d-pencil-block.js';
 
 /** What tgsen finds out. A number that was not asked for is 0, as are all four if the reordering failed. */
@@ -35,7 +34,7 @@ function wantsProjections(ijob: number): boolean {
 export function reorderPencil(
   ijob: number, select: Int32Array, P: SchurPair, alpha: Float64Array, alphai: Float64Array | undefined, beta: Float64Array,
 ): Cluster {
-  const m = selectedRows(P, select), isTrivial = m === 0 || m === P.n;
+  const m = countChosen(select, P.n, P.a, P.lda), isTrivial = m === 0 || m === P.n;
   const cluster = { m, isReordered: isTrivial || gatherBlocks(P, select), pl: 0, pr: 0, difu: 0, difl: 0 };
   if (isTrivial) {
     if (wantsProjections(ijob)) cluster.pl = cluster.pr = 1;

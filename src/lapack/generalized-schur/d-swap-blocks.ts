@@ -4,6 +4,7 @@
 import { rot, Rotation } from '../../blas/kernels/d-rotation.js';
 import { SAFE_MIN, ULP } from '../../core/d-precision.js';
 import { PLAIN } from '../../core/flags.js';
+import { transformShortVectors } from '../shared/spectral/d-short-vectors.js';
 import { blockSystem, SOLUTION_LIMIT } from './d-block-system.js';
 import { pair, type SchurPair } from './d-pair.js';
 import { standardPencil } from './d-pencil-block.js';
@@ -149,37 +150,13 @@ class BlockSwap {
         b[ib + j + row + (j + column) * ldb] = t[row + column * LD];
       }
     }
-    const transform = order === 3 ? transformTriples : transformQuadruples;
-    transform(u, n - end, a, ia + j + end * lda, 1, lda);
-    transform(u, n - end, b, ib + j + end * ldb, 1, ldb);
-    transform(v, j, a, ia + j * lda, lda, 1);
-    transform(v, j, b, ib + j * ldb, ldb, 1);
-    if (q) transform(u, n, q, j * ldq, ldq, 1);
-    if (z) transform(v, n, z, j * ldz, ldz, 1);
+    transformShortVectors(order, u, n - end, a, ia + j + end * lda, 1, lda);
+    transformShortVectors(order, u, n - end, b, ib + j + end * ldb, 1, ldb);
+    transformShortVectors(order, v, j, a, ia + j * lda, lda, 1);
+    transformShortVectors(order, v, j, b, ib + j * ldb, ldb, 1);
+    if (q) transformShortVectors(order, u, n, q, j * ldq, ldq, 1);
+    if (z) transformShortVectors(order, v, n, z, j * ldz, ldz, 1);
   }
 }
-
-/** x := Uᵀ·x, for `count` vectors that lie `gap` apart, and whose elements lie `step` apart. */
-function transformTriples(u: Float64Array, count: number, x: Float64Array, ix: number, step: number, gap: number): void {
-  const u00 = u[0], u10 = u[1], u20 = u[2], u01 = u[4], u11 = u[5], u21 = u[6], u02 = u[8], u12 = u[9], u22 = u[10];
-  for (let k = 0; k < count; k++, ix += gap) {
-    const x0 = x[ix], x1 = x[ix + step], x2 = x[ix + 2 * step];
-    x[ix] = u00 * x0 + u10 * x1 + u20 * x2;
-    x[ix + step] = u01 * x0 + u11 * x1 + u21 * x2;
-    x[ix + 2 * step] = u02 * x0 + u12 * x1 + u22 * x2;
-  }
-}
-
-const transformQuadruples: typeof transformTriples = (u, count, x, ix, step, gap) => {
-  const u00 = u[0], u10 = u[1], u20 = u[2], u30 = u[3], u01 = u[4], u11 = u[5], u21 = u[6], u31 = u[7];
-  const u02 = u[8], u12 = u[9], u22 = u[10], u32 = u[11], u03 = u[12], u13 = u[13], u23 = u[14], u33 = u[15];
-  for (let k = 0; k < count; k++, ix += gap) {
-    const x0 = x[ix], x1 = x[ix + step], x2 = x[ix + 2 * step], x3 = x[ix + 3 * step];
-    x[ix] = u00 * x0 + u10 * x1 + u20 * x2 + u30 * x3;
-    x[ix + step] = u01 * x0 + u11 * x1 + u21 * x2 + u31 * x3;
-    x[ix + 2 * step] = u02 * x0 + u12 * x1 + u22 * x2 + u32 * x3;
-    x[ix + 3 * step] = u03 * x0 + u13 * x1 + u23 * x2 + u33 * x3;
-  }
-};
 
 export const blockSwap = /* @__PURE__ */ new BlockSwap();

@@ -1,7 +1,8 @@
 import { check } from '../../core/d-precision.js';
 import { type Ref, report } from '../../core/ref.js';
 import { reportWorkSize } from '../shared/blocking/d-work-size.js';
-import { schurPair, selectedRowsIfLegal } from './d-pair.js';
+import { countChosen } from '../shared/spectral/d-blocks.js';
+import { schurPair } from './d-pair.js';
 import { reorderPencil, reportCluster } from './d-reorder-pencil.js';
 
 /**
@@ -60,7 +61,7 @@ export function dtgsen(
   work: Float64Array, lwork: number, iwork: Int32Array, liwork: number, info?: Ref<number>,
 ): number {
   const isQuery = lwork === -1 || liwork === -1;
-  const count = isQuery ? Math.floor(n / 2) : selectedRowsIfLegal(n, select, a, lda);
+  const count = isQuery ? Math.floor(n / 2) : countChosen(select, n, a, lda);
   const unknowns = ijob > 0 ? 2 * count * (n - count) : 0, estimated = ijob === 3 || ijob === 5 ? unknowns : 0;
   const least = Math.max(4 * n + 16, unknowns + estimated), leastIntegers = ijob > 0 ? Math.max(n + 6, estimated) : 1;
   const illegal = check('dtgsen').query(isQuery).size('ijob', ijob).legalIf(!(ijob > 5)).logical('wantq', wantq)

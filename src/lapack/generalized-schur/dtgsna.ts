@@ -3,7 +3,8 @@ import { check } from '../../core/d-precision.js';
 import { type Flag, letter } from '../../core/flags.js';
 import type { Ref } from '../../core/ref.js';
 import { reportWorkSize } from '../shared/blocking/d-work-size.js';
-import { schurPair, selectedRowsIfLegal } from './d-pair.js';
+import { countChosen } from '../shared/spectral/d-blocks.js';
+import { schurPair } from './d-pair.js';
 import { findPencilConditions } from './d-pencil-conditions.js';
 
 /**
@@ -51,7 +52,7 @@ export function dtgsna(
   info?: Ref<number>,
 ): number {
   const ofValues = letter(job) !== 'V', ofVectors = letter(job) !== 'E', isChoice = letter(howmny) === 'S';
-  const count = !isChoice ? n : lwork === -1 ? 0 : selectedRowsIfLegal(n, select, a, lda);
+  const count = !isChoice ? n : lwork === -1 ? 0 : countChosen(select, n, a, lda);
   const least = ofVectors && n > 0 ? 2 * n * (n + 2) + 16 : Math.max(1, n);
   const illegal = check('dtgsna').query(lwork === -1).flag('job', job, 'EVB').flag('howmny', howmny, 'AS')
     .integers('select', select, n, usedIf(isChoice)).size('n', n).matrix('a', a, n, n, lda).matrix('b', b, n, n, ldb)

@@ -1,7 +1,8 @@
 import { type Ref, report } from '../../core/ref.js';
 import { check } from '../../core/z-precision.js';
 import { reportWorkSize } from '../shared/blocking/derived/z-work-size.js';
-import { schurPair, selectedRowsIfLegal } from './derived/z-pair.js';
+import { countChosen } from '../shared/spectral/derived/z-blocks.js';
+import { schurPair } from './derived/z-pair.js';
 import { reorderPencil, reportCluster } from './derived/z-reorder-pencil.js';
 
 /**
@@ -56,7 +57,7 @@ export function ztgsen(
   iwork: Int32Array, liwork: number, info?: Ref<number>,
 ): number {
   const isQuery = lwork === -1 || liwork === -1;
-  const count = isQuery ? Math.floor(n / 2) : selectedRowsIfLegal(n, select, a, lda);
+  const count = isQuery ? Math.floor(n / 2) : countChosen(select, n, a, lda);
   const unknowns = ijob > 0 ? 2 * count * (n - count) : 0, estimated = ijob === 3 || ijob === 5 ? unknowns : 0;
   const least = Math.max(1, unknowns + estimated), leastIntegers = ijob > 0 ? Math.max(n + 2, estimated) : 1;
   const illegal = check('ztgsen').query(isQuery).size('ijob', ijob).legalIf(!(ijob > 5)).logical('wantq', wantq)

@@ -3,7 +3,8 @@ import { type Flag, letter } from '../../core/flags.js';
 import type { Ref } from '../../core/ref.js';
 import { check } from '../../core/z-precision.js';
 import { reportWorkSize } from '../shared/blocking/derived/z-work-size.js';
-import { schurPair, selectedRowsIfLegal } from './derived/z-pair.js';
+import { countChosen } from '../shared/spectral/derived/z-blocks.js';
+import { schurPair } from './derived/z-pair.js';
 import { findPencilConditions } from './derived/z-pencil-conditions.js';
 
 /**
@@ -50,7 +51,7 @@ export function ztgsna(
   info?: Ref<number>,
 ): number {
   const ofValues = letter(job) !== 'V', ofVectors = letter(job) !== 'E', isChoice = letter(howmny) === 'S';
-  const count = !isChoice ? n : lwork === -1 ? 0 : selectedRowsIfLegal(n, select, a, lda);
+  const count = !isChoice ? n : lwork === -1 ? 0 : countChosen(select, n, a, lda);
   const least = ofVectors && n > 0 ? 2 * n * n : Math.max(1, n);
   const illegal = check('ztgsna').query(lwork === -1).flag('job', job, 'EVB').flag('howmny', howmny, 'AS')
     .integers('select', select, n, usedIf(isChoice)).size('n', n).matrix('a', a, n, n, lda).matrix('b', b, n, n, ldb)

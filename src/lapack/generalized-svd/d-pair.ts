@@ -28,11 +28,6 @@ export interface Ranks {
   readonly l: number;
 }
 
-/** The rows of a factor of this order that a job stores. */
-export function rowsStored(job: string, order: number): number {
-  return letter(job) === 'N' ? 0 : order;
-}
-
 export function pairOf(
   jobu: string, jobv: string, jobq: string, m: number, p: number, n: number, a: Float64Array, lda: number,
   b: Float64Array, ldb: number, u: Float64Array, ldu: number, v: Float64Array, ldv: number, q: Float64Array, ldq: number,

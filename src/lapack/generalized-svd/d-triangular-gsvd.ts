@@ -1,13 +1,11 @@
 // The generalized SVD of a pair that is already triangular. The iteration runs on copies of A23 and B13, and its
 // rotations reach U, V, Q and A13 in one product each.
 import { fullMatrix } from '../../blas/kernels/d-band.js';
-import { copyBlock, scaleBlock } from '../../blas/kernels/d-block.js';
-import { gemm } from '../../blas/kernels/d-gemm.js';
 import { copy } from '../../blas/kernels/d-vector.js';
-import { ONE, ZERO } from '../../core/d-precision.js';
-import { LOWER, UPPER } from '../../core/flags.js';
+import { LOWER, RIGHT, UPPER } from '../../core/flags.js';
 import { rescale } from '../least-squares/d-range.js';
 import { withOrdinary, withScratch } from '../shared/blocking/d-scratch.js';
+import { multiplyInPlace } from '../shared/spectral/d-in-place-product.js';
 import { giveHeadStart } from './d-head-start.js';
 import { Kogbetliantz } from './d-kogbetliantz.js';
 import { commonScale, type Pair, type Ranks } from './d-pair.js';
@@ -74,9 +72,5 @@ function copyTrapezoid(
 function multiplyRight(
   m: number, n: number, x: Float64Array, ix: number, ldx: number, f: Float64Array, start: number, ldf: number,
 ): void {
-  withOrdinary(m * n, (old) => {
-    copyBlock(m, n, x, ix, ldx, old, 0, m);
-    scaleBlock(m, n, ZERO, x, ix, ldx);
-    gemm('N', 'N', m, n, n, ONE, old, 0, m, f, start, ldf, x, ix, ldx);
-  });
+  withOrdinary(m * n, (old) => multiplyInPlace(RIGHT, m, n, f, start, ldf, x, ix, ldx, old, 0));
 }

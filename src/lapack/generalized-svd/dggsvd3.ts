@@ -2,8 +2,9 @@ import { check } from '../../core/d-precision.js';
 import type { Flag } from '../../core/flags.js';
 import { type Ref, report } from '../../core/ref.js';
 import { reportWorkSize } from '../shared/blocking/d-work-size.js';
+import { orderIf } from '../shared/spectral/arguments.js';
 import { decomposePair } from './d-gsvd.js';
-import { pairOf, rowsStored } from './d-pair.js';
+import { pairOf } from './d-pair.js';
 
 /**
  * Finds the generalized singular value decomposition of two matrices with the same columns: Uᵀ·A·Q = D1·[0 R] and
@@ -59,8 +60,8 @@ export function dggsvd3(
   const illegal = check('dggsvd3').query(lwork === -1).flag('jobu', jobu, 'UN').flag('jobv', jobv, 'VN')
     .flag('jobq', jobq, 'QN').size('m', m).size('n', n).size('p', p).ref('k', k).ref('l', l)
     .matrix('a', a, m, n, lda, 'out').matrix('b', b, p, n, ldb, 'out').reals('alpha', alpha, n, 'out')
-    .reals('beta', beta, n, 'out').matrix('u', u, rowsStored(jobu, m), m, ldu, 'out')
-    .matrix('v', v, rowsStored(jobv, p), p, ldv, 'out').matrix('q', q, rowsStored(jobq, n), n, ldq, 'out')
+    .reals('beta', beta, n, 'out').matrix('u', u, orderIf(jobu, m), m, ldu, 'out')
+    .matrix('v', v, orderIf(jobv, p), p, ldv, 'out').matrix('q', q, orderIf(jobq, n), n, ldq, 'out')
     .work(work, lwork, 1).integers('iwork', iwork, n, 'out').info(info);
   if (illegal) return illegal;
 

@@ -2,7 +2,8 @@ import { check } from '../../core/d-precision.js';
 import type { Flag } from '../../core/flags.js';
 import type { Ref } from '../../core/ref.js';
 import { reportWorkSize } from '../shared/blocking/d-work-size.js';
-import { pairOf, rowsStored } from './d-pair.js';
+import { orderIf } from '../shared/spectral/arguments.js';
+import { pairOf } from './d-pair.js';
 import { preprocess } from './d-preprocess.js';
 
 /**
@@ -54,8 +55,8 @@ export function dggsvp3(
   const illegal = check('dggsvp3').query(lwork === -1).flag('jobu', jobu, 'UN').flag('jobv', jobv, 'VN')
     .flag('jobq', jobq, 'QN').size('m', m).size('p', p).size('n', n).matrix('a', a, m, n, lda, 'out')
     .matrix('b', b, p, n, ldb, 'out').real('tola', tola).real('tolb', tolb).ref('k', k).ref('l', l)
-    .matrix('u', u, rowsStored(jobu, m), m, ldu, 'out').matrix('v', v, rowsStored(jobv, p), p, ldv, 'out')
-    .matrix('q', q, rowsStored(jobq, n), n, ldq, 'out').integers('iwork', iwork, n, 'out').vector('tau', tau, n, 'out')
+    .matrix('u', u, orderIf(jobu, m), m, ldu, 'out').matrix('v', v, orderIf(jobv, p), p, ldv, 'out')
+    .matrix('q', q, orderIf(jobq, n), n, ldq, 'out').integers('iwork', iwork, n, 'out').vector('tau', tau, n, 'out')
     .work(work, lwork, 1).info(info);
   if (illegal) return illegal;
 

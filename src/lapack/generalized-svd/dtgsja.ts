@@ -2,7 +2,8 @@ import { setToIdentity } from '../../blas/kernels/d-block.js';
 import { check } from '../../core/d-precision.js';
 import { type Flag, letter } from '../../core/flags.js';
 import { type Ref, report } from '../../core/ref.js';
-import { pairOf, rowsStored } from './d-pair.js';
+import { orderIf } from '../shared/spectral/arguments.js';
+import { pairOf } from './d-pair.js';
 import { decomposeTriangles, MAX_CYCLES } from './d-triangular-gsvd.js';
 
 /**
@@ -64,8 +65,8 @@ export function dtgsja(
     .validIf(k >= 0 && k <= Math.min(m, n), 'must be from 0 to min(m, n)').integer('l', l)
     .validIf(l >= 0 && l <= Math.min(p, n - k), 'must be from 0 to min(p, n - k)').matrix('a', a, m, n, lda, 'out')
     .matrix('b', b, p, n, ldb, 'out').real('tola', tola).real('tolb', tolb).reals('alpha', alpha, n, 'out')
-    .reals('beta', beta, n, 'out').matrix('u', u, rowsStored(jobu, m), m, ldu, 'out')
-    .matrix('v', v, rowsStored(jobv, p), p, ldv, 'out').matrix('q', q, rowsStored(jobq, n), n, ldq, 'out')
+    .reals('beta', beta, n, 'out').matrix('u', u, orderIf(jobu, m), m, ldu, 'out')
+    .matrix('v', v, orderIf(jobv, p), p, ldv, 'out').matrix('q', q, orderIf(jobq, n), n, ldq, 'out')
     .vector('work', work, 2 * n, 'out').ref('ncycle', ncycle).info(info);
   if (illegal) return illegal;
 

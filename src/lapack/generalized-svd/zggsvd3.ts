@@ -2,8 +2,9 @@ import type { Flag } from '../../core/flags.js';
 import { type Ref, report } from '../../core/ref.js';
 import { check } from '../../core/z-precision.js';
 import { reportWorkSize } from '../shared/blocking/derived/z-work-size.js';
+import { orderIf } from '../shared/spectral/arguments.js';
 import { decomposePair } from './derived/z-gsvd.js';
-import { pairOf, rowsStored } from './derived/z-pair.js';
+import { pairOf } from './derived/z-pair.js';
 
 /**
  * Finds the generalized singular value decomposition of two matrices with the same columns: Uᴴ·A·Q = D1·[0 R] and
@@ -62,8 +63,8 @@ export function zggsvd3(
   const illegal = check('zggsvd3').query(lwork === -1).flag('jobu', jobu, 'UN').flag('jobv', jobv, 'VN')
     .flag('jobq', jobq, 'QN').size('m', m).size('n', n).size('p', p).ref('k', k).ref('l', l)
     .matrix('a', a, m, n, lda, 'out').matrix('b', b, p, n, ldb, 'out').reals('alpha', alpha, n, 'out')
-    .reals('beta', beta, n, 'out').matrix('u', u, rowsStored(jobu, m), m, ldu, 'out')
-    .matrix('v', v, rowsStored(jobv, p), p, ldv, 'out').matrix('q', q, rowsStored(jobq, n), n, ldq, 'out')
+    .reals('beta', beta, n, 'out').matrix('u', u, orderIf(jobu, m), m, ldu, 'out')
+    .matrix('v', v, orderIf(jobv, p), p, ldv, 'out').matrix('q', q, orderIf(jobq, n), n, ldq, 'out')
     .work(work, lwork, 1).reals('rwork', rwork, 2 * n, 'out').integers('iwork', iwork, n, 'out').info(info);
   if (illegal) return illegal;
 

@@ -2,7 +2,8 @@ import type { Flag } from '../../core/flags.js';
 import type { Ref } from '../../core/ref.js';
 import { check } from '../../core/z-precision.js';
 import { reportWorkSize } from '../shared/blocking/derived/z-work-size.js';
-import { pairOf, rowsStored } from './derived/z-pair.js';
+import { orderIf } from '../shared/spectral/arguments.js';
+import { pairOf } from './derived/z-pair.js';
 import { preprocess } from './derived/z-preprocess.js';
 
 /**
@@ -55,8 +56,8 @@ export function zggsvp3(
   const illegal = check('zggsvp3').query(lwork === -1).flag('jobu', jobu, 'UN').flag('jobv', jobv, 'VN')
     .flag('jobq', jobq, 'QN').size('m', m).size('p', p).size('n', n).matrix('a', a, m, n, lda, 'out')
     .matrix('b', b, p, n, ldb, 'out').real('tola', tola).real('tolb', tolb).ref('k', k).ref('l', l)
-    .matrix('u', u, rowsStored(jobu, m), m, ldu, 'out').matrix('v', v, rowsStored(jobv, p), p, ldv, 'out')
-    .matrix('q', q, rowsStored(jobq, n), n, ldq, 'out').integers('iwork', iwork, n, 'out')
+    .matrix('u', u, orderIf(jobu, m), m, ldu, 'out').matrix('v', v, orderIf(jobv, p), p, ldv, 'out')
+    .matrix('q', q, orderIf(jobq, n), n, ldq, 'out').integers('iwork', iwork, n, 'out')
     .reals('rwork', rwork, 2 * n, 'out').vector('tau', tau, n, 'out').work(work, lwork, 1).info(info);
   if (illegal) return illegal;
 

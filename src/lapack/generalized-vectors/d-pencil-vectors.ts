@@ -2,11 +2,11 @@
 import { copyBlock } from '../../blas/kernels/d-block.js';
 import { gemm } from '../../blas/kernels/d-gemm.js';
 import { copy, fill } from '../../blas/kernels/d-vector.js';
-import { abs1, divReal, get, ONE, set, ZERO } from '../../core/d-precision.js';
+import { divReal, get, ONE, set, ZERO } from '../../core/d-precision.js';
 import { type Flag, LEFT, letter, RIGHT } from '../../core/flags.js';
 import { withScratch } from '../shared/blocking/d-scratch.js';
-import { greater } from '../shared/norms/d-norm.js';
-import { columnsTaken, SchurPencil } from './d-schur-pencil.js';
+import { countChosen, largestElement } from '../shared/spectral/d-blocks.js';
+import { SchurPencil } from './d-schur-pencil.js';
 import { Substitution } from './d-substitution.js';
 
 /** The order from which resident data pays. */
@@ -19,10 +19,10 @@ const BATCH = 48;
  * depends on whether the other side's are wanted. Returns INFO.
  */
 export function findPencilVectors(
-  side: Flag<'R' | 'L' | 'B'>, howmny: Flag<'A' | 'B' | 'S'>, select: Int32Array | null, n: number,
+  side: Flag<'R' | 'L' | 'B'>, howmny: Flag<'A' | 'B' | 'S'>, select: Int32Array | undefined, n: number,
   s: Float64Array, lds: number, p: Float64Array, ldp: number, vl: Float64Array, ldvl: number, vr: Float64Array, ldvr: number,
 ): number {
-  const chosen = letter(howmny) === 'S' ? select : null, count = columnsTaken(chosen, n, s, lds);
+  const chosen = letter(howmny) === 'S' ? select : undefined, count = chosen ? countChosen(chosen, n, s, lds) : n;
   if (count === 0) return 0;
   const pencil = new SchurPencil(n, s, lds, p, ldp, chosen), transforms = letter(howmny) === 'B';
   return withScratch(n >= WORTH_SIMD, Substitution.room(n, count), (scratch) => {
@@ -68,13 +68,4 @@ function transform(left: boolean, X: Substitution, v: Float64Array, ldv: number)
     gemm('N', 'N', n, columns, depth, ONE, array, 0, ld, array, vectors + j * ld, ld, array, product + j * ld, ld);
   }
   return product;
-}
-
-/** The greatest |re| + |im| in a vector that takes `width` columns. */
-function largestElement(n: number, width: number, x: Float64Array, ix: number, ldx: number): number {
-  let largest = 0;
-  for (let at = ix; at < ix + n; at++) {
-    largest = greater(largest, abs1(get(x, at)) + (width === 2 ? abs1(get(x, at + ldx)) : 0));
-  }
-  return largest;
 }

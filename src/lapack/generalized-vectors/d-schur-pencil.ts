@@ -1,9 +1,9 @@
 // A pencil (S, P) in generalized Schur form, as the source of a substitution. Its left vectors are the right vectors of
 // its adjoint, which is upper triangular too once its rows and columns are reversed.
 import { abs1, COMPLEX, conjIf, divReal, fromReal, get, im, mulReal, re, set, WIDTH } from '../../core/d-precision.js';
-import { isArrayOf } from '../../core/values.js';
 import { pencilValues } from '../generalized-schur/d-pencil-block.js';
 import { greater } from '../shared/norms/d-norm.js';
+import { blockOrderAt, isChosen, isReadable } from '../shared/spectral/d-blocks.js';
 import { Substitution } from './d-substitution.js';
 
 export class SchurPencil {
@@ -13,7 +13,7 @@ export class SchurPencil {
 
   constructor(
     private readonly n: number, private readonly s: Float64Array, private readonly lds: number,
-    private readonly p: Float64Array, private readonly ldp: number, private readonly select: Int32Array | null,
+    private readonly p: Float64Array, private readonly ldp: number, private readonly select: Int32Array | undefined,
   ) {
     this.sizeS = sizeOf(n, s, lds, COMPLEX ? 0 : 1);
     this.sizeP = sizeOf(n, p, ldp, 0);
@@ -25,7 +25,7 @@ export class SchurPencil {
     this.copy(left, s, lds, COMPLEX ? 0 : 1, this.sizeS, target, 0);
     this.copy(left, this.p, this.ldp, 0, this.sizeP, target, target.ld);
     for (let j = 0, done = 0; j < n;) {
-      const width = blockOrder(n, s, lds, j), first = left ? n - j - width : j;
+      const width = blockOrderAt(n, s, lds, j), first = left ? n - j - width : j;
       for (let i = 0; i < width; i++) target.tie(first + i, i > 0);
       if (isChosen(select, j, width)) {
         if (!this.assignValue(j, width, left, target, left ? target.count - done - width : done)) return j + 1;
@@ -84,37 +84,10 @@ function sizeOf(n: number, a: Float64Array, lda: number, below: number): number 
   return largest === 0 ? 1 : largest < Infinity ? largest : NaN;
 }
 
-/** The order of the diagonal block that starts in row j. */
-function blockOrder(n: number, s: Float64Array, lds: number, j: number): number {
-  return !COMPLEX && j + 1 < n && s[j * (lds + 1) + 1] !== 0 ? 2 : 1;
-}
-
-function isChosen(select: Int32Array | null, j: number, width: number): boolean {
-  return select === null || select[j] !== 0 || select[j + width - 1] !== 0;
-}
-
-/** Whether a square matrix can be read. This and the functions below may be asked of arguments not yet checked. */
-function isReadable(n: number, a: Float64Array, lda: number): boolean {
-  return Number.isInteger(n) && Number.isInteger(lda) && lda >= n && isArrayOf(Float64Array, a)
-    && a.length >= (lda * (n - 1) + n) * WIDTH;
-}
-
-/** The columns that the chosen vectors of one side take. */
-export function columnsTaken(select: Int32Array | null, n: number, s: Float64Array, lds: number): number {
-  if (select === null) return n;
-  if (!(isReadable(n, s, lds) && isArrayOf(Int32Array, select) && select.length >= n)) return 0;
-  let count = 0;
-  for (let j = 0, width; j < n; j += width) {
-    width = blockOrder(n, s, lds, j);
-    if (isChosen(select, j, width)) count += width;
-  }
-  return count;
-}
-
-/** Whether two blocks of S overlap. */
+/** Whether two blocks of S overlap. This and the next function may be asked of arguments not yet checked. */
 export function hasOverlappingBlocks(n: number, s: Float64Array, lds: number): boolean {
   if (COMPLEX || !isReadable(n, s, lds)) return false;
-  for (let j = 1; j < n; j++) if (blockOrder(n, s, lds, j - 1) === 2 && blockOrder(n, s, lds, j) === 2) return true;
+  for (let j = 1; j < n; j++) if (blockOrderAt(n, s, lds, j - 1) === 2 && blockOrderAt(n, s, lds, j) === 2) return true;
   return false;
 }
 
@@ -123,7 +96,7 @@ export function hasIllegalDiagonal(n: number, s: Float64Array, lds: number, p: F
   if (!(isReadable(n, s, lds) && isReadable(n, p, ldp))) return false;
   for (let j = 0, at = 0; j < n; j++, at += ldp + 1) {
     if (im(get(p, at)) !== 0) return true;
-    if (blockOrder(n, s, lds, j) === 2 && (p[at] === 0 || p[at + ldp] !== 0 || p[at + ldp + 1] === 0)) return true;
+    if (blockOrderAt(n, s, lds, j) === 2 && (p[at] === 0 || p[at + ldp] !== 0 || p[at + ldp + 1] === 0)) return true;
   }
   return false;
 }

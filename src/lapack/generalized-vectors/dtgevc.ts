@@ -2,8 +2,9 @@ import { usedIf } from '../../core/check/argument-check.js';
 import { check } from '../../core/d-precision.js';
 import { type Flag, letter } from '../../core/flags.js';
 import { type Ref, report } from '../../core/ref.js';
+import { countChosen } from '../shared/spectral/d-blocks.js';
 import { findPencilVectors } from './d-pencil-vectors.js';
-import { columnsTaken, hasIllegalDiagonal, hasOverlappingBlocks } from './d-schur-pencil.js';
+import { hasIllegalDiagonal, hasOverlappingBlocks } from './d-schur-pencil.js';
 
 /**
  * Finds right or left eigenvectors of a pencil (S, P) in generalized Schur form, such as {@link dhgeqz} leaves: S·x =
@@ -48,7 +49,7 @@ export function dtgevc(
   m: Ref<number>, work: Float64Array, info?: Ref<number>,
 ): number {
   const left = letter(side) !== 'R', right = letter(side) !== 'L', isSelective = letter(howmny) === 'S';
-  const count = columnsTaken(isSelective ? select : null, n, s, lds);
+  const count = isSelective ? countChosen(select, n, s, lds) : n;
   const illegal = check('dtgevc').flag('side', side, 'RLB').flag('howmny', howmny, 'ABS')
     .integers('select', select, n, usedIf(isSelective)).size('n', n).matrix('s', s, n, n, lds).matrix('p', p, n, n, ldp)
     .at(5).integer('s', 0).legalIf(!hasOverlappingBlocks(n, s, lds)).at(7).integer('p', 0)

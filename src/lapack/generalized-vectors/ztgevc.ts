@@ -2,8 +2,9 @@ import { usedIf } from '../../core/check/argument-check.js';
 import { type Flag, letter } from '../../core/flags.js';
 import { type Ref, report } from '../../core/ref.js';
 import { check } from '../../core/z-precision.js';
+import { countChosen } from '../shared/spectral/derived/z-blocks.js';
 import { findPencilVectors } from './derived/z-pencil-vectors.js';
-import { columnsTaken, hasIllegalDiagonal } from './derived/z-schur-pencil.js';
+import { hasIllegalDiagonal } from './derived/z-schur-pencil.js';
 
 /**
  * Finds right or left eigenvectors of a pencil (S, P) in generalized Schur form, such as {@link zhgeqz} leaves: S·x =
@@ -45,7 +46,7 @@ export function ztgevc(
   m: Ref<number>, work: Float64Array, rwork: Float64Array, info?: Ref<number>,
 ): number {
   const left = letter(side) !== 'R', right = letter(side) !== 'L', isSelective = letter(howmny) === 'S';
-  const count = columnsTaken(isSelective ? select : null, n, s, lds);
+  const count = isSelective ? countChosen(select, n, s, lds) : n;
   const illegal = check('ztgevc').flag('side', side, 'RLB').flag('howmny', howmny, 'ABS')
     .integers('select', select, n, usedIf(isSelective)).size('n', n).matrix('s', s, n, n, lds).matrix('p', p, n, n, ldp)
     .at(7).integer('p', 0).legalIf(!hasIllegalDiagonal(n, s, lds, p, ldp)).at(9)

@@ -1,10 +1,8 @@
 // The multishift iteration works in a window on the diagonal, and gathers its transformations in a small matrix U. Then gemm
 // applies U to all that lies outside.
 import { setToIdentity } from '../../blas/kernels/d-block.js';
-import { gemm } from '../../blas/kernels/d-gemm.js';
-import { copyWithin } from '../../blas/kernels/d-vector.js';
-import { ONE, WIDTH } from '../../core/d-precision.js';
 import { LEFT, RIGHT } from '../../core/flags.js';
+import { multiplyInPlace } from '../shared/spectral/d-in-place-product.js';
 import type { Iterate } from './d-iterate.js';
 
 export class Window {
@@ -43,12 +41,6 @@ export class Window {
   /** C := Uᴴ·C, or C·U */
   private multiply(left: boolean, m: number, n: number, c: number, ldc: number): void {
     const { H: { t: a }, U, ld, old } = this;
-    if (m === 0) return;
-    for (let j = 0; j < n; j++) {
-      copyWithin(m, a, c + j * ldc, old + j * m);
-      a.fill(0, (c + j * ldc) * WIDTH, (c + j * ldc + m) * WIDTH);
-    }
-    if (left) gemm('C', 'N', m, n, m, ONE, a, U, ld, a, old, m, a, c, ldc);
-    else gemm('N', 'N', m, n, n, ONE, a, old, m, a, U, ld, a, c, ldc);
+    multiplyInPlace(left, m, n, a, U, ld, a, c, ldc, a, old);
   }
 }

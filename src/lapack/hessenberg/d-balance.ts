@@ -4,6 +4,7 @@
 import { nrm2 } from '../../blas/kernels/d-sum-of-squares.js';
 import { iamax, scalReal, swap } from '../../blas/kernels/d-vector.js';
 import { abs, get, isZero, SAFE_MAX, set, ULP } from '../../core/d-precision.js';
+import { undoExchanges } from '../shared/spectral/d-unbalance.js';
 
 /** No entry and no factor is taken beyond this, or below its reciprocal. */
 const LIMIT = SAFE_MAX * ULP / 2;
@@ -84,7 +85,5 @@ export function unbalance(
   for (let i = first; i < end && (job === 'S' || job === 'B') && end - first > 1; i++) {
     if (scale[i] !== 1) scalReal(m, left ? 1 / scale[i] : scale[i], v, i, ldv);
   }
-  if (job !== 'P' && job !== 'B') return;
-  for (let i = first - 1; i >= 0; i--) swap(m, v, i, ldv, v, scale[i] - 1, ldv);
-  for (let i = end; i < n; i++) swap(m, v, i, ldv, v, scale[i] - 1, ldv);
+  if (job === 'P' || job === 'B') undoExchanges(n, first, end, scale, 0, m, v, ldv);
 }

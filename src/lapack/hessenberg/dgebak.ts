@@ -2,6 +2,7 @@ import { usedIf } from '../../core/check/argument-check.js';
 import { check } from '../../core/d-precision.js';
 import { type Flag, letter, type Side } from '../../core/flags.js';
 import type { Ref } from '../../core/ref.js';
+import { checkExchanges } from '../shared/spectral/d-unbalance.js';
 import { unbalance } from './d-balance.js';
 
 /**
@@ -34,10 +35,7 @@ export function dgebak(
   if (illegal) return illegal;
 
   if (n === 0 || m === 0) return 0;
-  for (let i = 0; i < n && 'PB'.includes(letter(job)); i++) {
-    if ((i >= ilo - 1 && i < ihi) || (Number.isInteger(scale[i]) && scale[i] >= 1 && scale[i] <= n)) continue;
-    throw new RangeError(`dgebak: scale[${i}] must be a row number from 1 to ${n}, but is ${scale[i]}`);
-  }
+  if ('PB'.includes(letter(job))) checkExchanges('dgebak', 'scale', n, ilo, ihi, scale);
   unbalance(letter(job), letter(side) === 'L', n, { first: ilo - 1, end: ihi }, scale, m, v, ldv);
   return 0;
 }

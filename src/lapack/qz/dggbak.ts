@@ -2,8 +2,9 @@ import { usedIf } from '../../core/check/argument-check.js';
 import { check } from '../../core/d-precision.js';
 import { type Flag, letter, type Side } from '../../core/flags.js';
 import type { Ref } from '../../core/ref.js';
+import { checkExchanges } from '../shared/spectral/d-unbalance.js';
 import { permutes } from './d-balance-pair.js';
-import { checkExchanges, unbalanceVectors } from './d-unbalance-pair.js';
+import { unbalanceVectors } from './d-unbalance-pair.js';
 
 /**
  * Turns the eigenvectors or Schur vectors of a pair that {@link dggbal} has balanced into those of the original pair.

@@ -3,6 +3,7 @@
 // @twins s
 import { LARGE } from '../../core/complex.js';
 import { SAFE_MIN, ULP } from '../../core/d-precision.js';
+import { transformShortVectors } from '../shared/spectral/d-short-vectors.js';
 import type { SchurForm } from './d-schur-form.js';
 import { smallSylvester } from './d-small-sylvester.js';
 import { standardBlock } from './d-standard-block.js';
@@ -34,10 +35,9 @@ export function exchangeBlocks(S: SchurForm, j: number, n1: number, n2: number):
   for (let column = 0; column < order; column++) {
     for (let i = Math.min(column + 1, order - 1); i >= 0; i--) t[corner + i + column * ldt] = d[i + 4 * column];
   }
-  const transform = order === 3 ? transformTriples : transformQuadruples;
-  transform(n - j - order, t, corner + order * ldt, 1, ldt);
-  transform(j, t, S.it + j * ldt, ldt, 1);
-  transform(S.rowsQ, S.q, S.iq + j * S.ldq, S.ldq, 1);
+  transformShortVectors(order, trial.u, n - j - order, t, corner + order * ldt, 1, ldt);
+  transformShortVectors(order, trial.u, j, t, S.it + j * ldt, ldt, 1);
+  transformShortVectors(order, trial.u, S.rowsQ, S.q, S.iq + j * S.ldq, S.ldq, 1);
   return true;
 }
 
@@ -80,35 +80,4 @@ function standardize(k: number): void {
   d[at + 4] = block.b;
   d[at + 1] = block.c;
   d[at + 5] = block.d;
-}
-
-/** x := Uᵀ·x for `count` vectors of three elements. The elements lie `gap` apart, and the vectors `step` apart. */
-function transformTriples(count: number, a: Float64Array, at: number, gap: number, step: number): void {
-  const { u } = trial;
-  const u00 = u[0], u01 = u[4], u02 = u[8];
-  const u10 = u[1], u11 = u[5], u12 = u[9];
-  const u20 = u[2], u21 = u[6], u22 = u[10];
-  for (let i = 0; i < count; i++, at += step) {
-    const second = at + gap, third = second + gap, x = a[at], y = a[second], z = a[third];
-    a[at] = x * u00 + y * u10 + z * u20;
-    a[second] = x * u01 + y * u11 + z * u21;
-    a[third] = x * u02 + y * u12 + z * u22;
-  }
-}
-
-/** The same for four elements. */
-function transformQuadruples(count: number, a: Float64Array, at: number, gap: number, step: number): void {
-  const { u } = trial;
-  const u00 = u[0], u01 = u[4], u02 = u[8], u03 = u[12];
-  const u10 = u[1], u11 = u[5], u12 = u[9], u13 = u[13];
-  const u20 = u[2], u21 = u[6], u22 = u[10], u23 = u[14];
-  const u30 = u[3], u31 = u[7], u32 = u[11], u33 = u[15];
-  for (let i = 0; i < count; i++, at += step) {
-    const second = at + gap, third = second + gap, fourth = third + gap;
-    const w = a[at], x = a[second], y = a[third], z = a[fourth];
-    a[at] = w * u00 + x * u10 + y * u20 + z * u30;
-    a[second] = w * u01 + x * u11 + y * u21 + z * u31;
-    a[third] = w * u02 + x * u12 + y * u22 + z * u32;
-    a[fourth] = w * u03 + x * u13 + y * u23 + z * u33;
-  }
 }

@@ -4,14 +4,14 @@ import { copyBlock } from '../../blas/kernels/d-block.js';
 import { nrm2 } from '../../blas/kernels/d-sum-of-squares.js';
 import { operand } from '../../blas/wasm/d-resident-copies.js';
 import { modulus } from '../../core/complex.js';
-import { round } from '../../core/d-precision.js';
+import { from, round } from '../../core/d-precision.js';
 import { letter, type Op } from '../../core/flags.js';
-import { isArrayOf } from '../../core/values.js';
 import { withOrdinary } from '../shared/blocking/d-scratch.js';
 import { estimateNorm } from '../shared/estimates/d-norm-estimator.js';
 import { bandNorm } from '../shared/norms/d-norm.js';
+import { countChosen } from '../shared/spectral/d-blocks.js';
 import { gatherSelected } from './d-gather.js';
-import { isPair, schurBand, type SchurForm } from './d-schur-form.js';
+import { schurBand, type SchurForm } from './d-schur-form.js';
 import { solveSylvester } from './d-sylvester.js';
 
 export interface Reordering {
@@ -26,7 +26,7 @@ export interface Reordering {
 
 /** The work of trsen. `job` asks for s if it is E, for sep if it is V, and for both if it is B. */
 export function reorderSchur(job: string, S: SchurForm, select: Int32Array): Reordering {
-  const { n } = S, m = countSelected(S, select);
+  const { n } = S, m = countChosen(select, n, from(S.t, S.it), S.ldt);
   const isWhole = m === 0 || m === n, result = { m, s: 0, sep: 0, failed: isWhole || gatherSelected(S, select) ? 0 : 1 };
   if (result.failed) return result;
   if (wantsS(job)) result.s = isWhole ? 1 : withOrdinary(m * (n - m), (x) => reciprocalProjectorNorm(S, m, x));
@@ -45,23 +45,12 @@ export function wantsSep(job: string): boolean {
   return letter(job) === 'V' || letter(job) === 'B';
 }
 
-/** The rows of the blocks that have a selected row. */
-function countSelected(S: SchurForm, select: Int32Array): number {
-  let count = 0;
-  for (let k = 0, order; k < S.n; k += order) {
-    order = isPair(S, k) ? 2 : 1;
-    if (select[k] !== 0 || select[k + order - 1] !== 0) count += order;
-  }
-  return count;
-}
-
 /**
  * The entries of T₁₂, by which trsen measures its workspace, from arguments that are not checked yet. A query looks at no
  * array, so it gets the most for any selection.
  */
 export function couplingSize(isQuery: boolean, S: SchurForm, select: Int32Array): number {
-  const isReadable = isArrayOf(Int32Array, select) && select.length >= S.n && isArrayOf(Float64Array, S.t);
-  const m = isQuery ? S.n >> 1 : isReadable ? countSelected(S, select) : 0;
+  const m = isQuery ? S.n >> 1 : countChosen(select, S.n, S.t, S.ldt);
   return m * (S.n - m);
 }
 

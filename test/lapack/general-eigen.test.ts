@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { call } from '../support/calls.js';
 import { inEachPrecision } from '../support/precisions.js';
 import {
-  adjoint, at, diagonal, expectEqualProducts, expectOrthonormal, largestOf, list, load, matrix, mixed, random, scale, store,
+  adjoint, at, diagonal, expectEqualProducts, expectOrthonormal, fading, largestOf, list, load, matrix, mixed, random, scale, store,
   times, tridiagonal,
 } from '../support/spectra.js';
 
@@ -56,7 +56,8 @@ function schur(p, stem, A, more = {}) {
   expect(largestOf(matrix(n, n, (i, j) => (i > j + Number(opensPair(j)) ? at(T, i, j) : 0)))).toBe(0);
   expect(values.map(({ re }) => re)).toEqual(list(n, (j) => at(T, j, j).re));
   for (const j of list(n, (k) => k).filter(opensPair)) {
-    expect([values[j + 1], Math.sign(at(T, j, j + 1).re)]).toEqual([{ re: values[j].re, im: -values[j].im }, -Math.sign(at(T, j + 1, j).re)]);
+    expect([values[j + 1].re - values[j].re + 0, values[j + 1].im]).toEqual([0, -values[j].im]);
+    expect(Math.sign(at(T, j, j + 1).re)).toBe(-Math.sign(at(T, j + 1, j).re));
   }
   return { ...result, values };
 }
@@ -65,6 +66,21 @@ let turn = 0;
 
 inEachPrecision('general eigenvalues', (p) => {
   const loose = Math.sqrt(p.eps), offset = turn++;
+
+  test('a matrix that fades through the subnormal numbers has a Schur form', () => {
+    for (let seed = offset; seed < offset + 2; seed++) {
+      const A = tridiagonal(...[0, 600, 1200].map((more) => fading(p, 70, seed + more)));
+      schur(p, 'gees', A);
+      const { info, vr } = call(p, 'geev', { ...input(p, A), jobvl: 'N', jobvr: 'V' });
+      expect([info, load(p, vr, 70, 70, 72).re.every(Number.isFinite)]).toEqual([0, true]);
+    }
+  });
+
+  test('a lower triangle with tiny eigenvalues has them', () => {
+    const tiny = p.isSingle ? 2 ** -100 : 2 ** -700, h = store(p, rowsOf([[tiny, 0], [1, 0]]));
+    const result = call(p, 'hseqr', { job: 'S', compz: 'N', n: 2, ilo: 1, ihi: 2, h, ldh: 2, ldz: 1 });
+    expectSameSet(valuesOf(p, result), [tiny, 0], tiny / 8);
+  });
 
   test('a large matrix has the same eigenvalues whatever else is wanted', () => {
     const A = random(p, offset % 2 ? 230 : 160, offset % 2 ? 230 : 160, 3), values = eigenvalues(p, A);

@@ -4,6 +4,7 @@ import {
   build, complex, difference, identity, map, modulus, norm, op, product, ratio, scaled, times, triangle,
 } from '../support/matrix.js';
 import { inEachPrecision } from '../support/precisions.js';
+import { fading } from '../support/spectra.js';
 
 const PASS = 30;
 const column = (V, j) => V.map((row) => [row[j]]);
@@ -81,6 +82,18 @@ function expectEigenvectors(p, A, B, c) {
 }
 
 inEachPrecision('the steps of QZ', (p) => {
+  it('a pencil that fades through the subnormal numbers has a Schur form', () => {
+    for (let seed = 0; seed < 6; seed++) {
+      const n = 16, banded = (first) => {
+        const diagonals = [0, 600, 1200].map((more) => fading(p, n, first + more));
+        return build(n, n, (i, j) => diagonals[i - j + 1]?.[Math.min(i, j)] ?? 0);
+      };
+      const A = banded(seed), B = seed % 4 === 0 ? identity(n) : banded(7 * seed + (seed >> 2)), c = gges(p, A, B);
+      expect(c.info).toBe(0);
+      expectSchurForm(p, A, B, c);
+    }
+  });
+
   it.each(['gghrd', 'gghd3'])('%s and hgeqz reduce the rows from ilo to ihi, and accumulate', (name) => {
     const n = 13, ilo = 3, ihi = 12, B = triangle('U', 'N', p.random(n, n, 2));
     const A = map(p.random(n, n, 1), (x, i, j) => (i > j && (j < ilo - 1 || i >= ihi) ? 0 : x));

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { call } from '../support/calls.js';
 import { inEachPrecision } from '../support/precisions.js';
 import {
-  adjoint, at, diagonal, expectEqualProducts, expectOrthonormal, expectRelative, expectValues, list, load, matrix, minus, mixed,
+  adjoint, at, diagonal, expectEqualProducts, expectOrthonormal, expectRelative, expectValues, fading, list, load, matrix, minus, mixed,
   random, scale, SPECTRA, store, storeReals, times, tridiagonal, withSingularValues,
 } from '../support/spectra.js';
 
@@ -65,6 +65,18 @@ inEachPrecision('singular values', (p) => {
     }
     const { s } = decompose(p, stem, blunt);
     expect(s.slice(0, 3)).toEqual([18.0055321, 0.104467893, 0].map((x) => expect.closeTo(x, p.isSingle ? 4 : 7)));
+  });
+
+  test.each(DRIVERS)('%s of matrices that fade through the subnormal numbers', (stem) => {
+    for (let seed = offset; seed < offset + 2; seed++) {
+      const A = tridiagonal(fading(p, 70, seed), [], fading(p, 69, seed + 600));
+      expectTriplets(p, A, decompose(p, stem, A));
+    }
+  });
+
+  test('gesdd divides at a subnormal row', () => {
+    const entries = (n) => list(n, (i) => (i === 50 ? 1e-320 : 1)), A = tridiagonal(entries(100), [], entries(99));
+    expectTriplets(p, A, decompose(p, 'gesdd', A));
   });
 
   test.each(DRIVERS)('%s tells of an entry that is not finite', (stem) => {

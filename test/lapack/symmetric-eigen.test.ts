@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { call } from '../support/calls.js';
 import { inEachPrecision, PRECISIONS } from '../support/precisions.js';
 import {
-  adjoint, at, diagonal, expectEqualProducts, expectOrthonormal, expectRelative, expectValues, largestOf, list, load, matrix,
+  adjoint, at, diagonal, expectEqualProducts, expectOrthonormal, expectRelative, expectValues, fading, largestOf, list, load, matrix,
   minus, random, scale, SPECTRA, store, storeReals, tridiagonal, withEigenvalues,
 } from '../support/spectra.js';
 
@@ -51,6 +51,13 @@ let turn = 0;
 
 inEachPrecision('symmetric eigenvalues', (p) => {
   const kinds = Object.keys(SPECTRA), offset = turn++;
+
+  test.each(DRIVERS.slice(0, 4))('%s of matrices that fade through the subnormal numbers', (stem) => {
+    for (let seed = offset; seed < offset + 2; seed++) {
+      const A = tridiagonal(fading(p, 70, seed), fading(p, 69, seed + 600));
+      expectEigenpairs(p, A, solve(p, stem, A));
+    }
+  });
 
   test.each(DRIVERS.slice(0, 5).map((stem, k) => [stem, kinds[(k + offset) % kinds.length]]))('%s of a large %s matrix', (stem, kind) => {
     const values = SPECTRA[kind](offset % 2 ? 201 : 131, p.eps), A = withEigenvalues(p, values);

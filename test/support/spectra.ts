@@ -62,6 +62,13 @@ export const SPECTRA = {
   equal: (n) => list(n, (i) => (i === 0 ? 0.5 : 1)),
 };
 
+/** n numbers that fade from 1 through the subnormal ones to 0, each at its own pace; for an odd seed, they rise instead. */
+export function fading(p, n, seed) {
+  const next = randomNumbers(seed), span = p.isSingle ? 160 : 1100, scatter = [0, 20, span][seed % 3];
+  const values = list(n, (i) => next() * 2 ** -(span * Math.min(1, 1.5 * i / n) + (i > 0 ? scatter * Math.abs(next()) : 0)));
+  return (seed % 2 ? values.toReversed() : values).map((x) => (p.isSingle ? Math.fround(x) : x));
+}
+
 /** The guarded array of a matrix, and back. */
 export const store = (p, A, ld = A.m) => p.store(list(A.m, (i) => list(A.n, (j) => at(A, i, j))), ld);
 export const load = (p, array, m, n, ld = m) =>

@@ -1,8 +1,9 @@
 // The 2×2 block [a b; c d] in rows k and k + 1, in complex arithmetic. Its eigenvalues are d + z, where z² − (a − d)·z = b·c.
 import { rot, Rotation } from '../../blas/kernels/derived/z-rotation.js';
 import {
-  abs, abs1, add, conj, divReal, fromParts, get, im, mul, mulReal, re, type Scalar, set, sub, ZERO,
+  abs1, add, conj, divReal, get, im, mul, mulReal, re, type Scalar, set, sub, ZERO,
 } from '../../core/z-precision.js';
+import { fartherRoot } from '../shared/spectral/derived/z-quadratic.js';
 import { type Iterate, rotateAround, type Shifts } from './derived/z-iterate.js';
 
 const rotation = /* @__PURE__ */ new Rotation();
@@ -10,13 +11,10 @@ const rotation = /* @__PURE__ */ new Rotation();
 /** The root z of the greater modulus. */
 function greaterRoot(t: Float64Array, at: number, ldt: number): Scalar {
   const half = mulReal(sub(get(t, at), get(t, at + ldt + 1)), 0.5), b = get(t, at + ldt), c = get(t, at + 1);
-  const size = abs1(half) + Math.sqrt(abs1(b)) * Math.sqrt(abs1(c));
+  const mean = Math.sqrt(abs1(b)) * Math.sqrt(abs1(c)), size = abs1(half) + mean;
   if (size === 0) return ZERO;
-  const p = divReal(half, size), sizeB = abs1(b) || 1;
-  const square = add(mul(p, p), mul(divReal(b, sizeB), mulReal(divReal(c, size), sizeB / size)));
-  const major = Math.sqrt((abs(square) + Math.abs(re(square))) / 2), minor = major > 0 ? im(square) / (2 * major) : 0;
-  const root = re(square) >= 0 ? fromParts(major, minor) : fromParts(minor, major);
-  return mulReal(add(p, mulReal(root, re(mul(conj(p), root)) < 0 ? -1 : 1)), size);
+  const p = divReal(half, size), phase = mul(divReal(b, abs1(b) || 1), divReal(c, abs1(c) || 1));
+  return mulReal(fartherRoot(p, add(mul(p, p), mulReal(phase, (mean / size) ** 2))), size);
 }
 
 /** Both eigenvalues. */

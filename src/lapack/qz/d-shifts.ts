@@ -1,8 +1,9 @@
 // The shifts of a QZ step come from the last 2×2 block of M = A·B⁻¹: both eigenvalues if they are a conjugate pair of a real
 // pencil, and otherwise the one that is nearer to the last entry.
 import {
-  abs, abs1, add, COMPLEX, conj, div, divReal, fromParts, get, im, isZero, mul, mulReal, ONE, re, set, sub,
+  abs1, add, COMPLEX, div, divReal, fromParts, get, isZero, mul, mulReal, ONE, re, set, sub,
 } from '../../core/d-precision.js';
+import { fartherRoot } from '../shared/spectral/d-quadratic.js';
 import { WorkingPencil } from './d-working-pencil.js';
 
 /**
@@ -25,9 +26,7 @@ export function startSweep(pencil: WorkingPencil, first: number, last: number, u
     startDoubleSweep(pencil, head, unitA, unitB, re(m22) + size * re(half), size * Math.sqrt(-re(square)));
     return 2;
   }
-  const larger = Math.sqrt((abs(square) + Math.abs(re(square))) / 2), smaller = larger === 0 ? 0 : im(square) / (2 * larger);
-  const root = fromParts(re(square) >= 0 ? larger : smaller, re(square) >= 0 ? smaller : larger);
-  const farther = add(half, mulReal(root, re(mul(conj(half), root)) < 0 ? -1 : 1));
+  const farther = fartherRoot(half, square);
   let shift = m22;
   if (exception > 0) shift = add(m22, mul(m21, fromParts(0.7 * exception, 0.4)));
   else if (!isZero(farther)) shift = sub(m22, mulReal(div(product, farther), size));

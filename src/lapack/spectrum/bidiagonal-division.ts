@@ -12,6 +12,8 @@ import { orderDescending } from './order.js';
 
 /** A block this small takes the QR iteration. */
 const LEAF_ORDER = 16;
+/** In the scaled matrix, a middle row below this is left out. Its reciprocal might overflow. */
+const NEGLIGIBLE = 1e-100;
 const rotation = /* @__PURE__ */ new Rotation();
 
 export const tripletsByDivision: Solver = (B, wantsVectors, use) => {
@@ -39,7 +41,8 @@ function conquer(B: Condensed, merger: Merger, first: number, end: number, extra
   if (failed) return failed;
 
   const { z, bases: [, { array, offset, ld }] } = merger, strength = Math.max(Math.abs(alpha), Math.abs(beta));
-  if (strength === 0) return 0;
+  B.d[middle] = 0;
+  if (strength < NEGLIGIBLE) return 0;
   for (let j = first; j <= middle; j++) z[j] = alpha / strength * array[offset + middle + j * ld];
   for (let j = middle + 1; j < end + extra; j++) z[j] = beta / strength * array[offset + middle + 1 + j * ld];
   if (extra) { // of the two null vectors, one remains
@@ -47,7 +50,6 @@ function conquer(B: Condensed, merger: Merger, first: number, end: number, extra
     rotateColumns(end + 1 - first, array, offset + first + middle * ld, offset + first + end * ld, c, s);
     z[middle] = r;
   }
-  B.d[middle] = 0;
   merger.merge({ first, split: middle + 1, end, extra }, strength);
   return 0;
 }

@@ -104,7 +104,8 @@ inEachPrecision('trevc', (p) => {
 
   test('does not overflow on a defective matrix, or at the ends of the range', () => {
     const defective = map(schurForm(p, 24, 3), (x, i, j) => (i === j || i > j ? 0 : x)), T = schurForm(p, 9, 4);
-    for (const [A, factor] of [[defective, 1], [defective, extremes(p)[0]], ...extremes(p).map((each) => [T, each])]) {
+    const pairs = map(defective, (x, i, j) => (i >> 1 === j >> 1 && !p.isComplex ? j - i : x)), [huge, tiny] = extremes(p);
+    for (const [A, factor] of [[defective, 1], [defective, huge], [pairs, 1], [pairs, huge], [T, huge], [T, tiny]]) {
       const found = trevc(p, 'B', 'A', scaled(factor, A));
       for (const side of 'LR') expectEigenvectors(p, side, A, found[side], blocksOf(A));
     }

@@ -6,7 +6,9 @@ import { gemm } from '../../blas/kernels/d-gemm.js';
 import { trmm } from '../../blas/kernels/d-trsm.js';
 import { fill } from '../../blas/kernels/d-vector.js';
 import { goodLeadingDimension, operand } from '../../blas/wasm/d-resident-copies.js';
-import { fromReal, get, im, MINUS_ONE, re, ROOT_MAX, SAFE_MIN, set, ULP, WIDTH, ZERO } from '../../core/d-precision.js';
+import {
+  COMPLEX, fromReal, get, im, MINUS_ONE, re, ROOT_MAX, SAFE_MIN, set, ULP, WIDTH, ZERO,
+} from '../../core/d-precision.js';
 import { letter, LOWER, NON_UNIT, RIGHT, UPPER } from '../../core/flags.js';
 import { withScratch, withScratchBeside } from '../shared/blocking/d-scratch.js';
 import { normalizeLargest } from './d-normalize.js';
@@ -16,7 +18,7 @@ import {
 import { limitFor, Substitution } from './d-substitution.js';
 
 /** The most rows that are not halved. */
-const LEAF_ORDER = 16;
+const LEAF_ORDER = COMPLEX ? 8 : 16;
 
 const paysOnSimd = (n: number): boolean => n * WIDTH >= 10;
 

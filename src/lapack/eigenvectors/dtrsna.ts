@@ -25,8 +25,8 @@ import { countChosen, IN_SCHUR_FORM } from './d-quasi-triangle.js';
  * @param ldvl - (in) The leading dimension of `vl`; at least 1, and at least n if `vl` is referenced.
  * @param vr - (in) Extent `ldvr × m`. The same for the right vectors.
  * @param ldvr - (in) The leading dimension of `vr`; at least 1, and at least n if `vr` is referenced.
- * @param s - (out) Extent `m`, real. The numbers s, in the order of the eigenvalues. Not referenced if `job` is `'V'`.
- * @param sep - (out) Extent `m`, real. The numbers sep; 0 where an eigenvalue is too close to another to be parted from
+ * @param s - (out) Extent `m`. The numbers s, in the order of the eigenvalues. Not referenced if `job` is `'V'`.
+ * @param sep - (out) Extent `m`. The numbers sep; 0 where an eigenvalue is too close to another to be parted from
  *   it, and |T(1,1)| if n = 1. Not referenced if `job` is `'E'`.
  * @param mm - (in) The elements that `s` and `sep` have room for; mm ≥ m.
  * @param m - (out) The elements of each that the results take.

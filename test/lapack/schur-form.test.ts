@@ -177,8 +177,8 @@ inEachPrecision('Schur form', (p) => {
   });
 
   it('trsen stays within a T that is no Schur form', () => {
-    const T = p.random(50, 50, 7), select = T.map((_, k) => k % 2);
-    expect([0, 1]).toContain(trsen(p, 'B', 'V', T, select, 25).info);
+    const T = p.random(60, 60, 7), select = T.map((_, k) => k % 2);
+    expect([0, 1]).toContain(trsen(p, 'B', 'V', T, select, 30).info);
   });
 
   it('answers a query without any matrix', () => {

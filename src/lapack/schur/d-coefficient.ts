@@ -9,7 +9,9 @@ export class Coefficient {
   /** Whether substitution takes its blocks from the first to the last. */
   readonly isForward: boolean;
 
-  constructor(left: boolean, readonly op: Op, readonly array: Float64Array, private readonly origin: number, readonly ld: number) {
+  constructor(
+    left: boolean, readonly op: Op, readonly array: Float64Array, private readonly origin: number, readonly ld: number,
+  ) {
     this.down = op === 'N' ? 1 : ld;
     this.across = op === 'N' ? ld : 1;
     this.isForward = left !== (op === 'N');

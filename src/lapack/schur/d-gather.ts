@@ -4,29 +4,32 @@ import { copyBlock, scaleBlock, setToIdentity } from '../../blas/kernels/d-block
 import { gemm } from '../../blas/kernels/d-gemm.js';
 import { copyIn, copyOut, operand, roomFor } from '../../blas/wasm/d-resident-copies.js';
 import { withResident } from '../../blas/wasm/d-resident.js';
-import { ONE, ZERO } from '../../core/d-precision.js';
+import { COMPLEX, ONE, ZERO } from '../../core/d-precision.js';
 import { useSimd } from '../../wasm/backend.js';
 import { moveBlock } from './d-move-block.js';
 import { isPair, type SchurForm } from './d-schur-form.js';
 
 /** The rows of a group, and of its window. Each may be one more, so as not to split a pair. */
-const GROUP = 20, WINDOW = 2 * GROUP;
-/** Windows pay from this order on, if there are this many exchanges for each row. */
-const WORTH_WINDOWS = 64, WORTH_PER_ROW = 4;
+const GROUP = 24, WINDOW = 2 * GROUP;
+/** The order from which windows pay. */
+const WORTH_WINDOWS = 96;
+/** A resident copy pays from this order on, if there are this many exchanges for each row. */
+const WORTH_A_COPY = COMPLEX ? 24 : WORTH_WINDOWS, WORTH_PER_ROW = 2;
 /** In the place of a row or a count: an exchange was refused. */
 const REFUSED = -1;
 
 /** Moves the blocks that have a selected row to the top, in their order. Returns false if an exchange was refused. */
 export function gatherSelected(S: SchurForm, select: Int32Array): boolean {
-  const { n, rowsQ } = S;
-  if (n < 2 || !useSimd(n >= WORTH_WINDOWS && countExchanges(n, select) >= WORTH_PER_ROW * n)) {
-    return gather(S, (k) => select[k] !== 0) !== REFUSED;
+  const { n, rowsQ } = S, isSelected = (k: number): boolean => select[k] !== 0;
+  if (n < 2 || !useSimd(n >= WORTH_A_COPY && countExchanges(n, select) >= WORTH_PER_ROW * n)) {
+    return gather(S, isSelected) !== REFUSED;
   }
   const T = operand('inout', n, n, S.t, S.it, S.ldt), Q = operand('inout', rowsQ, rowsQ > 0 ? n : 0, S.q, S.iq, S.ldq);
   const iq = roomFor(T), iu = iq + roomFor(Q), side = Math.min(n, WINDOW + 1);
   return withResident(iu + side * (side + Math.max(n, rowsQ)), (memory) => {
     const t = copyIn(T, memory, 0), q = copyIn(Q, memory, iq);
-    const isDone = gatherByGroups({ n, t: memory, it: 0, ldt: t.ld, q: memory, iq, ldq: q.ld, rowsQ }, select, iu);
+    const copy: SchurForm = { n, t: memory, it: 0, ldt: t.ld, q: memory, iq, ldq: q.ld, rowsQ };
+    const isDone = useSimd(n >= WORTH_WINDOWS) ? gatherByGroups(copy, select, iu) : gather(copy, isSelected) !== REFUSED;
     copyOut(t, T);
     copyOut(q, Q);
     return isDone;

@@ -114,7 +114,9 @@ class Equation {
   }
 
   /** Takes from the m×n block of C at (top, left) the terms of the known `rows` of X from k on, and `columns` from l on. */
-  private subtractKnown(top: number, m: number, left: number, n: number, k: number, rows: number, l: number, columns: number): void {
+  private subtractKnown(
+    top: number, m: number, left: number, n: number, k: number, rows: number, l: number, columns: number,
+  ): void {
     const { A, B, sign } = this, { array: c, offset, ld } = this.C;
     const { array: a, across } = A, { array: b, down } = B, conjugateA = A.op === 'C', conjugateB = B.op === 'C';
     for (let j = left; j < left + n; j++) {

@@ -2,6 +2,7 @@
 import { setToIdentity } from '../../blas/kernels/d-block.js';
 import { copyIn, copyOut, operand, roomFor } from '../../blas/wasm/d-resident-copies.js';
 import { withResident } from '../../blas/wasm/d-resident.js';
+import { COMPLEX } from '../../core/d-precision.js';
 import { LEFT, RIGHT } from '../../core/flags.js';
 import { useSimd } from '../../wasm/backend.js';
 import { multiplyInPlace } from '../shared/spectral/d-in-place-product.js';
@@ -11,21 +12,24 @@ import {
 import { moveBlock } from './d-move-block.js';
 import { isPair, type SchurForm } from './d-schur-form.js';
 
-/** Windows pay from this order on, if there are this many exchanges for each row. */
-const WORTH_WINDOWS = 64, WORTH_PER_ROW = 4;
+/** The order from which windows pay. */
+const WORTH_WINDOWS = 96;
+/** A resident copy pays from this order on, if there are this many exchanges for each row. */
+const WORTH_A_COPY = COMPLEX ? 24 : WORTH_WINDOWS, WORTH_PER_ROW = 2;
 
 /** Moves the blocks that have a selected row to the top, in their order. Returns false if an exchange was refused. */
 export function gatherSelected(S: SchurForm, select: Int32Array): boolean {
-  const { n, rowsQ } = S;
-  if (n < 2 || !useSimd(n >= WORTH_WINDOWS && countExchanges(n, select) >= WORTH_PER_ROW * n)) {
-    return gatherIn(S, (k) => select[k] !== 0) !== REFUSED;
+  const { n, rowsQ } = S, isSelected = (k: number): boolean => select[k] !== 0;
+  if (n < 2 || !useSimd(n >= WORTH_A_COPY && countExchanges(n, select) >= WORTH_PER_ROW * n)) {
+    return gatherIn(S, isSelected) !== REFUSED;
   }
   const T = operand('inout', n, n, S.t, S.it, S.ldt), Q = operand('inout', rowsQ, rowsQ > 0 ? n : 0, S.q, S.iq, S.ldq);
   const iq = roomFor(T), iu = iq + roomFor(Q), side = Math.min(n, GATHERING_WINDOW);
   return withResident(iu + side * (side + Math.max(n, rowsQ)), (memory) => {
     const t = copyIn(T, memory, 0), q = copyIn(Q, memory, iq);
     const R = { n, t: memory, it: 0, ldt: t.ld, q: memory, iq, ldq: q.ld, rowsQ };
-    const isDone = gatherByGroups(blocksOf(R), select, (top, size, isWanted) => gatherInWindow(R, top, size, isWanted, iu));
+    const isDone = !useSimd(n >= WORTH_WINDOWS) ? gatherIn(R, isSelected) !== REFUSED
+      : gatherByGroups(blocksOf(R), select, (top, size, isWanted) => gatherInWindow(R, top, size, isWanted, iu));
     copyOut(t, T);
     copyOut(q, Q);
     return isDone;

@@ -14,6 +14,7 @@ export function applyLog(m: usize, a: usize, lda: isize, end: usize): void {
 export function applyToStrip(a: usize, lda: isize, end: usize): void {
   for (let at: usize = 0; at < end; at += 2 * REAL) {
     const from = <isize>load<Real>(at), to = <isize>load<Real>(at, REAL), step = to > from ? lda : -lda, last = a + to * lda;
+    // eslint-disable-next-line prefer-const -- the repeated block below assigns to x0, x1, x2 and x3
     let x = a + from * lda, x0 = v128.load(x), x1 = v128.load(x, 16), x2 = v128.load(x, 32), x3 = v128.load(x, 48);
     do {
       at += 2 * REAL;

@@ -21,3 +21,5 @@ const shim = loadShim(), pointers = (count) => Array(count).fill('void *');
 /** superlu-shim.c gives the arguments. */
 export const nativeGssv = shim.func('flat_gssv', 'int', ['int', 'int', ...pointers(5)]);
 export const nativeGssvx = shim.func('flat_gssvx', 'int', ['int', 'void *', 'double', 'int', 'int', ...pointers(9), 'int', ...pointers(7)]);
+export const nativeFactor = shim.func('flat_factor', 'double', ['int', 'int', 'int', ...pointers(3)]);
+export const nativeGstrs = shim.func('flat_gstrs', 'void', ['int', 'int', 'void *']);

@@ -42,6 +42,28 @@ export function convectionDiffusion(nx, ny, nz = 1) {
   return problem(`grid ${axes.map(([size]) => size).join('×')}`, n, false, colptr, rowind.slice(0, next), values.slice(0, next));
 }
 
+/** A shuffled triangular matrix of order n, but for a full block of order 3 in every 30 rows: singletons and tiny fronts. */
+export function nearlyTriangular(n) {
+  const colptr = new Int32Array(n + 1), rowind = [], values = [], shuffled = (i) => (i * 7919) % n;
+  const columns = Array.from({ length: n }, (_, j) => {
+    const inBlock = j >= 0.9 * n, head = j - j % 3, earlier = [1, 2, 3].map((k) => (j * 31 * k + k) % Math.min(j + 1, 0.9 * n));
+    return [...new Set([j, ...earlier, ...inBlock ? [head, head + 1, head + 2] : []])];
+  });
+  for (let j = 0; j < n; colptr[++j] = rowind.length) {
+    for (const i of columns[j].toSorted((x, y) => shuffled(x) - shuffled(y))) {
+      rowind.push(shuffled(i));
+      values.push(i === j ? 4 : Math.sin(i + 2 * j));
+    }
+  }
+  return problem(`nearly triangular ${n}`, n, false, colptr, Int32Array.from(rowind), Float64Array.from(values));
+}
+
+/** The problem with each entry turned by a small angle. */
+export function madeComplex({ name, n, colptr, rowind, values }) {
+  const parts = Float64Array.from({ length: 2 * colptr[n] }, (_, k) => values[k >> 1] * (k % 2 ? 0.1 * Math.sin(k) : 1));
+  return problem(name, n, true, colptr, rowind, parts);
+}
+
 /** The square, nonsingular matrices of ../shared/matrices, or of the folder that SPARSE_MATRICES names; none if it is absent. */
 export function sharedMatrices() {
   if (!existsSync(FOLDER)) return [];

@@ -2,6 +2,7 @@
 #include <superlu/slu_ddefs.h>
 
 extern void sgssv(), cgssv(), zgssv(), sgssvx(), cgssvx(), zgssvx();
+extern void sgsisx(), cgsisx(), zgsisx(), sgstrs(), cgstrs(), zgstrs();
 
 /* Solves with the default options, in place. Returns INFO, and stores the entries of L + U. */
 int flat_gssv(int type, int n, int *colptr, int *rowind, void *values, void *b, double *entries) {
@@ -69,4 +70,49 @@ int flat_gssvx(int type, int *choices, double threshold, int storage, int n, int
   if (factors && info >= 0) spread(&L, &U, factors);
   StatFree(&stat);
   return info;
+}
+
+static SuperMatrix keptL, keptU;
+static int *keptOrders;
+
+/* Keeps the factors for flat_gstrs: complete ones, or those of gsisx without a row permutation. Returns the entries of L + U. */
+double flat_factor(int type, int incomplete, int n, int *colptr, int *rowind, void *values) {
+  void (*drivers[][4])() = { { sgssvx, dgssvx, cgssvx, zgssvx }, { sgsisx, dgsisx, cgsisx, zgsisx } };
+  NCformat a = { colptr[n], values, rowind, colptr };
+  DNformat none = { n, NULL };
+  SuperMatrix A = { SLU_NC, type, SLU_GE, n, n, &a }, B = { SLU_DN, type, SLU_GE, n, 0, &none };
+  superlu_options_t options;
+  SuperLUStat_t stat;
+  GlobalLU_t Glu;
+  mem_usage_t memory;
+  double unused[2];
+  char equed[1];
+  int info;
+
+  if (keptOrders) {
+    Destroy_SuperNode_Matrix(&keptL);
+    Destroy_CompCol_Matrix(&keptU);
+  }
+  int *p = keptOrders = realloc(keptOrders, 3 * n * sizeof(int));
+  (incomplete ? ilu_set_default_options : set_default_options)(&options);
+  options.Equil = NO;
+  options.RowPerm = NOROWPERM;
+  StatInit(&stat);
+  if (incomplete) drivers[1][type](&options, &A, p, p + n, p + 2 * n, equed, NULL, NULL, &keptL, &keptU, NULL, 0, &B, &B,
+                                   unused, unused, &Glu, &memory, &stat, &info);
+  else drivers[0][type](&options, &A, p, p + n, p + 2 * n, equed, NULL, NULL, &keptL, &keptU, NULL, 0, &B, &B,
+                        unused, unused, unused, unused, &Glu, &memory, &stat, &info);
+  StatFree(&stat);
+  return (double) ((SCformat *) keptL.Store)->nnz + ((NCformat *) keptU.Store)->nnz - n;
+}
+
+void flat_gstrs(int trans, int nrhs, void *b) {
+  void (*solvers[])() = { sgstrs, dgstrs, cgstrs, zgstrs };
+  static SuperLUStat_t stat;
+  int info, n = keptL.ncol;
+  DNformat rhs = { n, b };
+  SuperMatrix B = { SLU_DN, keptL.Dtype, SLU_GE, n, nrhs, &rhs };
+
+  if (!stat.ops) StatInit(&stat);
+  solvers[keptL.Dtype](trans, &keptL, &keptU, keptOrders, keptOrders + n, &B, &stat, &info);
 }

@@ -45,7 +45,7 @@ export function estimateCondition(oneNorm: boolean, factors: Triangles, anorm: n
   if (Number.isNaN(anorm)) return NaN;
   stat.ops[RCOND] = 0;
   const rcond = factors.zeroPivot() ? 0 : reciprocalCondition(oneNorm, n, anorm, estimatorSpace(n), (x, adjoint) => {
-    factors.solveUnpermuted(adjoint ? 'C' : 'N', 1, x);
+    factors.solve(adjoint ? 'C' : 'N', undefined, undefined, 1, x, n);
     stat.ops[RCOND] += factors.operations(false) + factors.operations(true);
     return asum(n, x, 0, 1) < Infinity ? 1 : 0;
   });

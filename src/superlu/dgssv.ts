@@ -2,9 +2,8 @@
 import { check } from '../core/d-precision.js';
 import { type Ref, report } from '../core/ref.js';
 import { DOFACT, MY_PERMC, SLU_NR } from './constants.js';
-import { recordSolve, solveInPlace } from './dgstrs.js';
+import { solveInPlace } from './dgstrs.js';
 import { factor, orderAndFactor } from './factor/d-factor.js';
-import type { Storage } from './factor/d-storage.js';
 import { defaultPlan } from './factor/plan.js';
 import { Triangles } from './solve/d-triangles.js';
 import { requireStat } from './stat.js';
@@ -56,11 +55,8 @@ export function runSimpleDriver(routine: string, ...[options, A, perm_c, perm_r,
   if (illegal) return illegal;
 
   const etree = new Int32Array(n), op = A.Stype === SLU_NR ? 'T' : 'N';
-  const solve = (storage: Storage): void => {
-    const factors = new Triangles(L, U), start = performance.now();
-    if (op === 'N' && B.ncol === 1 && storage.solve(perm_c, valuesOf(B))) recordSolve(factors, 1, start, stat);
-    else solveInPlace(op, factors, perm_c, perm_r, B, stat);
-  };
-  return report(info, orderAndFactor(options, storedPattern(A), perm_c, etree, stat,
-    (a) => factor(options, a, valuesOf(A), defaultPlan(etree), 0, perm_c, perm_r, L, U, null, stat, solve)));
+  const failure = orderAndFactor(options, storedPattern(A), perm_c, etree, stat,
+    (a) => factor(options, a, valuesOf(A), defaultPlan(etree), 0, perm_c, perm_r, L, U, null, stat));
+  if (!failure) solveInPlace(op, new Triangles(L, U), perm_c, perm_r, B, stat);
+  return report(info, failure);
 }

@@ -44,11 +44,7 @@ export function dgstrs(
 /** B := op(A)⁻¹·B */
 export function solveInPlace(op: Op, factors: Triangles, perm_c: Int32Array, perm_r: Int32Array, B: SuperMatrix, stat: SuperLUStat_t): void {
   const start = performance.now();
-  if (B.ncol > 0 && factors.n > 0) factors.solve(op, perm_c, perm_r, B.ncol, valuesOf(B), leadingDimension(B));
-  recordSolve(factors, B.ncol, start, stat);
-}
-
-export function recordSolve(factors: Triangles, nrhs: number, start: number, stat: SuperLUStat_t): void {
-  stat.ops[SOLVE] = nrhs * (factors.operations(false) + factors.operations(true));
+  if (B.ncol > 0) factors.solve(op, perm_c, perm_r, B.ncol, valuesOf(B), leadingDimension(B));
+  stat.ops[SOLVE] = B.ncol * (factors.operations(false) + factors.operations(true));
   stat.utime[SOLVE] = secondsSince(start);
 }

@@ -35,8 +35,7 @@ export function sp_dtrsv(
   if (illegal) return illegal;
 
   const factors = new Triangles(L, U), upper = letter(uplo) === 'U';
-  if (upper) factors.solveUpper(letter(trans), letter(diag) === 'U', 1, x);
-  else factors.solveLower(letter(trans), 1, x);
+  factors.solveWithOne(upper, letter(trans), letter(diag) === 'U', x);
   stat.ops[SOLVE] += factors.operations(upper);
   return 0;
 }

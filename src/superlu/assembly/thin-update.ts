@@ -45,7 +45,7 @@ function applyToTile(count: i32, height: i32, rows: Ints, slotOf: Ints, l: usize
 }
 
 /** The tile of a row loses `count` elements of a row of L times the pivot rows, whose low halves are a, and high halves b. */
-function updateRow(
+export function updateRow(
   count: i32, row: usize, l: usize, ld: usize, a0: v128, b0: v128, a1: v128, b1: v128, a2: v128, b2: v128, a3: v128, b3: v128,
 ): void {
   let low = inline.always(combine(count, l, ld, a0, a1, a2, a3)), high = inline.always(combine(count, l, ld, b0, b1, b2, b3));

@@ -14,14 +14,10 @@ import { blockLength, firstExtents, guessBytes, Storage } from './d-storage.js';
 import { copyStructure, handOver } from './hand-over.js';
 import { type Plan, setProblem } from './plan.js';
 
-/**
- * The body of `gstrf`, for lwork ≥ 0; returns its INFO. If memory runs out, no output is written. If INFO is 0, it calls
- * `whileResident` once all outputs are set, before the storage is given up.
- */
+/** The body of `gstrf`, for lwork ≥ 0; returns its INFO. If memory runs out, no output is written. */
 export function factor(
   options: superlu_options_t, a: PermutedPattern, values: Float64Array, plan: Plan, lwork: number,
   perm_c: Int32Array, perm_r: Int32Array, L: SuperMatrix, U: SuperMatrix, Glu: GlobalLU_t | null, stat: SuperLUStat_t,
-  whileResident?: (storage: Storage) => void,
 ): number {
   const { m, n } = a, start = performance.now(), isRepeat = options.Fact === SamePattern_SameRowPerm;
   let extents = firstExtents(a, lwork), needed = 0, expansions = 0;
@@ -49,7 +45,6 @@ export function factor(
       if (Glu) Object.assign(Glu, glu);
       record(s, stat);
       stat.utime[FACT] = secondsSince(start);
-      if (s.ledger[ZERO_PIVOT] === 0) whileResident?.(storage);
       return s.ledger[ZERO_PIVOT] | 0;
     });
   } catch (error) {

@@ -1,6 +1,6 @@
 // The memory of a factorization: one resident block. When an array outgrows its share, all move to a larger block.
 import { bytes } from '../../blas/wasm/d-resident.js';
-import { get, set, WIDTH } from '../../core/d-precision.js';
+import { WIDTH } from '../../core/d-precision.js';
 import { KernelModule } from '../../wasm/kernel-module.js';
 import { BINARY } from '../derived/d-panel-binary.js';
 import { factorPanels } from '../kernels/factor.js';
@@ -13,13 +13,12 @@ import type { PermutedPattern } from '../support/matrices.js';
 import { PlainValues } from './d-values.js';
 import { createLedger } from './plan.js';
 
-/** The exports of assembly/panel: `factorPanels` and `substitute`, on the arrays at these addresses. */
+/** The exports of assembly/panel: `factorPanels`, on the arrays at these addresses. */
 interface Kernels {
   run(
     m: number, n: number, ledger: number, cells: number, lsub: number, usub: number,
     a: number, panel: number, lower: number, upper: number, scratch: number,
   ): number;
-  solve(n: number, cells: number, lsub: number, usub: number, lower: number, upper: number, x: number): number;
 }
 
 const kernels = /* @__PURE__ */ new KernelModule<Kernels>(BINARY);
@@ -120,16 +119,6 @@ export class Storage {
     if (!simd) return factorPanels(s, new PlainValues(a, panel, lower, upper));
     return Boolean(simd.run(s.m, s.n, s.ledger.byteOffset, cells.byteOffset, s.lsub.byteOffset, s.usub.byteOffset,
       a.byteOffset, panel.byteOffset, lower.byteOffset, upper.byteOffset, scratch.byteOffset));
-  }
-
-  /** b := A⁻¹·b for a square A, once it is factored. Returns false, having changed nothing, if WebAssembly cannot do it. */
-  solve(perm_c: Int32Array, b: Float64Array): boolean {
-    const { symbolic: { n, stepOf, lsub, usub }, cells, lower, upper, a: x } = this, simd = kernels.on(cells);
-    if (!simd || x.length < n * WIDTH) return false; // the copy of A is free now
-    for (let i = 0; i < n; i++) set(x, stepOf[i], get(b, i));
-    if (!simd.solve(n, cells.byteOffset, lsub.byteOffset, usub.byteOffset, lower.byteOffset, upper.byteOffset, x.byteOffset)) return false;
-    for (let i = 0; i < n; i++) set(b, i, get(x, perm_c[i]));
-    return true;
   }
 
   /** The bytes that the columns so far need, by the measure of `mem_usage_t.total_needed`. */

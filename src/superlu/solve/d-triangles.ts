@@ -1,26 +1,25 @@
-// Solves with the factors, a supernode at a time.
-import { gemm } from '../../blas/kernels/d-gemm.js';
-import { trsm } from '../../blas/kernels/d-trsm.js';
-import { allocate, COMPLEX, get, isZero, MINUS_ONE, set } from '../../core/d-precision.js';
-import { LEFT, LOWER, type Op, UNIT } from '../../core/flags.js';
+// Solves with the factors.
+import { COMPLEX, get, isZero } from '../../core/d-precision.js';
+import type { Op } from '../../core/flags.js';
+import { useSimd } from '../../wasm/backend.js';
 import type { NCformat, SCformat, SuperMatrix } from '../structs.js';
 import { valuesOf } from '../support/d-arguments.js';
-import { backwardLower, backwardUpper, forwardLower, forwardUpper } from './d-substitute.js';
+import { withSimdSweeps } from './d-simd-sweeps.js';
+import { type Factors, PlainSweeps, type Sweeps } from './d-substitute.js';
 
-/** The right-hand sides that are solved together. */
-const BATCH = 32;
-/** From so many right-hand sides, and so many columns in a supernode, Level-3 kernels pay. */
-const MANY = 4, WIDE = 8;
+/** The right-hand sides that are solved together, and the most elements that they may have. */
+const BATCH = 32, BATCH_ELEMENTS = 2 ** 24;
+/** From so many products, WebAssembly repays the copies. */
+const WORTH_A_COPY = 600;
 
-/** The factors of a square matrix. A block of right-hand sides is `nrhs` vectors of n elements, one after another. */
-export class Triangles {
+/** The factors of a square matrix. */
+export class Triangles implements Factors {
   readonly n: number;
-  private readonly L: SCformat;
-  private readonly U: NCformat;
-  private readonly l: Float64Array;
-  private readonly u: Float64Array;
-  private space: Float64Array | undefined;
-  private rowsBelow: Float64Array | undefined;
+  readonly L: SCformat;
+  readonly U: NCformat;
+  readonly l: Float64Array;
+  readonly u: Float64Array;
+  private plain: PlainSweeps | undefined;
 
   constructor(L: SuperMatrix, U: SuperMatrix) {
     this.n = L.ncol;
@@ -44,71 +43,35 @@ export class Triangles {
     return 0;
   }
 
-  /** B := op(A)⁻¹·B, where Pr·A·Pc = L·U. */
-  solve(op: Op, perm_c: Int32Array, perm_r: Int32Array, nrhs: number, b: Float64Array, ldb: number): void {
-    const { n } = this, into = op === 'N' ? perm_r : perm_c, outOf = op === 'N' ? perm_c : perm_r;
-    const batch = Math.min(nrhs, BATCH), x = batch > 1 ? allocate(n * batch) : this.space ??= allocate(n);
-    for (let first = 0; first < nrhs; first += batch) {
-      const count = Math.min(batch, nrhs - first);
-      for (let k = 0; k < count; k++) for (let i = 0, at = (first + k) * ldb; i < n; i++) set(x, k * n + into[i], get(b, at + i));
-      this.solveUnpermuted(op, count, x);
-      for (let k = 0; k < count; k++) for (let i = 0, at = (first + k) * ldb; i < n; i++) set(b, at + i, get(x, k * n + outOf[i]));
-    }
-  }
-
-  /** X := op(L·U)⁻¹·X */
-  solveUnpermuted(op: Op, nrhs: number, x: Float64Array): void {
-    if (op === 'N') this.solveLower(op, nrhs, x);
-    this.solveUpper(op, false, nrhs, x);
-    if (op !== 'N') this.solveLower(op, nrhs, x);
-  }
-
-  /** X := op(L)⁻¹·X. Several vectors take each supernode in turn, while it is in the cache. */
-  solveLower(op: Op, nrhs: number, x: Float64Array): void {
-    const { n, L, l } = this, forward = op === 'N';
-    this.inTurn(forward, nrhs, (first, end) => {
-      if (nrhs >= MANY && end - first >= WIDE) {
-        const top = L.nzval_colptr[first];
-        if (!forward) this.applyBelow(op, first, end - first, nrhs, x);
-        trsm(LEFT, LOWER, op, UNIT, end - first, nrhs, l, top, L.nzval_colptr[first + 1] - top, x, first, n);
-        if (forward) this.applyBelow(op, first, end - first, nrhs, x);
-        return;
-      }
-      for (let k = 0; k < nrhs; k++) {
-        if (forward) forwardLower(L, l, first, end, x, k * n);
-        else backwardLower(L, l, op === 'C', first, end, x, k * n);
+  /** B := op(A)⁻¹·B, where Pr·A·Pc = L·U. A permutation that is left out is the identity. */
+  solve(op: Op, perm_c: Int32Array | undefined, perm_r: Int32Array | undefined, nrhs: number, b: Float64Array, ldb: number): void {
+    this.withSweeps(nrhs, (sweeps, batch) => {
+      for (let first = 0; first < nrhs; first += batch) {
+        const count = Math.min(batch, nrhs - first);
+        sweeps.load(op, op === 'N' ? perm_r : perm_c, count, b, first * ldb, ldb);
+        if (op === 'N') sweeps.lower(op);
+        sweeps.upper(op, false);
+        if (op !== 'N') sweeps.lower(op);
+        sweeps.store(op, op === 'N' ? perm_c : perm_r, count, b, first * ldb, ldb);
       }
     });
   }
 
-  /** X := op(U)⁻¹·X; if `unit`, with ones in place of the diagonal. */
-  solveUpper(op: Op, unit: boolean, nrhs: number, x: Float64Array): void {
-    const { n, L, l, U, u } = this;
-    this.inTurn(op !== 'N', nrhs, (first, end) => {
-      for (let k = 0; k < nrhs; k++) {
-        if (op === 'N') backwardUpper(L, l, U, u, unit, first, end, x, k * n);
-        else forwardUpper(L, l, U, u, op === 'C', unit, first, end, x, k * n);
-      }
+  /** x := op(T)⁻¹·x, where T is L or U; if `unit`, with ones in place of the diagonal. */
+  solveWithOne(upper: boolean, op: Op, unit: boolean, x: Float64Array): void {
+    this.withSweeps(1, (sweeps) => {
+      sweeps.load(op, undefined, 1, x, 0, this.n);
+      if (upper) sweeps.upper(op, unit);
+      else sweeps.lower(op);
+      sweeps.store(op, undefined, 1, x, 0, this.n);
     });
   }
 
-  /** Visits the columns of each supernode; for one vector, all columns at once. */
-  private inTurn(forward: boolean, nrhs: number, visit: (first: number, end: number) => void): void {
-    const { nsuper, sup_to_col } = this.L;
-    if (nrhs === 1) visit(0, this.n);
-    else for (let i = 0, s = forward ? 0 : nsuper; i <= nsuper; i++, s += forward ? 1 : -1) visit(sup_to_col[s], sup_to_col[s + 1]);
-  }
-
-  /** Applies the part of a supernode below its square to many right-hand sides, through a dense copy of their rows. */
-  private applyBelow(op: Op, head: number, width: number, nrhs: number, x: Float64Array): void {
-    const { n, l } = this, { nzval_colptr, rowind, rowind_colptr } = this.L, rows = rowind_colptr[head] + width;
-    const below = rowind_colptr[head + 1] - rows, part = nzval_colptr[head] + width, dense = this.rowsBelow ??= allocate(n * BATCH);
-    for (let k = 0; k < nrhs; k++) for (let i = 0; i < below; i++) set(dense, k * below + i, get(x, k * n + rowind[rows + i]));
-    if (op !== 'N') {
-      gemm(op, 'N', width, nrhs, below, MINUS_ONE, l, part, below + width, dense, 0, below, x, head, n);
-      return;
-    }
-    gemm(op, 'N', below, nrhs, width, MINUS_ONE, l, part, below + width, x, head, n, dense, 0, below);
-    for (let k = 0; k < nrhs; k++) for (let i = 0; i < below; i++) set(x, k * n + rowind[rows + i], get(dense, k * below + i));
+  private withSweeps(nrhs: number, body: (sweeps: Sweeps, batch: number) => void): void {
+    const { n, L, U } = this, batch = Math.min(nrhs, BATCH, Math.ceil(BATCH_ELEMENTS / n));
+    const plainly = (): void => body(this.plain ??= new PlainSweeps(this), 1);
+    if (n === 0 || nrhs === 0) return;
+    if (!useSimd((L.nzval_colptr[n] + U.colptr[n]) * nrhs >= WORTH_A_COPY)) plainly();
+    else withSimdSweeps(this, batch, (sweeps) => (sweeps ? body(sweeps, batch) : plainly()));
   }
 }

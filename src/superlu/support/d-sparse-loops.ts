@@ -22,18 +22,18 @@ export const gather: Gather = (count, a, ia, rows, ir, x, ix, incx) => {
   return sum;
 };
 
-/** The vector at `x[ix]` loses a column times its own element j. */
+/** x loses a column times its own element j. */
 export function subtractColumn(
-  count: number, a: Float64Array, ia: number, rows: Int32Array, ir: number, x: Float64Array, ix: number, j: number,
+  count: number, a: Float64Array, ia: number, rows: Int32Array, ir: number, x: Float64Array, j: number,
 ): void {
-  const known = x[ix + j];
-  for (let i = 0; i < count; i++) x[ix + rows[ir + i]] -= known * a[ia + i];
+  const known = x[j];
+  for (let i = 0; i < count; i++) x[rows[ir + i]] -= known * a[ia + i];
 }
 
 /** The same for four columns with the same rows, and the elements from `first` on. */
 export function subtractFourColumns(
-  count: number, a: Float64Array, ia: number, lda: number, rows: Int32Array, ir: number, x: Float64Array, ix: number, first: number,
+  count: number, a: Float64Array, ia: number, lda: number, rows: Int32Array, ir: number, x: Float64Array, first: number,
 ): void {
-  const x0 = x[ix + first], x1 = x[ix + first + 1], x2 = x[ix + first + 2], x3 = x[ix + first + 3];
-  for (let i = 0, p = ia; i < count; i++, p++) x[ix + rows[ir + i]] -= x0 * a[p] + x1 * a[p + lda] + x2 * a[p + 2 * lda] + x3 * a[p + 3 * lda];
+  const x0 = x[first], x1 = x[first + 1], x2 = x[first + 2], x3 = x[first + 3];
+  for (let i = 0, p = ia; i < count; i++, p++) x[rows[ir + i]] -= x0 * a[p] + x1 * a[p + lda] + x2 * a[p + 2 * lda] + x3 * a[p + 3 * lda];
 }

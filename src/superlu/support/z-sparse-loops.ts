@@ -27,18 +27,18 @@ export function gather(
 }
 
 export function subtractColumn(
-  count: number, a: Float64Array, ia: number, rows: Int32Array, ir: number, x: Float64Array, ix: number, j: number,
+  count: number, a: Float64Array, ia: number, rows: Int32Array, ir: number, x: Float64Array, j: number,
 ): void {
-  const re = x[2 * (ix + j)], im = x[2 * (ix + j) + 1];
+  const re = x[2 * j], im = x[2 * j + 1];
   for (let i = 0, p = 2 * ia; i < count; i++, p += 2) {
-    const q = 2 * (ix + rows[ir + i]), aRe = a[p], aIm = a[p + 1];
+    const q = 2 * rows[ir + i], aRe = a[p], aIm = a[p + 1];
     x[q] -= re * aRe - im * aIm;
     x[q + 1] -= re * aIm + im * aRe;
   }
 }
 
 export function subtractFourColumns(
-  count: number, a: Float64Array, ia: number, lda: number, rows: Int32Array, ir: number, x: Float64Array, ix: number, first: number,
+  count: number, a: Float64Array, ia: number, lda: number, rows: Int32Array, ir: number, x: Float64Array, first: number,
 ): void {
-  for (let k = 0; k < 4; k++) subtractColumn(count, a, ia + k * lda, rows, ir, x, ix, first + k);
+  for (let k = 0; k < 4; k++) subtractColumn(count, a, ia + k * lda, rows, ir, x, first + k);
 }

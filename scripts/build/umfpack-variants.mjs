@@ -1,7 +1,8 @@
-// Derives UMFPACK's di, dl and zl routines, with their doc comments, from the zi routines in src/umfpack/routines.
+// Derives UMFPACK's di, dl and zl routines, with their doc comments, from the zi routine in each src/umfpack/umfpack_NAME.ts.
 import { posix } from 'node:path';
 
-const FOLDER = 'src/umfpack/routines';
+/** The routine of a module: its head, its parameters, its result, and its body. */
+const ROUTINE = /^(export function umfpack_zi_\w+(?:<\w+>)?\()([^{]*)(\): \w+ \{\n)([^]*?)^\}/m;
 /** The arguments that only the complex routines have. */
 const COMPLEX_ONLY = '(?:[A-Z]z|do_conjugate)';
 /** What the doc comments of the real routines say instead. */
@@ -10,35 +11,41 @@ const REAL_WORDS = [
   ['`10·n` with refinement, and `4·n`', '`5·n` with refinement, and `n`'],
 ];
 
-/** Drops the complex arguments from signatures and doc comments, and passes `null` for them. */
+/** Drops the complex arguments from the signature and the doc comment. In the body, they are `null`. */
 function real(text) {
+  const complexOnly = new RegExp(`,\\s+(${COMPLEX_ONLY}): ([^,\\n)]+)`, 'g');
   return REAL_WORDS.reduce((result, words) => result.replaceAll(...words), text)
     .replace(new RegExp(`^ \\* @param ${COMPLEX_ONLY} - .*\\n(?: \\*  .*\\n)*`, 'gm'), '')
-    .replace(new RegExp(`,\\s+${COMPLEX_ONLY}: [^,\\n)]+`, 'g'), '')
-    .replace(new RegExp(`(?<=, )${COMPLEX_ONLY}(?=[,)])`, 'g'), 'null')
+    .replace(ROUTINE, (_, head, parameters, result, body) => {
+      const absent = [...parameters.matchAll(complexOnly)].map(([, name, type]) => `  let ${name} = null as ${type} | null;\n`);
+      return `${head}${parameters.replace(complexOnly, '')}${result}${absent.join('')}${body}}`;
+    })
     .replace(/\b([XB])x\b/g, '$1')
-    .replaceAll('/derived/z-', '/d-').replaceAll('/z-precision', '/d-precision');
+    .replace(/\/(derived\/)?z-/g, '/d-');
 }
 
 /** Lets the index arrays be BigInt64Arrays. */
 function long(text) {
-  const routine = /(export function \w+(?:<\w+>)?\()([^{]*)(\): number \{\n {2}return )([^]*?);\n\}/g;
-  const widened = text.replace(routine, (whole, head, parameters, middle, call) => {
+  const widened = text.replace(ROUTINE, (whole, head, parameters, result, body) => {
     const arrays = parameters.match(/\w+(?=: Int32Array)/g)?.join(', ');
     if (!arrays) return whole;
-    return `${head}${parameters.replaceAll('Int32Array', 'LongIndices')}${middle}withNarrowIndices([${arrays}], (${arrays}) => ${call});\n}`;
+    const narrowed = `  return withNarrowIndices([${arrays}], (${arrays}) => {\n${body.replace(/^(?=.)/gm, '  ')}  });\n`;
+    return `${head}${parameters.replaceAll('Int32Array', 'LongIndices')}${result}${narrowed}}`;
   });
-  return `import type { LongIndices } from '../../core/long-indices.js';\nimport { withNarrowIndices } from '../arguments.js';\n${widened}`;
+  const imports = "import type { LongIndices } from '../core/long-indices.js';\nimport { withNarrowIndices } from './support/arguments.js';\n";
+  return widened === text ? text : imports + widened;
 }
 
 /** The path and text of each derived module. `sources` maps paths to texts. */
 export function* umfpackVariants(sources) {
-  for (const [path, text] of sources) {
-    if (posix.dirname(path) !== FOLDER) continue;
+  const routines = new Map([...sources].filter(([, text]) => ROUTINE.test(text)));
+  for (const [path, text] of routines) {
     const name = posix.basename(path);
     for (const [variant, code] of Object.entries({ di: real(text), dl: long(real(text)), zl: long(text) })) {
-      const moved = code.replaceAll('umfpack_zi_', `umfpack_${variant}_`).replaceAll("from '../", "from '../../");
-      yield [`${FOLDER}/derived/${variant}-${name}`, `// Derived from ../${name}. Edit that file.\n${moved}`];
+      const inVariant = (file) => file.replace('umfpack_', `umfpack_${variant}_`);
+      const moved = code.replaceAll('umfpack_zi_', `umfpack_${variant}_`).replace(/(?<=from ')\.[^']*(?=\.js')/g,
+        (module) => (routines.has(posix.join('src/umfpack', `${module}.ts`)) ? inVariant(module) : posix.join('..', module)));
+      yield [`src/umfpack/derived/${inVariant(name)}`, `// Derived from ../${name}. Edit that file.\n${moved}`];
     }
   }
 }

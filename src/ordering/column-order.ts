@@ -1,5 +1,5 @@
 import { approximateColumnDegree } from './kernels/entries.js';
-import { DENSE_KNOB, denseLimit, type Pattern } from './pattern.js';
+import { DENSE_KNOB, denseLimit, denseRowLimitFor, type Pattern } from './pattern.js';
 import { asCount, runKernel } from './run-kernel.js';
 
 export interface ColumnOrderOptions {
@@ -27,7 +27,7 @@ export interface ColumnOrderResult {
  */
 export function columnOrder(a: Pattern, options: ColumnOrderOptions = {}): ColumnOrderResult {
   const { rows, columns: n, colptr, rowind } = a, order = new Int32Array(n), figures = new Float64Array(5);
-  const { denseRow = denseLimit(DENSE_KNOB, n), denseColumn = denseLimit(DENSE_KNOB, Math.min(rows, n)), aggressive = true } = options;
+  const { denseRow = denseRowLimitFor(a), denseColumn = denseLimit(DENSE_KNOB, Math.min(rows, n)), aggressive = true } = options;
   runKernel('approximateColumnDegree', approximateColumnDegree, a, 4, [order, figures],
     rows, n, colptr, rowind, order, figures, asCount(denseRow), asCount(denseColumn), aggressive);
   const count = (i: number): number => figures[i] | 0;

@@ -16,6 +16,11 @@ export type Graph = Pattern;
 /** The knob of {@link denseLimit} that AMD and COLAMD use unless told otherwise. */
 export const DENSE_KNOB = 10;
 
+/** The limit for the rows of a matrix that is to be factored. However short it is, a row that is half full would fill all of AᵀA. */
+export function denseRowLimitFor({ columns }: Pattern): number {
+  return Math.min(denseLimit(DENSE_KNOB, columns), Math.max(4, columns >> 1));
+}
+
 /** The most entries that a row of length n may have without counting as dense. */
 export function denseLimit(knob: number, n: number): number {
   return Math.max(16, Math.floor(knob * Math.sqrt(n)));

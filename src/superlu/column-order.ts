@@ -5,7 +5,7 @@ import { columnOrder } from '../ordering/column-order.js';
 import { dissect } from '../ordering/dissection/dissect.js';
 import { identity } from '../ordering/kernels/postorder.js';
 import { columnMinimumDegree, multipleMinimumDegree } from '../ordering/multiple-degree.js';
-import { invertPermutation, type Pattern, symmetrizedPattern } from '../ordering/pattern.js';
+import { denseRowLimitFor, invertPermutation, type Pattern, symmetrizedPattern } from '../ordering/pattern.js';
 import { columnTree, postorderColumns } from '../ordering/trees.js';
 import {
   COLAMD, COLPERM, DOFACT, ETREE, METIS_AT_PLUS_A, MMD_AT_PLUS_A, MMD_ATA, MY_PERMC, NATURAL, NO, SLU_NCP,
@@ -39,7 +39,8 @@ export function get_perm_c(ispec: number, A: SuperMatrix, perm_c: Int32Array): v
 function findOrder(method: number, a: Pattern): Int32Array {
   if (method === NATURAL || a.columns === 0) return identity(a.columns);
   if (method === COLAMD) return columnOrder(a).order;
-  return method === MMD_ATA ? columnMinimumDegree(a) : (method === MMD_AT_PLUS_A ? multipleMinimumDegree : dissect)(symmetrizedPattern(a));
+  if (method === MMD_ATA) return columnMinimumDegree(a, { dense: denseRowLimitFor(a) });
+  return (method === MMD_AT_PLUS_A ? multipleMinimumDegree : dissect)(symmetrizedPattern(a));
 }
 
 const orderOf = (perm_c: Int32Array, n: number): Int32Array => (n === 0 ? identity(0) : invertPermutation(perm_c.subarray(0, n)));

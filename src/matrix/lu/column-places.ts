@@ -1,7 +1,7 @@
 import { approximateMinimumDegree } from '../../ordering/approximate-degree.js';
 import { columnOrder } from '../../ordering/column-order.js';
 import { dissect } from '../../ordering/dissection/dissect.js';
-import { DENSE_KNOB, denseLimit, invertPermutation, type Pattern, symmetrizedPattern } from '../../ordering/pattern.js';
+import { denseRowLimitFor, invertPermutation, type Pattern, symmetrizedPattern } from '../../ordering/pattern.js';
 import { identityOrder, startsOf } from '../storage/compress.js';
 
 /** A column ordering: COLAMD on A; AMD or nested dissection on A + Aᵀ; or none. */
@@ -16,10 +16,10 @@ export function columnPlacesFor(A: Pattern, ordering: SparseLUOrdering): Int32Ar
 }
 
 /** COLAMD ignores a dense row. If the column of its diagonal entry came early, that row would be the pivot, and fill the factors. */
-function denseRowsLast({ rows, columns, rowind }: Pattern, order: Int32Array): Int32Array {
-  const starts = startsOf(rowind, rows), limit = denseLimit(DENSE_KNOB, columns);
+function denseRowsLast(A: Pattern, order: Int32Array): Int32Array {
+  const starts = startsOf(A.rowind, A.rows), limit = denseRowLimitFor(A);
   const isDense = (i: number): boolean => starts[i + 1] - starts[i] > limit;
-  const early = order.filter((j) => !isDense(j)), result = new Int32Array(columns);
+  const early = order.filter((j) => !isDense(j)), result = new Int32Array(A.columns);
   result.set(early);
   result.set(order.filter(isDense), early.length);
   return result;

@@ -1,12 +1,12 @@
 // The symbolic phase: singletons, strategy, order, fronts.
 import { columnStructure } from '../../ordering/counts.js';
 import { invertPermutation, type Pattern } from '../../ordering/pattern.js';
-import { fingerprintOf } from '../arguments.js';
+import { fingerprintOf } from '../support/arguments.js';
 import * as U from '../constants.js';
-import type { Settings } from '../control.js';
-import { analysisPeak, valuesEstimate } from '../memory.js';
-import type { Analysis } from '../objects.js';
-import { boundAll, type Bounds } from './bounds.js';
+import type { Settings } from '../support/control.js';
+import { analysisPeak, valuesEstimate } from '../support/memory.js';
+import type { Analysis } from '../support/objects.js';
+import { type Bounds, withSingletons } from './bounds.js';
 import { buildFronts } from './front-tree.js';
 import { assess, orderColumns, orderGraph, type Preorder } from './preorder.js';
 import { peel, type Peeling } from './singletons.js';
@@ -27,11 +27,12 @@ export interface Magnitudes {
 
 /** An analysis, and what was learnt on the way to it. */
 export interface Findings {
+  readonly a: Pattern;
   readonly analysis: Analysis;
   readonly peeling: Peeling;
   readonly choice: StrategyChoice;
   readonly preorder: Preorder;
-  /** For all of A. */
+  /** For all of A, if no singleton is zero. */
   readonly bounds: Bounds;
 }
 
@@ -106,7 +107,7 @@ export function analyze(
   const isUnsymmetric = strategy === U.UMFPACK_STRATEGY_UNSYMMETRIC;
   const columns = columnStructure(s, preorder.order, isUnsymmetric && !keepsGiven);
   const { tree, rowOrder, bounds: boundsOfS } = buildFronts(s, columns, singletons, a.columns, settings.blockSize);
-  const bounds = boundAll(a, magnitudes.plain, peeling, boundsOfS, settings.fixQ > 0);
+  const bounds = withSingletons(a, peeling, boundsOfS, settings.fixQ > 0);
   const diagonal = pairing ? columns.order.map((k) => pairing.partner[k]) : columns.order, rowLengths = new Int32Array(a.columns);
   rowLengths.set(columns.counts, singletons);
 
@@ -119,5 +120,5 @@ export function analyze(
     rowOrder: reorder(peeling.rowOrder, singletons, isUnsymmetric ? rowOrder : diagonal),
     columnOrder: reorder(peeling.columnOrder, singletons, columns.order), rowLengths, tree,
   };
-  return { analysis, peeling, choice, preorder, bounds };
+  return { a, analysis, peeling, choice, preorder, bounds };
 }

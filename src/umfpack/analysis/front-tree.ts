@@ -2,7 +2,7 @@
 // showed, U fits into the Cholesky factor of SᵀS, and L into the Householder vectors of a QR factorization.
 import type { ColumnStructure } from '../../ordering/counts.js';
 import type { Pattern } from '../../ordering/pattern.js';
-import type { FrontTree } from '../objects.js';
+import type { FrontTree } from '../support/objects.js';
 import type { Bounds } from './bounds.js';
 
 /** The arrays of a tree with this many fronts and chains, all zero. */

@@ -6,7 +6,7 @@ import { dissect } from '../../ordering/dissection/dissect.js';
 import { denseLimit, type Graph, gramPattern, type Pattern } from '../../ordering/pattern.js';
 import { symmetricTree, treePostorder } from '../../ordering/trees.js';
 import { UMFPACK_ORDERING_AMD, UMFPACK_ORDERING_BEST, UMFPACK_ORDERING_METIS } from '../constants.js';
-import type { Settings } from '../control.js';
+import type { Settings } from '../support/control.js';
 import { postponeForcedColumns, startBesideDenseRows } from './dense-rows.js';
 
 /** The Cholesky factor that an order leads to. */

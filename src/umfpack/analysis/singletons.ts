@@ -139,7 +139,7 @@ export function peel(a: Pattern, { wantsSingletons, given, keepsEmpty }: PeelOpt
 }
 
 /** A(rows, columns), and where each of its entries is in A. */
-function submatrix(a: Pattern, rows: Int32Array, columns: Int32Array): [Pattern, Int32Array] {
+export function submatrix(a: Pattern, rows: Int32Array, columns: Int32Array): [Pattern, Int32Array] {
   const position = new Int32Array(a.rows).fill(-1), colptr = new Int32Array(columns.length + 1);
   const rowind = new Int32Array(a.colptr[a.columns]), sources = new Int32Array(rowind.length);
   for (let i = 0; i < rows.length; i++) position[rows[i]] = i;

@@ -1,10 +1,11 @@
 // What the analysis writes into Info. `width` is the Units of a value.
 import type { Pattern } from '../../ordering/pattern.js';
 import { UMFPACK_INFO, UMFPACK_STRATEGY_UNSYMMETRIC } from '../constants.js';
-import type { Settings } from '../control.js';
+import type { Settings } from '../support/control.js';
 import * as I from '../info.js';
-import { copySize, factorsEstimate, fixedSize, symbolicSize, totalPeak, UNIT_BYTES, variablePeakEstimate } from '../memory.js';
+import { copySize, factorsEstimate, fixedSize, symbolicSize, totalPeak, UNIT_BYTES, variablePeakEstimate } from '../support/memory.js';
 import type { Findings } from './analyze.js';
+import { forAnyValues } from './bounds.js';
 import { largestFront } from './front-tree.js';
 import { denseColumnLimit, denseRowLimit } from './preorder.js';
 
@@ -65,14 +66,16 @@ function describeStrategy(Info: Float64Array, { analysis, peeling, choice, preor
   }
 }
 
-function describeEstimates(Info: Float64Array, { analysis, bounds }: Findings, width: number, flops: FlopCounter): void {
+function describeEstimates(Info: Float64Array, { a, analysis, peeling, bounds: planned }: Findings, width: number, flops: FlopCounter): void {
+  const bounds = peeling.lowerEntries > 0 ? forAnyValues(a, analysis, planned) : planned;
   const pivots = Math.min(analysis.rows, analysis.columns), front = largestFront(analysis.tree), peak = variablePeakEstimate(analysis, width);
+  const spareRow = analysis.fixQ > 0 && planned.pivots < analysis.columns ? analysis.columns : 0; // the front of a column without rows
   Info[I.UMFPACK_LNZ_ESTIMATE] = bounds.lower + pivots;
   Info[I.UMFPACK_UNZ_ESTIMATE] = bounds.upper + pivots;
   Info[I.UMFPACK_FLOPS_ESTIMATE] = flops(bounds.lower, bounds.updates);
-  Info[I.UMFPACK_MAX_FRONT_SIZE_ESTIMATE] = front.size;
-  Info[I.UMFPACK_MAX_FRONT_NROWS_ESTIMATE] = front.rows;
-  Info[I.UMFPACK_MAX_FRONT_NCOLS_ESTIMATE] = front.columns;
+  Info[I.UMFPACK_MAX_FRONT_SIZE_ESTIMATE] = Math.max(front.size, spareRow);
+  Info[I.UMFPACK_MAX_FRONT_NROWS_ESTIMATE] = Math.max(front.rows, Math.sign(spareRow));
+  Info[I.UMFPACK_MAX_FRONT_NCOLS_ESTIMATE] = Math.max(front.columns, spareRow);
   Info[I.UMFPACK_SYMBOLIC_SIZE] = symbolicSize(analysis);
   Info[I.UMFPACK_SYMBOLIC_PEAK_MEMORY] = analysis.peakMemory;
   Info[I.UMFPACK_VARIABLE_INIT_ESTIMATE] = copySize(analysis, width);

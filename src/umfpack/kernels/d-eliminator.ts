@@ -110,7 +110,7 @@ export class Eliminator {
     if (greatest === 0) return larger(k, preferred);
     if (preferred >= k) {
       const size = magnitude(memory, column + preferred);
-      if (size > 0 && planner.isSingleton()) return preferred;
+      if (size !== 0 && planner.isSingleton()) return preferred;
       if (size > 0 && !(size < (planner.hasFirstDiagonal(k) ? this.diagonalTolerance : this.pivotTolerance) * greatest)) return preferred;
     }
     const threshold = this.pivotTolerance * greatest;

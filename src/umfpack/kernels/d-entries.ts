@@ -1,4 +1,4 @@
-// What ../d-factorize.ts and ../d-solve.ts call. In WebAssembly, an array or an object is its address.
+// What ../factor/d-factorize.ts and ../solve/d-solve.ts call. In WebAssembly, an array or an object is its address.
 // @twins z
 import { allocate, allocateReals, filled, type int, type Ints, type Reals, smaller } from '../../wasm/kernels/platform.js';
 import { ActivePattern } from './active-pattern.js';

@@ -6,7 +6,7 @@ import { gather, scatter, subtractDot, subtractMultiple } from './d-block-produc
 import { divide } from './d-dense.js';
 import { CONJUGATED, LOWER, PERMUTED, TRANSPOSED, UPPER } from './system.js';
 
-/** Square factors, whose arrays ../objects.ts explains, and the system to solve with them. */
+/** Square factors, whose arrays ../support/objects.ts explains, and the system to solve with them. */
 export class Solver {
   system: int;
   n: int;

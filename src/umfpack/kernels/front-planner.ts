@@ -54,15 +54,17 @@ export class FrontPlanner {
   /** Chooses the pivot columns of the next front, and finds its rows. Returns false when no pivot is left. */
   openFront(): boolean {
     const { active, plan } = this, { rows, columns } = active;
+    let isStranded = false;
     while (rows.size === 0) { // a column with no rows left gets no pivot, unless it must keep its position
       if (this.next === columns.lines || this.done === rows.lines) return false;
       const column = this.upcomingColumn();
       this.next++;
       active.gather(columns, column, rows, NO_LIMIT);
-      if (rows.size === 0 && plan.fixQ > 0) rows.add(this.spareRow());
+      isStranded = rows.size === 0 && plan.fixQ > 0;
+      if (isStranded) rows.add(this.spareRow());
       if (rows.size > 0) columns.add(column);
     }
-    if (!this.isSingleton()) this.addColumns();
+    if (!this.isSingleton() && !isStranded) this.addColumns();
     this.pivots = columns.size;
     for (let k = 0; k < this.pivots; k++) { // most preferred rows become pivots, and now is the cheap time to move them
       const place = this.preferredPlace(k);

@@ -1,6 +1,6 @@
 import type { int, Ints } from '../../wasm/kernels/platform.js';
 
-/** What the factorization takes from the analysis, whose fields of these names ../objects.ts explains. */
+/** What the factorization takes from the analysis, whose fields of these names ../support/objects.ts explains. */
 export class Plan {
   rowOrder: Ints;
   columnOrder: Ints;

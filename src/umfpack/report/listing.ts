@@ -1,7 +1,7 @@
 // What the routines that check and print an object have in common.
 import { UMFPACK_OK } from '../constants.js';
-import { readControl } from '../control.js';
-import { umfpack_status_text } from './status-text.js';
+import { readControl } from '../support/control.js';
+import { umfpack_status_text } from '../umfpack_status_text.js';
 
 /** The print levels from which an object is checked, its first entries are shown, and all are. */
 const CHECKS = 3, SHOWS_SOME = 4, SHOWS_ALL = 5;
@@ -31,4 +31,9 @@ export function reportObject(
 /** Lists the items 0 to `count` - 1. */
 export function listItems(list: Lister, heading: string, count: number, item: (k: number) => string | number): void {
   list(heading, (line) => { for (let k = 0; k < count; k++) line(() => `${k}: ${item(k)}`); });
+}
+
+export function listOrders(list: Lister, { rowOrder, columnOrder }: { rowOrder: Int32Array; columnOrder: Int32Array }): void {
+  listItems(list, 'row order P', rowOrder.length, (k) => rowOrder[k]);
+  listItems(list, 'column order Q', columnOrder.length, (k) => columnOrder[k]);
 }

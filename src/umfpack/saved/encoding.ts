@@ -1,5 +1,5 @@
 // Which arrays a saved object has, and in what order. A change here needs a new version of the format.
-import type { Analysis, Factors } from '../objects.js';
+import type { Analysis, Factors } from '../support/objects.js';
 import { pack, unpack } from './container.js';
 import { areValidFactors, isValidAnalysis } from './validity.js';
 

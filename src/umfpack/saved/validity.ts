@@ -1,8 +1,8 @@
 // Whether an object has all the properties that the other routines rely on.
-import { isPermutation } from '../arguments.js';
-import { BlockCursor } from '../block-cursor.js';
+import { isPermutation } from '../support/arguments.js';
+import { BlockCursor } from '../factor/block-cursor.js';
 import { UMFPACK_STRATEGY_SYMMETRIC, UMFPACK_STRATEGY_UNSYMMETRIC } from '../constants.js';
-import type { Analysis, Factors, FrontTree } from '../objects.js';
+import type { Analysis, Factors, FrontTree } from '../support/objects.js';
 
 const isWithin = (x: number, least: number, most = Number.MAX_VALUE): boolean => Number.isInteger(x) && x >= least && x <= most;
 const isOrder = (n: number, order: Int32Array): boolean => n > 0 && order.length === n && isPermutation(n, order);

@@ -8,6 +8,7 @@ import { eliminateInStages } from './quotient/stages.js';
 
 export { writeCholeskyCounts, writeColumnStructure } from './counts.js';
 export { writeSymmetrized, writeTranspose } from './patterns.js';
+export { writeSingletons } from './singletons.js';
 export { writeColumnTree, writePostorderedColumnTree, writeSymmetricTree } from './trees.js';
 
 /** Figures: the three of {@link boundFactor}, the dense rows, the compactions, and the cells of the pool. */

@@ -4,7 +4,6 @@ import { allocate, WIDTH } from '../../core/d-precision.js';
 import type { Pattern } from '../../ordering/pattern.js';
 import { largestFront } from '../analysis/front-tree.js';
 import { UMFPACK_STRATEGY_UNSYMMETRIC } from '../constants.js';
-import { CELL, HEADER } from '../kernels/layout.js';
 import type { Settings } from '../support/control.js';
 import { onMachine } from '../support/d-machine.js';
 import { factorsSize, firstSizes, unitsOfIntegers } from '../support/memory.js';
@@ -63,16 +62,16 @@ export function factorize(a: Pattern, values: Float64Array, analysis: Analysis, 
     const stored = new Growing(WIDTH * sizes.values);
     for (let count; (count = kernels.eliminateBatch(eliminator)) > 0;) stored.append(reals(kernels.batchValues(eliminator), WIDTH * count));
 
-    const figures = ints(kernels.figures(eliminator), 10);
+    const blockShapes = kernels.finish(eliminator), figures = ints(kernels.figures(eliminator), 11);
     const [pivots, blocks, pool, offDiagonalPivots, workspace, compactions, enlargements, maxRows, maxColumns, maxSize] = figures;
-    const missing = Math.min(rows, columns) - pivots, indexCount = (pool - 1 - HEADER * blocks) / CELL;
+    const missing = Math.min(rows, columns) - pivots, indexCount = figures[10];
     const integers = new Int32Array(3 * (blocks + missing) + indexCount + rows + columns); // one allocation, as each costs a microsecond
     let used = 0;
     const keep = (result: Int32Array, length: number, extra = 0): Int32Array => {
       integers.set(ints(result, length), used);
       return integers.subarray(used, used += length + extra);
     };
-    const shapes = keep(kernels.finish(eliminator), 3 * blocks, 3 * missing), indices = keep(kernels.indices(eliminator), indexCount);
+    const shapes = keep(blockShapes, 3 * blocks, 3 * missing), indices = keep(kernels.indices(eliminator), indexCount);
     const rowOrder = keep(kernels.rowOrder(eliminator), rows), columnOrder = keep(kernels.columnOrder(eliminator), columns);
     // Each pivot that was not found is a block that holds one zero.
     for (let block = blocks; block < blocks + missing; block++) shapes[3 * block] = 1;

@@ -8,6 +8,7 @@ import {
 import type { Assembler } from './d-assembler.js';
 import { divide, eliminate, largest } from './d-dense.js';
 import { countNonzeros, magnitude, tallyBlock } from './d-measures.js';
+import { stageSingleton } from './d-singletons.js';
 import type { Workspace } from './d-workspace.js';
 import { type FrontPlanner, NO_LIMIT } from './front-planner.js';
 import { isFarMore } from './side.js';
@@ -53,6 +54,17 @@ export class Eliminator {
     this.diagonalTolerance = diagonalTolerance;
     this.stage = allocateReals(0);
     this.tally = tally;
+  }
+
+  /** Eliminates the next singletons, until `most` values are staged. */
+  eliminateSingletons(most: int): void {
+    const { planner, assembler, tally } = this;
+    for (let room = planner.roomForSingleton(); room > 0 && this.staged < most; room = planner.roomForSingleton()) {
+      if (this.staged + room > this.stageCapacity) this.enlargeStage(this.staged + room);
+      const count = stageSingleton(planner, assembler, this.stage, this.staged, tally);
+      if (count === 0) return;
+      this.staged += count;
+    }
   }
 
   /** Eliminates the front that the planner has opened. */
@@ -127,17 +139,19 @@ export class Eliminator {
     return best;
   }
 
+  private enlargeStage(needed: int): void {
+    const full = this.stage, capacity = 2 * toReal(needed) + 1024;
+    this.stage = allocateReals(checkedSize(toReal(WIDTH) * capacity));
+    this.stageCapacity = checkedSize(capacity);
+    moveReals(WIDTH * this.staged, full, 0, this.stage, 0);
+  }
+
   /** Appends the front's block of L and U to the stage. */
   private stageFactors(pivots: int, below: int, beyond: int): void {
     const { workspace } = this, { top, memory } = workspace, ld = pivots + below;
     const diagonal = this.staged, lower = diagonal + pivots * pivots, upper = lower + pivots * below;
+    if (upper + pivots * beyond > this.stageCapacity) this.enlargeStage(upper + pivots * beyond);
     this.staged = upper + pivots * beyond;
-    if (this.staged > this.stageCapacity) {
-      const full = this.stage, capacity = 2 * toReal(this.staged) + 1024;
-      this.stage = allocateReals(checkedSize(toReal(WIDTH) * capacity));
-      this.stageCapacity = checkedSize(capacity);
-      moveReals(WIDTH * diagonal, full, 0, this.stage, 0);
-    }
     const { stage } = this;
     for (let k = 0; k < pivots; k++) {
       moveReals(WIDTH * pivots, memory, WIDTH * (top + k * ld), stage, WIDTH * (diagonal + k * pivots));

@@ -51,6 +51,7 @@ export function createEliminator(
 /** Eliminates some fronts. Returns the number of values that they add to the factors, which is 0 when none is left. */
 export function eliminateBatch(eliminator: Eliminator): int {
   eliminator.staged = 0;
+  eliminator.eliminateSingletons(BATCH);
   while (eliminator.staged < BATCH && eliminator.planner.openFront()) eliminator.eliminateFront();
   return eliminator.staged;
 }
@@ -64,9 +65,9 @@ export function rowOrder(eliminator: Eliminator): Ints { return eliminator.plann
 export function columnOrder(eliminator: Eliminator): Ints { return eliminator.planner.columnOrder; }
 export function tally(eliminator: Eliminator): Reals { return eliminator.tally; }
 
-/** Ten counts, which the caller names. */
+/** Eleven counts, which the caller names. */
 export function figures(eliminator: Eliminator): Ints {
-  const { planner, workspace } = eliminator, result = allocate(10);
+  const { planner, workspace } = eliminator, result = allocate(11);
   result[0] = planner.done;
   result[1] = planner.active.front - 1;
   result[2] = planner.active.poolEnd;
@@ -77,6 +78,7 @@ export function figures(eliminator: Eliminator): Ints {
   result[7] = eliminator.maxRows;
   result[8] = eliminator.maxColumns;
   result[9] = eliminator.maxSize;
+  result[10] = planner.indexCount;
   return result;
 }
 

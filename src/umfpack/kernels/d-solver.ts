@@ -1,10 +1,20 @@
 // The fifteen systems, without refinement. All are parts of A = R·Pᵀ·L·U·Qᵀ, or of its transpose.
 // @twins z
 import { COMPLEX, WIDTH } from '../../core/d-precision.js';
-import type { int, Ints, Reals } from '../../wasm/kernels/platform.js';
-import { gather, scatter, subtractDot, subtractMultiple } from './d-block-products.js';
+import { type int, type Ints, moveReals, type Reals } from '../../wasm/kernels/platform.js';
+import { gather, gatherColumn, scatter, scatterColumn, subtractDot, subtractMultiple } from './d-block-products.js';
 import { divide } from './d-dense.js';
 import { CONJUGATED, LOWER, PERMUTED, TRANSPOSED, UPPER } from './system.js';
+
+/* @inline */ function moveOne(from: Reals, i: int, to: Reals, k: int, divisor: number): void {
+  to[WIDTH * k] = from[WIDTH * i] / divisor;
+  if (COMPLEX) to[2 * k + 1] = from[2 * i + 1] / divisor;
+}
+
+/* @inline */ function divideOne(y: Reals, k: int, values: Reals, at: int): void {
+  if (COMPLEX) divide(y, k, 1, values, at);
+  else y[k] /= values[at];
+}
 
 /** Square factors, whose arrays ../support/objects.ts explains, and the system to solve with them. */
 export class Solver {
@@ -55,13 +65,12 @@ export class Solver {
     const { n, scale } = this, order = throughRows ? this.rowOrder : this.columnOrder;
     const permutes = this.has(PERMUTED | (throughRows ? LOWER : UPPER));
     const scales = throughRows && this.has(LOWER | UPPER), conjugates = this.has(CONJUGATED);
-    for (let k = 0; k < n; k++) {
-      const i = permutes ? order[k] : k, source = WIDTH * (inwards ? i : k), target = WIDTH * (inwards ? k : i);
-      to[target] = scales ? from[source] / scale[i] : from[source];
-      if (!COMPLEX) continue;
-      const im = scales ? from[source + 1] / scale[i] : from[source + 1];
-      to[target + 1] = conjugates ? -im : im;
-    }
+    if (!permutes) moveReals(WIDTH * n, from, 0, to, 0);
+    else if (inwards && scales) for (let k = 0; k < n; k++) moveOne(from, order[k], to, k, scale[order[k]]);
+    else if (scales) for (let k = 0; k < n; k++) moveOne(from, k, to, order[k], scale[order[k]]);
+    else if (inwards) for (let k = 0; k < n; k++) moveOne(from, order[k], to, k, 1);
+    else for (let k = 0; k < n; k++) moveOne(from, k, to, order[k], 1);
+    for (let i = 0; COMPLEX && conjugates && i < n; i++) to[2 * i + 1] = -to[2 * i + 1];
   }
 
   /** y := L⁻¹·y, or U⁻ᵀ·y */
@@ -69,10 +78,18 @@ export class Solver {
     const { shapes, indices, values } = this;
     for (let shape = 0, end = 3 * this.blocks, first = 0, linesAt = 0, at = 0; shape < end; shape += 3) {
       const pivots = shapes[shape], below = shapes[shape + 1], beyond = shapes[shape + 2];
+      if (pivots === 1) {
+        if (transposed) divideOne(y, first, values, at);
+        const skipped = transposed ? below : 0;
+        scatterColumn(transposed ? beyond : below, values, at + 1 + skipped, indices, linesAt + skipped, y, first++);
+        linesAt += below + beyond;
+        at += 1 + below + beyond;
+        continue;
+      }
       for (let k = 0; k < pivots; k++, at += pivots) {
         if (transposed) {
           subtractDot(k, values, at, y, first, first + k);
-          divide(y, first + k, 1, values, at + k);
+          divideOne(y, first + k, values, at + k);
         } else subtractMultiple(pivots - k - 1, values, at + k + 1, y, first + k + 1, first + k);
       }
       if (transposed) scatter(pivots, beyond, values, at + pivots * below, indices, linesAt + below, y, first);
@@ -91,13 +108,20 @@ export class Solver {
       first -= pivots;
       linesAt -= below + beyond;
       at -= pivots * (below + beyond);
+      if (pivots === 1) {
+        const skipped = transposed ? 0 : below;
+        gatherColumn(transposed ? below : beyond, values, at + skipped, indices, linesAt + skipped, y, first);
+        at--;
+        if (!transposed) divideOne(y, first, values, at);
+        continue;
+      }
       if (transposed) gather(pivots, below, values, at, indices, linesAt, y, first);
       else gather(pivots, beyond, values, at + pivots * below, indices, linesAt + below, y, first);
       for (let k = pivots - 1; k >= 0; k--) {
         at -= pivots;
         if (transposed) subtractDot(pivots - k - 1, values, at + k + 1, y, first + k + 1, first + k);
         else {
-          divide(y, first + k, 1, values, at + k);
+          divideOne(y, first + k, values, at + k);
           subtractMultiple(k, values, at, y, first, first + k);
         }
       }

@@ -20,6 +20,10 @@ export class FrontPlanner {
   /** The pivots of the current front. */
   pivots: int = 0;
   offDiagonalPivots: int = 0;
+  /** The leading singletons that have needed no front. */
+  plainSingletons: int = 0;
+  /** The indices of the factors, once they are finished. */
+  indexCount: int = 0;
   /** The columns in the order in which they come up, and the position of the next. */
   queue: Ints;
   next: int = 0;
@@ -49,6 +53,29 @@ export class FrontPlanner {
     this.diagonalRow = diagonalRow;
     this.diagonalColumn = diagonalColumn;
     this.spareEnd = rows;
+  }
+
+  /** The most cells of the pool, and values, that the next singleton takes; 0 if the next pivot needs a front. */
+  /* @inline */ roomForSingleton(): int {
+    const { active, plan, next } = this, { rows, columns } = active;
+    if (next !== this.plainSingletons || next >= plan.singletons) return 0;
+    const row = plan.rowOrder[next], column = plan.columnOrder[next];
+    const room = rows.start[row + 1] - rows.start[row] + columns.start[column + 1] - columns.start[column];
+    return room < active.capacity - active.poolEnd ? room : 0;
+  }
+
+  /** Takes the next singleton without a front. In the pool it has these two counts, and then those lines. */
+  /* @inline */ acceptSingleton(below: int, beyond: int): void {
+    const { active, plan, next } = this, { pool, poolEnd } = active, row = plan.rowOrder[next], column = plan.columnOrder[next];
+    pool[poolEnd] = below;
+    pool[poolEnd + 1] = beyond;
+    active.poolEnd += 2 + below + beyond;
+    active.front++;
+    active.rows.place[row] = ELIMINATED;
+    active.columns.place[column] = ELIMINATED;
+    this.rowOrder[next] = row;
+    this.columnOrder[next] = column;
+    this.next = this.done = this.plainSingletons = next + 1;
   }
 
   /** Chooses the pivot columns of the next front, and finds its rows. Returns false when no pivot is left. */
@@ -167,15 +194,17 @@ export class FrontPlanner {
     const shapes = allocate(3 * active.front);
     let shape = 0, index = 0;
     for (let element = 1; element < poolEnd;) { // the indices overwrite the pool, always behind what is still to be read
-      const below = pool[element + COUNT], beyond = pool[element + COUNT + 1];
-      shapes[shape++] = pool[element + PIVOTS];
+      const isPlain = shape < 3 * this.plainSingletons, counts = isPlain ? element : element + COUNT, step = isPlain ? 1 : CELL;
+      const below = pool[counts], beyond = pool[counts + 1];
+      shapes[shape++] = isPlain ? 1 : pool[element + PIVOTS];
       shapes[shape++] = below;
       shapes[shape++] = beyond;
-      let cell = pool[element + FIRST];
-      for (let i = 0, { place } = rows; i < below; i++, cell += CELL) pool[index++] = place[pool[cell + LINE]];
-      for (let j = 0, { place } = columns; j < beyond; j++, cell += CELL) pool[index++] = place[pool[cell + LINE]];
+      let cell = isPlain ? element + 2 : pool[element + FIRST];
+      for (let i = 0, { place } = rows; i < below; i++, cell += step) pool[index++] = place[pool[cell + LINE]];
+      for (let j = 0, { place } = columns; j < beyond; j++, cell += step) pool[index++] = place[pool[cell + LINE]];
       element = cell;
     }
+    this.indexCount = index;
     return shapes;
   }
 }

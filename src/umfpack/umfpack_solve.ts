@@ -11,7 +11,7 @@ import {
 import { CONJUGATED, LOWER, PERMUTED, TRANSPOSED, UPPER } from './kernels/system.js';
 import { solveSystem } from './solve/derived/z-solve.js';
 import { checkInfo, checkSettings, patternStatus, unlessOutOfMemory, withStatus } from './support/arguments.js';
-import { readControl } from './support/control.js';
+import { readRefinementSteps } from './support/control.js';
 import { isNumeric, type NumericObject, type UmfpackNumeric } from './support/objects.js';
 import { checkValues, DIVIDE_FLOPS, packedValues, UPDATE_FLOPS, valuesOf, write } from './support/z-values.js';
 import { umfpack_timer } from './umfpack_timer.js';
@@ -61,7 +61,7 @@ export function runSolve(
   Xx: Float64Array | null, Xz: Float64Array | null, Bx: Float64Array | null, Bz: Float64Array | null, Numeric: UmfpackNumeric | null,
   Control: Float64Array | null, Info: Float64Array | null, workspace?: [Int32Array | null, Float64Array | null],
 ): number {
-  const start = umfpack_timer(), steps = readControl(routine, Control).refinementSteps, [Wi, W] = workspace ?? [];
+  const start = Info ? umfpack_timer() : 0, steps = readRefinementSteps(routine, Control), [Wi, W] = workspace ?? [];
   check(routine).integer('sys', sys).finish();
   checkInfo(routine, Info);
   const finish = (status: number): number => {
@@ -110,7 +110,7 @@ function systemOf(sys: number): number | undefined {
 
 /** The operations of one substitution, on the values as they are stored. */
 function substitutionFlops(lower: boolean, upper: boolean, Numeric: NumericObject): number {
-  const { factors } = Numeric, n = factors.rows, inLower = Numeric.storedInLower();
+  const { factors } = Numeric, n = factors.rows, { inLower } = Numeric.outline();
   const updates = (lower ? inLower : 0) + (upper ? factors.values.length / WIDTH - inLower - n : 0);
   return UPDATE_FLOPS * updates + (upper ? DIVIDE_FLOPS * n : 0) + (lower && upper ? WIDTH * n : 0);
 }

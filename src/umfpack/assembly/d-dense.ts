@@ -3,12 +3,12 @@ import { Ints, Reals } from '../../wasm/kernels/platform';
 import { divideCarefully, eliminateLarge } from './host';
 import { COMPLEX } from './precision';
 
-const ELEMENT: usize = COMPLEX ? 16 : 8;
+export const ELEMENT: usize = COMPLEX ? 16 : 8;
 const EXPONENT_BITS: u64 = 0x7ff0000000000000;
 /** From this many pivots, and this many real multiplications, the library's Level-3 kernels repay the call. */
 const LEVEL_3_PIVOTS = 6, LEVEL_3_WORK: f64 = COMPLEX ? 2048 : 6144;
 
-function address(array: Reals, offset: i32): usize {
+/* @inline */ export function address(array: Reals, offset: i32): usize {
   return changetype<usize>(array) + <usize>offset * ELEMENT;
 }
 
@@ -92,20 +92,20 @@ function swapped(x: v128): v128 {
 }
 
 // A scalar multiplier is held as two vectors, of which real code never uses the second.
-function realPart(at: usize): v128 {
+/* @inline */ export function realPart(at: usize): v128 {
   return v128.load64_splat(at);
 }
 
-function imaginaryPart(at: usize): v128 {
+/* @inline */ export function imaginaryPart(at: usize): v128 {
   return COMPLEX ? f64x2.mul(v128.load64_splat(at, 8), f64x2(-1, 1)) : f64x2.splat(0);
 }
 
-function times(x: v128, real: v128, imaginary: v128): v128 {
+/* @inline */ export function times(x: v128, real: v128, imaginary: v128): v128 {
   return COMPLEX ? f64x2.add(f64x2.mul(x, real), f64x2.mul(swapped(x), imaginary)) : f64x2.mul(x, real);
 }
 
 /** x(i) -= l(i)·u, for byte offsets i from `first` to `end`. */
-function subtractOne(first: usize, end: usize, l: usize, u: usize, x: usize): void {
+export function subtractOne(first: usize, end: usize, l: usize, u: usize, x: usize): void {
   const real = realPart(u), imaginary = imaginaryPart(u);
   let i = first;
   for (; i + 8 < end; i += 16) v128.store(x + i, f64x2.sub(v128.load(x + i), times(v128.load(l + i), real, imaginary)));

@@ -47,21 +47,23 @@ function visitNonzero(visit: Visitor, row: number, column: number, value: Scalar
 }
 
 export function areFinite(values: Float64Array, count: number): boolean {
-  let sum = 0;
-  for (let cell = 0; cell < WIDTH * count; cell++) sum += 0 * values[cell];
-  return sum === 0;
+  for (let cell = 0; cell < WIDTH * count; cell++) if (!(Math.abs(values[cell]) < Infinity)) return false;
+  return true;
 }
 
 /** An entry of A that is not finite leaves one in the factors, so either may be asked whether it `isFinite`. */
 export function summarizePivots(factors: Factors, isFinite = areFinite(factors.values, factors.values.length / WIDTH)): PivotSummary {
+  const { shapes, values } = factors;
   let nonzeros = 0, least = Infinity, greatest = 0;
-  for (const block = new BlockCursor(factors); block.next();) {
-    for (let k = 0; k < block.pivots; k++) {
-      const size = abs(get(factors.values, block.diagonalAt + k * (block.pivots + 1)));
+  for (let shape = 0, at = 0; shape < shapes.length; shape += 3) {
+    const pivots = shapes[shape];
+    for (let k = 0; k < pivots; k++) {
+      const size = abs(get(values, at + k * (pivots + 1)));
       if (size !== 0) nonzeros++;
-      least = Math.min(least, size);
-      greatest = Math.max(greatest, size);
+      if (!(size >= least)) least = Math.min(least, size);
+      if (!(size <= greatest)) greatest = Math.max(greatest, size);
     }
+    at += pivots * (pivots + shapes[shape + 1] + shapes[shape + 2]);
   }
   return { nonzeros, least, greatest, singular: !(least > 0 && greatest < Infinity && isFinite) };
 }

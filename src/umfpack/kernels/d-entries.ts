@@ -11,6 +11,8 @@ import { FrontPlanner } from './front-planner.js';
 import { Plan } from './plan.js';
 import { Side } from './side.js';
 
+export { solveBareRows } from './d-solver.js'; // so that it is not inlined, which would leave its loop short of registers
+
 /** The values that make a batch: few enough to be fetched from the cache. */
 const BATCH = 16384;
 
@@ -84,9 +86,9 @@ export function figures(eliminator: Eliminator): Ints {
 
 export function createSolver(
   system: int, n: int, rowOrder: Ints, columnOrder: Ints, scale: Reals, blocks: int, shapes: Ints, indices: Ints,
-  indexCount: int, values: Reals, valueCount: int,
+  indexCount: int, values: Reals, valueCount: int, bare: int, bareLines: int,
 ): Solver {
-  return new Solver(system, n, rowOrder, columnOrder, scale, blocks, shapes, indices, indexCount, values, valueCount);
+  return new Solver(system, n, rowOrder, columnOrder, scale, blocks, shapes, indices, indexCount, values, valueCount, bare, bareLines);
 }
 
 export function substitute(solver: Solver, b: Reals, x: Reals, work: Reals): void {

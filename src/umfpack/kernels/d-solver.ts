@@ -6,7 +6,12 @@ import { gather, gatherColumn, scatter, scatterColumn, subtractDot, subtractMult
 import { divide } from './d-dense.js';
 import { CONJUGATED, LOWER, PERMUTED, TRANSPOSED, UPPER } from './system.js';
 
-/* @inline */ function moveOne(from: Reals, i: int, to: Reals, k: int, divisor: number): void {
+/* @inline */ function moveOne(from: Reals, i: int, to: Reals, k: int): void {
+  to[WIDTH * k] = from[WIDTH * i];
+  if (COMPLEX) to[2 * k + 1] = from[2 * i + 1];
+}
+
+/* @inline */ function moveScaled(from: Reals, i: int, to: Reals, k: int, divisor: number): void {
   to[WIDTH * k] = from[WIDTH * i] / divisor;
   if (COMPLEX) to[2 * k + 1] = from[2 * i + 1] / divisor;
 }
@@ -29,10 +34,13 @@ export class Solver {
   indexCount: int;
   values: Reals;
   valueCount: int;
+  /** The leading blocks that are one row of U and nothing of L, and their indices. */
+  bare: int;
+  bareLines: int;
 
   constructor(
     system: int, n: int, rowOrder: Ints, columnOrder: Ints, scale: Reals, blocks: int, shapes: Ints, indices: Ints,
-    indexCount: int, values: Reals, valueCount: int,
+    indexCount: int, values: Reals, valueCount: int, bare: int, bareLines: int,
   ) {
     this.system = system;
     this.n = n;
@@ -45,6 +53,8 @@ export class Solver {
     this.indexCount = indexCount;
     this.values = values;
     this.valueCount = valueCount;
+    this.bare = bare;
+    this.bareLines = bareLines;
   }
 
   has(property: int): boolean {
@@ -66,17 +76,18 @@ export class Solver {
     const permutes = this.has(PERMUTED | (throughRows ? LOWER : UPPER));
     const scales = throughRows && this.has(LOWER | UPPER), conjugates = this.has(CONJUGATED);
     if (!permutes) moveReals(WIDTH * n, from, 0, to, 0);
-    else if (inwards && scales) for (let k = 0; k < n; k++) moveOne(from, order[k], to, k, scale[order[k]]);
-    else if (scales) for (let k = 0; k < n; k++) moveOne(from, k, to, order[k], scale[order[k]]);
-    else if (inwards) for (let k = 0; k < n; k++) moveOne(from, order[k], to, k, 1);
-    else for (let k = 0; k < n; k++) moveOne(from, k, to, order[k], 1);
+    else if (inwards && scales) for (let k = 0; k < n; k++) moveScaled(from, order[k], to, k, scale[order[k]]);
+    else if (scales) for (let k = 0; k < n; k++) moveScaled(from, k, to, order[k], scale[order[k]]);
+    else if (inwards) for (let k = 0; k < n; k++) moveOne(from, order[k], to, k);
+    else for (let k = 0; k < n; k++) moveOne(from, k, to, order[k]);
     for (let i = 0; COMPLEX && conjugates && i < n; i++) to[2 * i + 1] = -to[2 * i + 1];
   }
 
   /** y := L⁻¹·y, or U⁻ᵀ·y */
   private sweepForward(y: Reals, transposed: boolean): void {
     const { shapes, indices, values } = this;
-    for (let shape = 0, end = 3 * this.blocks, first = 0, linesAt = 0, at = 0; shape < end; shape += 3) {
+    let first = transposed ? 0 : this.bare, linesAt = transposed ? 0 : this.bareLines, at = first + linesAt;
+    for (let shape = 3 * first, end = 3 * this.blocks; shape < end; shape += 3) {
       const pivots = shapes[shape], below = shapes[shape + 1], beyond = shapes[shape + 2];
       if (pivots === 1) {
         if (transposed) divideOne(y, first, values, at);
@@ -103,7 +114,8 @@ export class Solver {
   /** y := U⁻¹·y, or L⁻ᵀ·y */
   private sweepBackward(y: Reals, transposed: boolean): void {
     const { shapes, indices, values } = this;
-    for (let shape = 3 * this.blocks - 3, first = this.n, linesAt = this.indexCount, at = this.valueCount; shape >= 0; shape -= 3) {
+    let first = this.n, linesAt = this.indexCount, at = this.valueCount;
+    for (let shape = 3 * this.blocks - 3, last = 3 * this.bare; shape >= last; shape -= 3) {
       const pivots = shapes[shape], below = shapes[shape + 1], beyond = shapes[shape + 2];
       first -= pivots;
       linesAt -= below + beyond;
@@ -126,5 +138,16 @@ export class Solver {
         }
       }
     }
+    if (!transposed) solveBareRows(this.bare, this.bareLines, shapes, indices, values, y);
+  }
+}
+
+/** The end of y := U⁻¹·y */
+export function solveBareRows(count: int, linesAt: int, shapes: Ints, indices: Ints, values: Reals, y: Reals): void {
+  for (let k = count - 1; k >= 0; k--) {
+    const beyond = shapes[3 * k + 2];
+    linesAt -= beyond;
+    gatherColumn(beyond, values, k + linesAt + 1, indices, linesAt, y, k);
+    divideOne(y, k, values, k + linesAt);
   }
 }

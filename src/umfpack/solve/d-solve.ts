@@ -32,12 +32,12 @@ export function solveSystem(
   if (++Numeric.solves === SOLVES_BEFORE_MOVING) Numeric.factors = moved(Numeric.factors, entries);
 
   const { factors } = Numeric, { shapes, indices, values } = factors, home = residenceOf(values);
-  const bytes = scratchBytes(n, entries) + (home ? 0 : UNIT_BYTES * factorsSize(factors));
+  const { bare, bareLines } = Numeric.outline(), bytes = scratchBytes(n, entries) + (home ? 0 : UNIT_BYTES * factorsSize(factors));
   return onMachine(home || bytes <= MOST_BYTES ? bytes : 0, home, ({ kernels, pass, room, reals }) => {
     const solver = kernels.createSolver(
       system, n, pass(factors.rowOrder, n), pass(factors.columnOrder, n), pass(factors.scale, n),
       shapes.length / 3, pass(shapes, shapes.length),
-      pass(indices, indices.length), indices.length, pass(values, values.length), values.length / WIDTH);
+      pass(indices, indices.length), indices.length, pass(values, values.length), values.length / WIDTH, bare, bareLines);
     const B = pass(b, cells), X = room(cells, x), W = room(refinement ? 3 * cells + 2 * n : cells, work);
     kernels.substitute(solver, B, X, W);
     let figures = [0, 0, -1, -1];

@@ -25,8 +25,15 @@ export interface Settings {
 
 const MAX_COUNT = 2 ** 20;
 
-export function readControl(routine: string, Control: Float64Array | null): Settings {
+/** Checks `Control`, and reads all that a solve needs of it. */
+export function readRefinementSteps(routine: string, Control: Float64Array | null): number {
   if (Control) check(routine).reals('Control', Control, U.UMFPACK_CONTROL).finish();
+  const steps = Control?.[U.UMFPACK_IRSTEP] ?? NaN;
+  return Number.isNaN(steps) ? U.UMFPACK_DEFAULT_IRSTEP : Math.max(0, Math.min(MAX_COUNT, steps)) | 0;
+}
+
+export function readControl(routine: string, Control: Float64Array | null): Settings {
+  const refinementSteps = readRefinementSteps(routine, Control);
   const given = (at: number, fallback: number): number => (!Control || Number.isNaN(Control[at]) ? fallback : Control[at]);
   const within = (least: number, most: number, value: number): number => Math.max(least, Math.min(most, value));
   const choice = (at: number, fallback: number, last: number): number => {
@@ -41,7 +48,7 @@ export function readControl(routine: string, Control: Float64Array | null): Sett
     blockSize: within(1, MAX_COUNT, given(U.UMFPACK_BLOCK_SIZE, U.UMFPACK_DEFAULT_BLOCK_SIZE)) | 0,
     strategy: choice(U.UMFPACK_STRATEGY, U.UMFPACK_DEFAULT_STRATEGY, U.UMFPACK_STRATEGY_SYMMETRIC),
     allocInit: given(U.UMFPACK_ALLOC_INIT, U.UMFPACK_DEFAULT_ALLOC_INIT),
-    refinementSteps: within(0, MAX_COUNT, given(U.UMFPACK_IRSTEP, U.UMFPACK_DEFAULT_IRSTEP)) | 0,
+    refinementSteps,
     ordering: choice(U.UMFPACK_ORDERING, U.UMFPACK_DEFAULT_ORDERING, U.UMFPACK_ORDERING_USER),
     singletons: given(U.UMFPACK_SINGLETONS, U.UMFPACK_DEFAULT_SINGLETONS),
     weakTolerance: within(0, 1, given(U.UMFPACK_2BY2_TOLERANCE, U.UMFPACK_DEFAULT_2BY2_TOLERANCE)),

@@ -89,18 +89,33 @@ export class NumericObject implements UmfpackNumeric {
   readonly kind = 'Numeric';
   /** The solves so far. After a few, the factors move into WebAssembly memory. */
   solves = 0;
-  private lowerCount = -1;
+  private knownOutline: Outline | undefined;
 
   constructor(readonly complex: boolean, public factors: Factors, readonly pivots: PivotSummary, readonly counts: EntryCounts) {}
 
-  /** The values that are stored below the diagonal, zeros included. */
-  storedInLower(): number {
-    if (this.lowerCount >= 0) return this.lowerCount;
-    const { shapes } = this.factors;
-    this.lowerCount = 0;
-    for (let at = 0; at < shapes.length; at += 3) this.lowerCount += shapes[at] * ((shapes[at] - 1) / 2 + shapes[at + 1]);
-    return this.lowerCount;
+  outline(): Outline {
+    return this.knownOutline ??= outlineOf(this.factors);
   }
+}
+
+/** What each solve would otherwise count anew. */
+interface Outline {
+  /** The values that are stored below the diagonal, zeros included. */
+  readonly inLower: number;
+  /** The leading blocks that have no such value, and their indices. */
+  readonly bare: number;
+  readonly bareLines: number;
+}
+
+function outlineOf({ shapes }: Factors): Outline {
+  let inLower = 0, bare = 0, bareLines = 0;
+  for (let at = 0; at < shapes.length; at += 3) {
+    inLower += shapes[at] * ((shapes[at] - 1) / 2 + shapes[at + 1]);
+    if (inLower > 0) continue;
+    bare++;
+    bareLines += shapes[at + 2];
+  }
+  return { inLower, bare, bareLines };
 }
 
 export function isSymbolic(handle: unknown, complex: boolean): handle is SymbolicObject {

@@ -21,5 +21,5 @@ test.runIf(process.platform === 'linux')('conformance-adapter.py starts', ({ ski
 }, 60000);
 
 test('no example is left out', () => {
-  expect(files.filter((file) => !isScript(file))).toEqual(['conformance-adapter.py']);
+  expect(files.filter((file) => !isScript(file))).toEqual(['conformance-adapter.py', 'lib']);
 });

@@ -7,7 +7,7 @@ const FOLDER = process.env.SPARSE_MATRICES ?? `${import.meta.dirname}/../../../s
 const LEFT_OUT = ['gent113.mtx', 'west0479.rb'];
 
 /** A·x */
-function multiply({ n, complex, colptr, rowind, values }, x) {
+export function multiply({ n, complex, colptr, rowind, values }, x) {
   const y = new Float64Array(x.length);
   for (let j = 0; j < n; j++) {
     for (let p = colptr[j]; p < colptr[j + 1]; p++) {
@@ -62,6 +62,18 @@ export function nearlyTriangular(n) {
 export function madeComplex({ name, n, colptr, rowind, values }) {
   const parts = Float64Array.from({ length: 2 * colptr[n] }, (_, k) => values[k >> 1] * (k % 2 ? 0.1 * Math.sin(k) : 1));
   return problem(name, n, true, colptr, rowind, parts);
+}
+
+/** The problem with its rows, and then its columns, scaled to a greatest part of 1. */
+export function equilibrated({ name, n, complex, colptr, rowind, values }) {
+  const columnOf = new Int32Array(colptr[n]), scaled = values.slice(0, colptr[n] << complex);
+  for (let j = 0; j < n; j++) columnOf.fill(j, colptr[j], colptr[j + 1]);
+  for (const lineOf of [rowind, columnOf]) {
+    const greatest = new Float64Array(n), line = (cell) => lineOf[cell >> complex];
+    scaled.forEach((x, cell) => { greatest[line(cell)] = Math.max(greatest[line(cell)], Math.abs(x)); });
+    scaled.forEach((x, cell) => { scaled[cell] = x / greatest[line(cell)]; });
+  }
+  return problem(name, n, complex, colptr, rowind, scaled);
 }
 
 /** The square, nonsingular matrices of ../shared/matrices, or of the folder that SPARSE_MATRICES names; none if it is absent. */

@@ -32,8 +32,7 @@ function long(text) {
     const narrowed = `  return withNarrowIndices([${arrays}], (${arrays}) => {\n${body.replace(/^(?=.)/gm, '  ')}  });\n`;
     return `${head}${parameters.replaceAll('Int32Array', 'LongIndices')}${result}${narrowed}}`;
   });
-  const imports = "import type { LongIndices } from '../core/long-indices.js';\nimport { withNarrowIndices } from './support/arguments.js';\n";
-  return widened === text ? text : imports + widened;
+  return widened === text ? text : `import { type LongIndices, withNarrowIndices } from '../core/long-indices.js';\n${widened}`;
 }
 
 /** The path and text of each derived module. `sources` maps paths to texts. */

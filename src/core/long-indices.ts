@@ -29,3 +29,13 @@ export function widenIndices(narrow: Int32Array | null | undefined, indices: Lon
     if (narrow[i] !== Math.max(INT32_MIN, Math.min(INT32_MAX, Number(indices[i])))) indices[i] = BigInt(narrow[i]);
   }
 }
+
+/** Runs a routine on 32-bit forms of its index arrays, and stores what it wrote. */
+export function withNarrowIndices<Result>(arrays: (LongIndices | null)[], routine: (...narrow: (Int32Array | null)[]) => Result): Result {
+  const narrow: (Int32Array | null)[] = [];
+  // An array that is passed twice has one copy, so that the routine sees the overlap.
+  for (const array of arrays) narrow.push(narrow[arrays.indexOf(array)] ?? narrowIndices<Int32Array | null>(array));
+  const result = routine(...narrow);
+  narrow.forEach((array, i) => widenIndices(array, arrays[i]));
+  return result;
+}

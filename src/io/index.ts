@@ -4,3 +4,4 @@ export { readMatrix } from './read.js';
 export { spy, type SpyPanel } from './spy.js';
 export type { FileField, FileFormat, Limits, MatrixFile, ReadOptions, Symmetry, WriteOptions } from './types.js';
 export { writeMatrix, writeMatrixInParts } from './write.js';
+export * from './derived/routines.js';

@@ -128,13 +128,13 @@ function atComment({ bytes, wordStart }: Lines): boolean {
   return bytes[wordStart] === PERCENT || bytes[wordStart] === HASH;
 }
 
-function nextData(lines: Lines): boolean {
+export function nextData(lines: Lines): boolean {
   while (lines.next()) if (!atComment(lines)) return true;
   return false;
 }
 
 /** Goes to the next word, unless the line ends or a comment begins. */
-function moreData(lines: Lines): boolean {
+export function moreData(lines: Lines): boolean {
   return lines.nextWord() && !atComment(lines);
 }
 

@@ -125,3 +125,37 @@ function writeStatistics(Info: Float64Array, { columns: n, colptr, rowind }: Pat
   Info[AMD_NMULTSUBS_LU] = result.multiplySubtractsLu;
   Info[AMD_DMAX] = result.dmax;
 }
+
+/**
+ * Prints the controls of {@link amd_order} with `console.log`.
+ *
+ * @param Control - (in, optional) Extent `AMD_CONTROL`. The controls; `null` for the defaults.
+ * @category Ordering
+ */
+export function amd_control(Control: Float64Array | null): void {
+  check('amd_control').reals('Control', Control, AMD_CONTROL, usedIf(Control !== null)).finish();
+  const knob = Control?.[AMD_DENSE] ?? AMD_DEFAULT_DENSE, aggressive = Control?.[AMD_AGGRESSIVE] ?? AMD_DEFAULT_AGGRESSIVE;
+  const dense = knob < 0 ? 'no row is dense' : `a row is dense above max(16, ${knob}·√n) entries`;
+  console.log(`AMD controls:\n  ${dense}\n  aggressive absorption: ${aggressive === 0 ? 'no' : 'yes'}`);
+}
+
+/** What each position of `Info` holds, from 1 on. */
+const INFO_LABELS = [
+  'order', 'entries of A', 'symmetry of the pattern', 'entries on the diagonal', "entries of A + A' off the diagonal", 'dense rows',
+  'bytes of workspace', 'compactions', 'entries of L off the diagonal', 'divisions', "multiplications for L*D*L'",
+  'multiplications for L*U', 'longest column of L',
+];
+
+/**
+ * Prints the statistics of {@link amd_order} with `console.log`.
+ *
+ * @param Info - (in, optional) Extent `AMD_INFO`. The statistics.
+ * @category Ordering
+ */
+export function amd_info(Info: Float64Array | null): void {
+  check('amd_info').reals('Info', Info, AMD_INFO, usedIf(Info !== null)).finish();
+  if (!Info) return console.log('AMD: no statistics');
+  const status = ['invalid matrix', 'out of memory', 'OK', 'OK, but jumbled'][Info[AMD_STATUS] - AMD_INVALID] ?? 'unknown status';
+  const lines = INFO_LABELS.flatMap((label, k) => (Info[k + 1] >= 0 ? [`  ${label}: ${Info[k + 1]}`] : []));
+  console.log([`AMD: ${status}`, ...lines].join('\n'));
+}

@@ -98,3 +98,23 @@ export const AMD_OK_BUT_JUMBLED = 1;
 export const AMD_OUT_OF_MEMORY = -1;
 /** An argument is null or negative, or the pattern is not valid. */
 export const AMD_INVALID = -2;
+
+// The versions whose interfaces these are
+
+/** The parts of the version of AMD. */
+export const AMD_MAIN_VERSION = 2, AMD_SUB_VERSION = 4, AMD_SUBSUB_VERSION = 6;
+/** That version as one number, to compare with {@link AMD_VERSION_CODE}. */
+export const AMD_VERSION = 2004;
+/** The date of that version. */
+export const AMD_DATE = 'May 4, 2016';
+/** A version as one number. */
+export const AMD_VERSION_CODE = (main: number, sub: number): number => 1000 * main + sub;
+
+/** The parts of the version of COLAMD. */
+export const COLAMD_MAIN_VERSION = 2, COLAMD_SUB_VERSION = 9, COLAMD_SUBSUB_VERSION = 6;
+/** That version as one number, to compare with {@link COLAMD_VERSION_CODE}. */
+export const COLAMD_VERSION = 2009;
+/** The date of that version. */
+export const COLAMD_DATE = 'May 4, 2016';
+/** A version as one number. */
+export const COLAMD_VERSION_CODE = (main: number, sub: number): number => 1000 * main + sub;

@@ -14,6 +14,9 @@ export const NO = 0, YES = 1;
 /** {@link NO} or {@link YES}. */
 export type yes_no_t = 0 | 1;
 
+/** C's truth values, which programs also give to a switch. */
+export const FALSE = 0, TRUE = 1;
+
 /** Order and factor the matrix from the start. */
 export const DOFACT = 0;
 /** Factor the matrix, with the `perm_c` and `etree` of an earlier matrix of the same pattern. */
@@ -41,6 +44,50 @@ export const PARMETIS = 5, ZOLTAN = 6;
 export const MY_PERMC = 7;
 /** A column ordering: {@link NATURAL} to {@link MY_PERMC}. */
 export type colperm_t = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7;
+
+/** The rows stay in their order, before pivoting. */
+export const NOROWPERM = 0;
+/** The rows are ordered so that the diagonal has the greatest product. */
+export const LargeDiag_MC64 = 1;
+/** A row order of the distributed SuperLU; illegal here. */
+export const LargeDiag_HWPM = 2;
+/** The row order that the caller gives in `perm_r`. */
+export const MY_PERMR = 3;
+/** A row order for `gsisx`: {@link NOROWPERM} to {@link MY_PERMR}. */
+export type rowperm_t = 0 | 1 | 2 | 3;
+
+/** No bit of `ILU_DropRule`: nothing is dropped. */
+export const NODROP = 0;
+/** Drops what is below `ILU_DropTol`. */
+export const DROP_BASIC = 0x1;
+/** Each column keeps at most `ILU_FillFactor` times the mean entries of a column of A. */
+export const DROP_PROWS = 0x2;
+/** Each column keeps at most `ILU_FillFactor` times its own entries in A. */
+export const DROP_COLUMN = 0x4;
+/** The columns so far keep at most `ILU_FillFactor` times their entries in A. */
+export const DROP_AREA = 0x8;
+/** The bits of {@link DROP_PROWS}, {@link DROP_COLUMN} and {@link DROP_AREA}, of which a rule may have one. */
+export const DROP_SECONDARY = 0xe;
+/** The tolerance of {@link DROP_BASIC} doubles while the fill is above `ILU_FillFactor`, and otherwise falls back. */
+export const DROP_DYNAMIC = 0x10;
+/** A secondary rule guesses its threshold by interpolation, and so may keep more or fewer entries. */
+export const DROP_INTERP = 0x100;
+
+/** The size of a row in a supernode: the mean, the root mean square, or the greatest of its entries. */
+export const ONE_NORM = 0, TWO_NORM = 1, INF_NORM = 2;
+/** {@link ONE_NORM}, {@link TWO_NORM} or {@link INF_NORM}. */
+export type norm_t = 0 | 1 | 2;
+
+/** What is dropped is lost. */
+export const SILU = 0;
+/** The pivot gains the sum of what its column has lost. */
+export const SMILU_1 = 1;
+/** The pivot grows by the size of that sum. */
+export const SMILU_2 = 2;
+/** The pivot grows by the sum of the sizes. */
+export const SMILU_3 = 3;
+/** A modification of the incomplete factorization: {@link SILU} to {@link SMILU_3}. */
+export type milu_t = 0 | 1 | 2 | 3;
 
 /** op(A) is A, Aᵀ or Aᴴ. */
 export const NOTRANS = 0, TRANS = 1, CONJ = 2;
@@ -96,11 +143,11 @@ export const SLU_SYL = 5, SLU_SYU = 6, SLU_HEL = 7, SLU_HEU = 8;
 export type Mtype_t = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8;
 
 /** The phases that are timed, as indices of `utime` and `ops` in {@link SuperLUStat_t}. */
-export const COLPERM = 0, ETREE = 3, EQUIL = 4, FACT = 7, RCOND = 16, SOLVE = 17, REFINE = 18;
+export const COLPERM = 0, ROWPERM = 1, ETREE = 3, EQUIL = 4, FACT = 7, RCOND = 16, SOLVE = 17, REFINE = 18;
 /** The parts of `ops[FACT]` that are spent in triangular solves and in products. */
 export const TRSV = 19, GEMV = 20;
 /** Phases that are not counted apart; their entries stay 0. */
-export const ROWPERM = 1, RELAX = 2, SYMBFAC = 5, FERR = 21;
+export const RELAX = 2, SYMBFAC = 5, FERR = 21;
 /** Phases of the distributed SuperLU; their entries stay 0. */
 export const DIST = 6, COMM = 8, COMM_DIAG = 9, COMM_RIGHT = 10, COMM_DOWN = 11, SOL_COMM = 12, SOL_GEMM = 13, SOL_TRSM = 14, SOL_TOT = 15;
 /** The length of `utime` and `ops`. */

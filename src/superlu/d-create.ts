@@ -3,11 +3,11 @@ import { copyBlock } from '../blas/kernels/d-block.js';
 import { allocate, check, get, set, WIDTH } from '../core/d-precision.js';
 import type { LongIndices } from '../core/long-indices.js';
 import type { Ref } from '../core/ref.js';
-import { type Dtype_t, type Mtype_t, SLU_NC, type Stype_t } from './constants.js';
-import { DNformat, NCformat, NRformat, SCformat, type SuperMatrix } from './structs.js';
+import { type Dtype_t, type Mtype_t, SLU_NC, SLU_NR, type Stype_t } from './constants.js';
+import { DNformat, type NCformat, SCformat, type SuperMatrix } from './structs.js';
 import { checkCompressed, requireStructs, struct } from './support/arguments.js';
 import { checkSparse, valuesOf } from './support/d-arguments.js';
-import { describeMatrix } from './support/matrices.js';
+import { compressedStore, describeMatrix, storedPattern } from './support/matrices.js';
 
 /**
  * Makes a matrix of compressed columns. It shares the three arrays.
@@ -19,7 +19,7 @@ import { describeMatrix } from './support/matrices.js';
  * @param nzval - (in) Extent `nnz`. The values, column by column.
  * @param rowind - (in) Extent `nnz`. The row of each value. A `BigInt64Array` serves only the `_64` drivers.
  * @param colptr - (in) Extent `n + 1`. Where each column starts, and then `nnz`.
- * @param stype - (in) `SLU_NC`.
+ * @param stype - (in) `SLU_NC`; or `SLU_NR`, and then the arrays are compressed rows.
  * @param dtype - (in) The precision: `SLU_S`, `SLU_D`, `SLU_C` or `SLU_Z`, as the routine's first letter.
  * @param mtype - (in) The kind of matrix; `SLU_GE` for the drivers.
  * @category SuperLU
@@ -29,7 +29,7 @@ export function dCreate_CompCol_Matrix(
   stype: Stype_t, dtype: Dtype_t, mtype: Mtype_t,
 ): void {
   requireStructs('dCreate_CompCol_Matrix', 'SuperMatrix', 'A', A);
-  describeMatrix(A, m, n, Object.assign(new NCformat<LongIndices>(), { nnz, nzval, rowind, colptr }), stype, dtype, mtype);
+  describeMatrix(A, m, n, compressedStore(stype, SLU_NC, nnz, nzval, rowind, colptr), stype, dtype, mtype);
 }
 
 /**
@@ -42,7 +42,7 @@ export function dCreate_CompCol_Matrix(
  * @param nzval - (in) Extent `nnz`. The values, row by row.
  * @param colind - (in) Extent `nnz`. The column of each value. A `BigInt64Array` serves only the `_64` drivers.
  * @param rowptr - (in) Extent `m + 1`. Where each row starts, and then `nnz`.
- * @param stype - (in) `SLU_NR`.
+ * @param stype - (in) `SLU_NR`; or `SLU_NC`, and then the arrays are compressed columns.
  * @param dtype - (in) The precision, as the routine's first letter.
  * @param mtype - (in) The kind of matrix; `SLU_GE` for the drivers.
  * @category SuperLU
@@ -52,7 +52,7 @@ export function dCreate_CompRow_Matrix(
   stype: Stype_t, dtype: Dtype_t, mtype: Mtype_t,
 ): void {
   requireStructs('dCreate_CompRow_Matrix', 'SuperMatrix', 'A', A);
-  describeMatrix(A, m, n, Object.assign(new NRformat<LongIndices>(), { nnz, nzval, colind, rowptr }), stype, dtype, mtype);
+  describeMatrix(A, m, n, compressedStore(stype, SLU_NR, nnz, nzval, colind, rowptr), stype, dtype, mtype);
 }
 
 /**
@@ -112,16 +112,17 @@ export function dCreate_SuperNode_Matrix(
  */
 export function dCopy_CompCol_Matrix(A: SuperMatrix, B: SuperMatrix): void {
   requireStructs('dCopy_CompCol_Matrix', 'SuperMatrix', 'A B', A, B);
-  const c = check('dCopy_CompCol_Matrix'), source = A.Store as NCformat, target = B.Store as NCformat;
+  const c = check('dCopy_CompCol_Matrix'), target = B.Store as NCformat;
   checkSparse(c, 1, 'A', A, false);
-  const entries = c.passing() ? source.colptr[A.ncol] : 0;
+  const entries = c.passing() ? storedPattern(A).colptr[A.ncol] : 0;
   if (struct(c, 2, 'B').legalIf(Boolean(target) && B.Stype === SLU_NC, 'must be stored as SLU_NC').passing()) {
     c.vector('B.Store.nzval', target.nzval, entries).integers('B.Store.rowind', target.rowind, entries)
       .integers('B.Store.colptr', target.colptr, A.ncol + 1);
   }
   if (c.rejected()) return;
 
-  target.nnz = source.nnz;
+  const source = storedPattern(A);
+  target.nnz = (A.Store as NCformat).nnz;
   target.colptr.set(source.colptr.subarray(0, A.ncol + 1));
   if (entries > 0) {
     target.nzval.set(valuesOf(A).subarray(0, entries * WIDTH));

@@ -2,6 +2,7 @@ import { check, COMPLEX, get, im, re } from '../core/d-precision.js';
 import type { SCformat, NCformat, SuperMatrix } from './structs.js';
 import { requireStructs } from './support/arguments.js';
 import { checkDense, checkLower, checkSparse, leadingDimension, valuesOf } from './support/d-arguments.js';
+import { storedPattern } from './support/matrices.js';
 
 function show(A: SuperMatrix, at: number): string {
   const value = get(valuesOf(A), at);
@@ -29,7 +30,7 @@ export function dPrint_CompCol_Matrix(what: string, A: SuperMatrix): void {
   const c = check('dPrint_CompCol_Matrix').flag('what', what);
   checkSparse(c, 2, 'A', A, false);
   if (c.rejected()) return;
-  const { nnz, rowind, colptr } = A.Store as NCformat, entries = colptr[A.ncol];
+  const { nnz } = A.Store as NCformat, { rowind, colptr } = storedPattern(A), entries = colptr[A.ncol];
   print('CompCol', what, A, `nnz ${nnz}`, [
     `nzval: ${showRun(A, 0, entries)}`, showIndices('rowind', rowind, entries), showIndices('colptr', colptr, A.ncol + 1),
   ]);

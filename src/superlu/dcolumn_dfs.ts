@@ -52,7 +52,7 @@ export function dcolumn_dfs(
   if (need > Glu.lsub.length && !enlarge(Glu, need)) return 4 * need;
   const { xsup, supno, xlsub, lsub } = Glu;
   const search = {
-    stepOf: perm_r, candidates: lsub_col, marker: marker.subarray(2 * m), segrep, repfnz, xprune, parent, xplore, xsup, supno, xlsub, lsub,
+    barrier: EMPTY, stepOf: perm_r, candidates: lsub_col, marker: marker.subarray(2 * m), segrep, repfnz, xprune, parent, xplore, xsup, supno, xlsub, lsub,
   };
   nseg.value = searchColumn(search, jcol, count, nseg.value);
   lsub_col.fill(EMPTY, 0, count);

@@ -3,16 +3,18 @@ import { type Ref, report } from '../core/ref.js';
 import { SamePattern_SameRowPerm, SLU_NCP } from './constants.js';
 import { factor } from './factor/d-factor.js';
 import { guessBytes } from './factor/d-storage.js';
+import { COMPLETE, leadingPlan } from './factor/plan.js';
 import { requireStat } from './stat.js';
 import type { GlobalLU_t, NCPformat, superlu_options_t, SuperLUStat_t, SuperMatrix } from './structs.js';
 import {
-  checkBudget, checkColumns, checkOptions, checkOwnFactors, checkPermutation, checkTree, isSize, requireStructs, struct,
+  checkBudget, checkColumns, checkDropping, checkOptions, checkOwnFactors, checkPermutation, checkTree, isSize, requireStructs, struct,
 } from './support/arguments.js';
 import { dataType, valuesOf } from './support/d-arguments.js';
 
 /**
- * Factors a sparse m×n matrix, m ≥ n, as Pr·A = L·U with threshold partial pivoting, by the supernode-panel algorithm.
- * L is m×n and unit lower trapezoidal, and U is n×n and upper triangular.
+ * Factors a sparse m×n matrix as Pr·A = L·U with threshold partial pivoting, by the supernode-panel algorithm.
+ * L is m×n and unit lower trapezoidal, and U is n×n and upper triangular. If m < n, only the first m columns are
+ * factored, and both are m×m.
  *
  * @param options - (in) Its `DiagPivotThresh`, and whether `Fact` is `SamePattern_SameRowPerm`.
  * @param A - (in) The matrix with its columns in their final order, in `SLU_NCP`, from {@link sp_preorder}.
@@ -40,13 +42,21 @@ export function dgstrf(
   options: superlu_options_t, A: SuperMatrix, relax: number, panel_size: number, etree: Int32Array, work: unknown, lwork: number,
   perm_c: Int32Array, perm_r: Int32Array, L: SuperMatrix, U: SuperMatrix, Glu: GlobalLU_t | null, stat: SuperLUStat_t, info?: Ref<number>,
 ): number {
-  requireStructs('dgstrf', 'superlu_options_t', 'options', options);
-  requireStructs('dgstrf', 'SuperMatrix', 'A L U', A, L, U);
-  if (Glu !== null) requireStructs('dgstrf', 'GlobalLU_t', 'Glu', Glu);
-  requireStat('dgstrf', stat);
-  const c = check('dgstrf'), { nrow: m, ncol: n } = A, store = A.Store as NCPformat, isQuery = lwork === -1;
+  return runFactorization('dgstrf', COMPLETE, options, A, relax, panel_size, etree, work, lwork, perm_c, perm_r, L, U, Glu, stat, info);
+}
+
+export function runFactorization(
+  routine: string, isIncomplete: boolean,
+  ...[options, A, relax, panel_size, etree, , lwork, perm_c, perm_r, L, U, Glu, stat, info]: Parameters<typeof dgstrf>
+): number {
+  requireStructs(routine, 'superlu_options_t', 'options', options);
+  requireStructs(routine, 'SuperMatrix', 'A L U', A, L, U);
+  if (Glu !== null) requireStructs(routine, 'GlobalLU_t', 'Glu', Glu);
+  requireStat(routine, stat);
+  const c = check(routine), { nrow: m, ncol: n } = A, store = A.Store as NCPformat, isQuery = lwork === -1;
   checkOptions(c, options);
-  struct(c, 2, 'A').legalIf(isSize(m) && isSize(n) && m >= n && Boolean(store) && A.Stype === SLU_NCP && A.Dtype === dataType());
+  if (isIncomplete) checkDropping(c, options);
+  struct(c, 2, 'A').legalIf(isSize(m) && isSize(n) && Boolean(store) && A.Stype === SLU_NCP && A.Dtype === dataType());
   const names = ['A.Store.colbeg', 'A.Store.colend', 'A.Store.rowind'];
   const entries = c.passing() ? checkColumns(c, [2, 2, 2], names, m, n, store.colbeg, store.colend, store.rowind) : 0;
   c.vector('A.Store.nzval', store?.nzval, entries).at(3).size('relax', relax).size('panel_size', panel_size, 1);
@@ -61,6 +71,8 @@ export function dgstrf(
   if (illegal) return illegal;
   if (isQuery) return report(info, n + guessBytes(m, n, entries));
 
-  const a = { m, n, entries, columns: store, rowind: store.rowind };
-  return report(info, factor(options, a, valuesOf(A), { etree, relax, panelSize: panel_size }, lwork, perm_c, perm_r, L, U, Glu, stat));
+  const order = Math.min(m, n), a = { m, n: order, entries, columns: store, rowind: store.rowind };
+  const plan = { etree, relax, panelSize: panel_size, isIncomplete, ...m < n && leadingPlan(m, n, etree, perm_c) };
+  const result = factor(options, a, valuesOf(A), plan, lwork, perm_c, perm_r, L, U, Glu, stat);
+  return report(info, result > order ? result - order + n : result);
 }

@@ -1,8 +1,9 @@
 // The structs of SuperLU 5.3, with their C names and fields. Indices count from 0.
 import type { LongIndices } from '../core/long-indices.js';
 import {
-  COLAMD, type colperm_t, DOFACT, type Dtype_t, type fact_t, type IterRefine_t, type LU_space_t, type Mtype_t, NO, NOREFINE, NOTRANS,
-  SLU_D, SLU_GE, SLU_NC, type Stype_t, SYSTEM, type trans_t, YES, type yes_no_t,
+  COLAMD, type colperm_t, DOFACT, DROP_AREA, DROP_BASIC, type Dtype_t, type fact_t, INF_NORM, type IterRefine_t, type LU_space_t,
+  type milu_t, type Mtype_t, NO, NOREFINE, type norm_t, NOROWPERM, NOTRANS, type rowperm_t, SILU, SLU_D, SLU_GE, SLU_NC, type Stype_t,
+  SYSTEM, type trans_t, YES, type yes_no_t,
 } from './constants.js';
 
 const NO_INDICES = /* @__PURE__ */ new Int32Array(0), NO_VALUES = /* @__PURE__ */ new Float64Array(0);
@@ -114,6 +115,42 @@ export class superlu_options_t {
   ConditionNumber: yes_no_t = NO;
   /** For the caller to test before {@link StatPrint}. As in C, the drivers themselves print nothing. */
   PrintStat: yes_no_t = YES;
+
+  /** How `gsisx` orders the rows before it pivots. Only the incomplete factorization reads this and the `ILU_` fields. */
+  RowPerm: rowperm_t = NOROWPERM;
+  /** A sum of the `DROP_` bits. */
+  ILU_DropRule: number = DROP_BASIC | DROP_AREA;
+  /** The size below which a row of a supernode is dropped; times the greatest entry of its column in A, an entry of U. */
+  ILU_DropTol = 1e-4;
+  /** The entries that the secondary rules allow the factors, for each entry of A. */
+  ILU_FillFactor = 10;
+  /** How a row of a supernode is measured. */
+  ILU_Norm: norm_t = INF_NORM;
+  /** A zero pivot in column j becomes the greatest entry of that column in A, times this to the power 1 − j/n. */
+  ILU_FillTol = 1e-2;
+  /** Whether, and how, pivots make up for what is dropped. */
+  ILU_MILU: milu_t = SILU;
+  /** The dimension d of the differential equation. A modification is relaxed by the factor 1 − n^(−2/d). */
+  ILU_MILU_Dim = 3;
+
+  /** This and the fields below belong to the distributed SuperLU. As in C, no sequential routine reads them. */
+  ParSymbFact: yes_no_t = NO;
+  /** See `ParSymbFact`. */
+  ReplaceTinyPivot: yes_no_t = NO;
+  /** See `ParSymbFact`. */
+  SolveInitialized: yes_no_t = NO;
+  /** See `ParSymbFact`. */
+  RefineInitialized: yes_no_t = NO;
+  /** See `ParSymbFact`. */
+  nnzL = 0;
+  /** See `ParSymbFact`. */
+  nnzU = 0;
+  /** See `ParSymbFact`. */
+  num_lookaheads = 0;
+  /** See `ParSymbFact`. */
+  lookahead_etree: yes_no_t = NO;
+  /** See `ParSymbFact`. */
+  SymPattern: yes_no_t = NO;
 }
 
 /** Times and counts, for {@link StatInit} to set up and the routines to fill. */
@@ -124,7 +161,7 @@ export class SuperLUStat_t {
   utime: Float64Array = NO_VALUES;
   /** The floating-point operations of each phase. Factorizations add up; `ops[SOLVE]` is that of the last solve. */
   ops: Float64Array = NO_VALUES;
-  /** Always 0: no pivot is ever replaced. */
+  /** Always 0, as in C. The incomplete factorization counts the pivots that it replaces in INFO. */
   TinyPivots = 0;
   /** The corrections that refinement made to the last right-hand side. */
   RefineSteps = 0;

@@ -15,6 +15,12 @@ export const UMFPACK_MAIN_VERSION = 5;
 export const UMFPACK_SUB_VERSION = 7;
 /** The patch level of the interface. */
 export const UMFPACK_SUBSUB_VERSION = 9;
+/** A version as one number, to compare with {@link UMFPACK_VER}. */
+export const UMFPACK_VER_CODE = (main: number, sub: number): number => 1000 * main + sub;
+/** That version in words. */
+export const UMFPACK_VERSION = 'UMFPACK V5.7.9 (Oct 20, 2019)';
+/** Its date. */
+export const UMFPACK_DATE = 'Oct 20, 2019';
 /** 1000 × the major version + the minor version. */
 export const UMFPACK_VER = 5007;
 

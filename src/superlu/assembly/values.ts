@@ -1,7 +1,7 @@
 // Takes the place of ../kernels/values.ts, which documents the methods. Arrays are byte addresses.
 import { COMPLEX, ELEMENT, REAL, Real } from '../../wasm/assembly/precision';
-import { alternate, copyElement, imaginary, isModerate, maddScalar, splat, storePart, timesScalar } from '../../wasm/assembly/vector';
-import { Symbolic } from '../kernels/state';
+import { alternate, copyElement, imaginary, isModerate, maddScalar, put, splat, storePart, timesScalar } from '../../wasm/assembly/vector';
+import { LOWER, Symbolic, UPPER } from '../kernels/state';
 import { applyBlock } from './block-update';
 import { part } from '../../wasm/assembly/platform';
 import { applyThinBlock } from './thin-update';
@@ -48,6 +48,15 @@ export class Values {
 
   size(at: i32): f64 {
     return sizeAt(this.lower + at * ELEMENT);
+  }
+
+  read(array: i32, at: i32, part: i32): f64 {
+    const element = (array === LOWER ? this.lower : array === UPPER ? this.upper : this.a) + at * ELEMENT;
+    return <f64>(part === 0 ? load<Real>(element) : imaginary(element));
+  }
+
+  write(array: i32, at: i32, re: f64, im: f64): void {
+    put((array === LOWER ? this.lower : this.upper) + at * ELEMENT, <Real>re, <Real>im);
   }
 
   swap(first: i32, second: i32): void {

@@ -24,7 +24,7 @@ export function factor(
   try {
     return withResident(blockLength(a, extents), (memory) => {
       let storage = new Storage(a, extents, memory);
-      setProblem(storage.symbolic, a, plan, options.DiagPivotThresh, perm_c, isRepeat ? perm_r : undefined);
+      setProblem(storage.symbolic, a, plan, options, perm_c, isRepeat ? perm_r : undefined);
       if (a.entries > 0) storage.a.set(values.subarray(0, a.entries * WIDTH));
       for (; ; expansions++) {
         const isDone = storage.run();

@@ -28,6 +28,7 @@ export type Extents = readonly number[];
 
 const ALIGNMENT = 64, ARRAYS = 9, MAX_INDEX = 2 ** 31 - 1;
 
+const ledgerLength = (m: number): number => LEDGER_LENGTH + 2 * m;
 const widestStride = (n: number): number => strideOf(Math.min(n, WIDE_PANEL));
 /** The elements in which assembly/block-update.ts keeps its lists and products, its tiles and a strip. */
 function scratchLength(m: number, n: number): number {
@@ -65,7 +66,7 @@ export function firstExtents({ m, n, entries }: PermutedPattern, lwork: number):
 export function blockLength({ m, n, entries }: PermutedPattern, extents: Extents): number {
   const integers = symbolicIntegers(m, n, entries) + extents[ROWS] + extents[UPPER];
   const elements = entries + scratchLength(m, n) + extents[PANEL] + extents[LOWER] + extents[UPPER];
-  return elements + Math.ceil((8 * LEDGER_LENGTH + 4 * integers + ALIGNMENT * (ARRAYS + 1)) / bytes(1));
+  return elements + Math.ceil((8 * ledgerLength(m) + 4 * integers + ALIGNMENT * (ARRAYS + 1)) / bytes(1));
 }
 
 export class Storage {
@@ -89,7 +90,7 @@ export class Storage {
     const integers = (length: number): Int32Array => new Int32Array(buffer, take(4 * length), length);
     const elements = (length: number): Float64Array => new Float64Array(buffer, take(bytes(length)), length * WIDTH);
 
-    const ledger = createLedger(buffer, take(8 * LEDGER_LENGTH));
+    const ledger = createLedger(buffer, take(8 * ledgerLength(m)), ledgerLength(m));
     this.cells = integers(symbolicIntegers(m, n, entries));
     this.a = elements(entries);
     this.scratch = elements(scratchLength(m, n));
@@ -104,7 +105,7 @@ export class Storage {
 
   private copy({ symbolic: old, cells, a, lower, upper }: Storage): void {
     const s = this.symbolic, done = old.ledger[DONE];
-    s.ledger.set(old.ledger);
+    s.ledger.set(old.ledger.subarray(0, LEDGER_LENGTH));
     s.lsub.set(old.lsub.subarray(0, old.xlsub[done]));
     s.usub.set(old.usub.subarray(0, old.xusub[done]));
     this.cells.set(cells);

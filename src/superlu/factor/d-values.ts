@@ -1,7 +1,7 @@
 // The values of a factorization where WebAssembly is not used. assembly/values.ts does the same on SIMD.
 import { axpy, divideBy } from '../../blas/kernels/d-vector.js';
-import { abs1, add, get, isZero, neg, set, WIDTH } from '../../core/d-precision.js';
-import type { Symbolic } from '../kernels/state.js';
+import { abs1, add, fromParts, get, isZero, neg, set, WIDTH } from '../../core/d-precision.js';
+import { LOWER, type Symbolic, UPPER } from '../kernels/state.js';
 import type { Values } from '../kernels/values.js';
 
 export class PlainValues implements Values {
@@ -30,6 +30,14 @@ export class PlainValues implements Values {
 
   size(at: number): number {
     return abs1(get(this.lower, at));
+  }
+
+  read(array: number, at: number, part: number): number {
+    return part < WIDTH ? (array === LOWER ? this.lower : array === UPPER ? this.upper : this.a)[WIDTH * at + part] : 0;
+  }
+
+  write(array: number, at: number, re: number, im: number): void {
+    set(array === LOWER ? this.lower : this.upper, at, fromParts(re, im));
   }
 
   swap(first: number, second: number): void {

@@ -52,7 +52,7 @@ function placeColumn(s: Search, j: int, end: int, isSubset: boolean): void {
   const { xsup, supno, lsub, xlsub, xprune } = s;
   let supernode = j === 0 ? 0 : supno[j];
   const head = xsup[supernode];
-  if (j > 0 && !(isSubset && end - xlsub[j] === xlsub[j] - xlsub[j - 1] - 1 && j - head < MAX_SUPERNODE)) {
+  if (j > 0 && !(isSubset && end - xlsub[j] === xlsub[j] - xlsub[j - 1] - 1 && j - head < MAX_SUPERNODE && j !== s.barrier)) {
     supernode++;
     if (j - head > 2) { // a finished supernode needs only the rows of its first and last columns
       const shift = xlsub[j - 1] - xlsub[head + 1];

@@ -3,21 +3,23 @@
 import { type int, toInt, toReal } from '../../wasm/kernels/platform.js';
 import { lendRow, searchColumn } from './column-search.js';
 import { eliminate, prune, storeLower, storeUpper } from './column.js';
+import { Dropper } from './dropping.js';
 import { relaxSupernodes, startPanel } from './panel-plan.js';
 import { listCandidates, listSegments, releasePanel, searchPanel } from './panel-search.js';
-import { DONE, EMPTY, LOWER, NEED, PANEL, PANELS_OF_WIDTH, ROOM, ROWS, type Symbolic, UPPER } from './state.js';
+import { DONE, EMPTY, IS_INCOMPLETE, LOWER, NEED, PANEL, PANELS_OF_WIDTH, ROOM, ROWS, type Symbolic, UPPER } from './state.js';
 import { MAX_SUPERNODE } from './tuning.js';
 import type { Values } from './values.js';
 
 /** Goes on to the last column, and returns true; or stops before a panel for which there is no room. */
 export function factorPanels(s: Symbolic, values: Values): boolean {
   const { n, ledger } = s;
+  const dropper = ledger[IS_INCOMPLETE] !== 0 ? new Dropper(s, values) : null;
   if (s.relaxedEnd[0] === 0) begin(s);
   for (let first = toInt(ledger[DONE]); first < n; first = s.end) {
     startPanel(s, first);
     searchPanel(s);
     const fits = hasRoom(s);
-    if (fits) factorPanel(s, values);
+    if (fits) factorPanel(s, values, dropper);
     releasePanel(s);
     if (!fits) return false;
     ledger[DONE] = toReal(s.end);
@@ -48,8 +50,10 @@ function hasRoom(s: Symbolic): boolean {
   return true;
 }
 
-function factorPanel(s: Symbolic, values: Values): void {
+/** With a dropper, supernodes end with the panel, and nothing is pruned: a column no longer has all rows of those that update it. */
+function factorPanel(s: Symbolic, values: Values, dropper: Dropper | null): void {
   const { first, end, stride, colbeg, colend, rowind, slotOf, xlsub } = s;
+  if (dropper) s.barrier = first;
   values.clearPanel(s.slots * stride);
   for (let j = first; j < end; j++) {
     for (let p = colbeg[j], stop = colend[j]; p < stop; p++) values.addToPanel(slotOf[rowind[p]] * stride + j - first, p);
@@ -60,10 +64,14 @@ function factorPanel(s: Symbolic, values: Values): void {
     const segments = searchColumn(s, j, listCandidates(s, j), listSegments(s, j));
     if (xlsub[j + 1] === xlsub[j]) lendRow(s, j);
     storeUpper(s, values, j, segments);
-    const pivotRow = eliminate(s, values, j, storeLower(s, values, j));
-    prune(s, values, pivotRow, segments);
+    if (dropper) dropper.thinUpper(j);
+    const pivot = storeLower(s, values, j);
+    if (dropper) dropper.mendPivot(j, s.xlusup[j] + pivot);
+    const pivotRow = eliminate(s, values, j, pivot);
+    if (!dropper) prune(s, values, pivotRow, segments);
     if (j + 1 < end) update(s, values, j, j, j + 1 - first);
   }
+  if (dropper) dropper.thinSupernodes();
 }
 
 /** Applies the steps from `first` to `last`, of one supernode, to the panel. A single step may start at a `column` past 0. */

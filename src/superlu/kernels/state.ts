@@ -4,7 +4,7 @@
 // last column so far. A *segment* is the part of a column of U that lies in the steps of one supernode; it always runs to
 // the representative. Each row that the current panel touches has a *slot*, its place in the dense panel, and a *mask*,
 // with a bit for each column of the panel in which it has an entry.
-import { type int, type Ints, part, type Reals } from '../../wasm/kernels/platform.js';
+import { type int, type Ints, part, type Reals, realsFrom } from '../../wasm/kernels/platform.js';
 
 /** SuperLU's mark for no row or column. */
 export const EMPTY = -1;
@@ -12,7 +12,7 @@ export const EMPTY = -1;
 // The ledger has the numbers that pass between the factorization and its host, and that outlast a move to more memory.
 /** What the host asks for. KEEPS_PIVOTS is 1 while the pivots of an earlier factorization are being tried. */
 export const THRESHOLD = 0, KEEPS_PIVOTS = 1, RELAX = 2, PANEL_SIZE = 3;
-/** The columns that are done, the rows of all their supernodes, and the first zero pivot, counted from 1. */
+/** The columns that are done, the rows of all their supernodes, and the first zero pivot, counted from 1; if incomplete, their number. */
 export const DONE = 4, SUBSCRIPTS = 5, ZERO_PIVOT = 6;
 /** The multiplications of the triangular solves and of the products, and the divisions. */
 export const SOLVES = 7, PRODUCTS = 8, DIVISIONS = 9;
@@ -20,7 +20,18 @@ export const SOLVES = 7, PRODUCTS = 8, DIVISIONS = 9;
 export const ROOM = 10, NEED = 14, LOWER = 0, UPPER = 1, ROWS = 2, PANEL = 3;
 /** Add a width, for the number of such panels. */
 export const PANELS_OF_WIDTH = 18;
-export const LEDGER_LENGTH = 52;
+/** What the host asks of an incomplete factorization; RELAXATION is the share of a loss that modifies a pivot. */
+export const IS_INCOMPLETE = 52, DROP_RULE = 53, DROP_TOLERANCE = 54, FILL_FACTOR = 55, FILL_TOLERANCE = 56, ROW_NORM = 57;
+export const MODIFICATION = 58, RELAXATION = 59, MEAN_COLUMN = 60;
+/** The entries so far, of A and of the supernodes. Add LOWER or UPPER for the present tolerance of that array. */
+export const SEEN_IN_A = 61, KEPT_IN_SUPERNODES = 62, TOLERANCES = 63;
+/** After these, an incomplete factorization has 2·m cells for the sizes of entries. */
+export const LEDGER_LENGTH = 65;
+
+/** The bits of DROP_RULE. */
+export const DROPS_SMALL = 1, BY_ROWS = 2, BY_COLUMN = 4, BY_AREA = 8, IS_DYNAMIC = 16, INTERPOLATES = 256;
+/** The values of A, where LOWER and UPPER name the others. */
+export const OF_A = 2;
 
 /** The integers that a {@link Symbolic} shares out. */
 export function symbolicIntegers(m: number, n: number, entries: number): number {
@@ -42,6 +53,8 @@ export class Search {
   supno: Ints;
   xlsub: Ints;
   lsub: Ints;
+  /** A column that must start a supernode. */
+  barrier: int = EMPTY;
 
   /** `byRow` and `byColumn` have room for arrays of `rows` and of `columns` cells, one after another. */
   constructor(byRow: Ints, rows: int, byColumn: Ints, columns: int, lsub: Ints) {
@@ -64,6 +77,7 @@ export class Symbolic extends Search {
   m: int;
   n: int;
   ledger: Reals;
+  sizes: Reals;
   xlusup: Ints;
   xusub: Ints;
   usub: Ints;
@@ -106,6 +120,7 @@ export class Symbolic extends Search {
     this.m = m;
     this.n = n;
     this.ledger = ledger;
+    this.sizes = realsFrom(ledger, LEDGER_LENGTH);
     this.usub = usub;
     this.slotOf = part(cells, 3 * rows);
     this.rowInSlot = part(cells, 4 * rows);

@@ -12,3 +12,5 @@ export const MAX_SUPERNODE = 128;
 export const FILL_GUESS = 30;
 /** The rows of a supernode that the SIMD update packs at a time; a power of 2. */
 export const STRIP_ROWS = 256;
+/** The most columns in a panel, and so in a supernode, of an incomplete factorization. */
+export const INCOMPLETE_PANEL = 8;

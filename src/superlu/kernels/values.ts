@@ -15,6 +15,9 @@ export interface Values {
   copyToLower(to: int, inPanel: int): number;
   /** |re| + |im| of a value in the supernodes. */
   size(at: int): number;
+  /** The real (0) or imaginary (1) part of a value in LOWER, UPPER or OF_A. */
+  read(array: int, at: int, part: int): number;
+  write(array: int, at: int, re: number, im: number): void;
   swap(first: int, second: int): void;
   /** Divides the `count` values after a pivot by it. */
   divideByPivot(pivot: int, count: int): void;

@@ -2,7 +2,10 @@
 import type { Access, ArgumentCheck } from '../../core/check/argument-check.js';
 import { describeValue } from '../../core/values.js';
 import type { Pattern } from '../../ordering/pattern.js';
-import { CONJ, FACTORED, METIS_AT_PLUS_A, MY_PERMC, SLU_EXTRA, SLU_NC, SLU_NR, YES } from '../constants.js';
+import {
+  CONJ, DROP_BASIC, DROP_DYNAMIC, DROP_INTERP, DROP_SECONDARY, FACTORED, INF_NORM, LargeDiag_MC64, METIS_AT_PLUS_A, MY_PERMC, MY_PERMR,
+  SILU, SLU_EXTRA, SLU_NC, SLU_NR, SMILU_3, YES,
+} from '../constants.js';
 import type { superlu_options_t, SuperMatrix } from '../structs.js';
 import { storedPattern } from './matrices.js';
 
@@ -44,6 +47,19 @@ export function checkOptions(c: ArgumentCheck, o: superlu_options_t): void {
     .legalIf(isUpTo(o.Trans, CONJ), 'has an illegal Trans').legalIf(isUpTo(o.IterRefine, SLU_EXTRA), 'has an illegal IterRefine')
     .legalIf(o.DiagPivotThresh >= 0 && o.DiagPivotThresh <= 1, 'must have a DiagPivotThresh from 0 to 1')
     .legalIf(switches, 'has a switch that is neither YES nor NO');
+}
+
+/** The further options of an incomplete factorization. */
+export function checkDropping(c: ArgumentCheck, o: superlu_options_t): void {
+  const rule = o.ILU_DropRule, secondary = rule & DROP_SECONDARY, known = DROP_BASIC | DROP_SECONDARY | DROP_DYNAMIC | DROP_INTERP;
+  const isFrom = (least: number, value: number): boolean => Number.isFinite(value) && value >= least;
+  struct(c, 1, 'options').legalIf(isUpTo(o.RowPerm, LargeDiag_MC64) || o.RowPerm === MY_PERMR, 'has an illegal RowPerm')
+    .legalIf(isUpTo(rule, known) && (rule & ~known) === 0, 'has an illegal ILU_DropRule')
+    .legalIf((secondary & (secondary - 1)) === 0, 'may have only one of DROP_PROWS, DROP_COLUMN and DROP_AREA')
+    .legalIf(isUpTo(o.ILU_Norm, INF_NORM), 'has an illegal ILU_Norm').legalIf(isUpTo(o.ILU_MILU, SMILU_3), 'has an illegal ILU_MILU')
+    .legalIf(isFrom(0, o.ILU_DropTol) && isFrom(0, o.ILU_FillFactor), 'must have a finite ILU_DropTol and ILU_FillFactor from 0')
+    .legalIf(isFrom(Number.MIN_VALUE, o.ILU_FillTol), 'must have a finite, positive ILU_FillTol')
+    .legalIf(o.ILU_MILU === SILU || o.ILU_MILU_Dim > 0, 'must have a positive ILU_MILU_Dim');
 }
 
 /** The sizes, pointers and indices of a matrix in SLU_NC or, if `byRowsToo`, in SLU_NR. Returns its number of entries. */

@@ -1,8 +1,8 @@
 import type { Op } from '../../core/flags.js';
-import { narrowIndices } from '../../core/long-indices.js';
+import { type LongIndices, narrowIndices } from '../../core/long-indices.js';
 import type { Pattern } from '../../ordering/pattern.js';
-import { type Dtype_t, type Mtype_t, NOTRANS, SLU_NR, type Stype_t, TRANS, type trans_t } from '../constants.js';
-import type { NCformat, NCPformat, NRformat, SuperMatrix } from '../structs.js';
+import { type Dtype_t, type Mtype_t, NOTRANS, SLU_NC, SLU_NR, type Stype_t, TRANS, type trans_t } from '../constants.js';
+import { NCformat, type NCPformat, NRformat, type SuperMatrix } from '../structs.js';
 
 /** The pattern of A·Pc. */
 export interface PermutedPattern {
@@ -37,12 +37,9 @@ export function describeMatrix(
 
 /** The compressed columns that a matrix stores: those of A for SLU_NC, and those of Aᵀ for SLU_NR. */
 export function storedPattern(A: SuperMatrix): Pattern {
-  if (A.Stype === SLU_NR) {
-    const { rowptr, colind } = A.Store as NRformat;
-    return { rows: A.ncol, columns: A.nrow, colptr: rowptr, rowind: colind };
-  }
-  const { colptr, rowind } = A.Store as NCformat;
-  return { rows: A.nrow, columns: A.ncol, colptr, rowind };
+  const store = A.Store as NCformat & NRformat; // in C the two have one layout, so `Stype` alone says what they hold
+  const colptr = store.colptr ?? store.rowptr, rowind = store.rowind ?? store.colind;
+  return A.Stype === SLU_NR ? { rows: A.ncol, columns: A.nrow, colptr, rowind } : { rows: A.nrow, columns: A.ncol, colptr, rowind };
 }
 
 /** The pattern of columns that may lie anywhere in `rowind`. */
@@ -61,4 +58,13 @@ export function withNarrowIndices(A: SuperMatrix): SuperMatrix {
   if (!A?.Store) return A;
   const fields = Object.entries(A.Store).map(([name, value]) => [name, narrowIndices(value)]);
   return { ...A, Store: Object.fromEntries(fields) as SuperMatrix['Store'] };
+}
+
+/** The store that a routine for `usual` makes. If `Stype` says otherwise, it answers to the names of both kinds. */
+export function compressedStore(
+  Stype: Stype_t, usual: Stype_t, nnz: number, nzval: NCformat['nzval'], indices: LongIndices, pointers: LongIndices,
+): NCformat<LongIndices> | NRformat<LongIndices> {
+  const ofColumns = { rowind: indices, colptr: pointers }, ofRows = { colind: indices, rowptr: pointers };
+  const store = usual === SLU_NC ? Object.assign(new NCformat<LongIndices>(), ofColumns) : Object.assign(new NRformat<LongIndices>(), ofRows);
+  return Object.assign(store, { nnz, nzval }, Stype === usual ? {} : { ...ofColumns, ...ofRows });
 }

@@ -1,7 +1,6 @@
 // What all routines do with their arguments. A mistake that C's UMFPACK sees becomes a status; one that it cannot see is thrown.
 import type { Access, ArgumentCheck } from '../../core/check/argument-check.js';
 import { check } from '../../core/d-precision.js';
-import { type LongIndices, narrowIndices, widenIndices } from '../../core/long-indices.js';
 import type { Ref } from '../../core/ref.js';
 import type { Pattern } from '../../ordering/pattern.js';
 import {
@@ -100,14 +99,4 @@ export function unlessOutOfMemory(work: () => number): number {
     if (error instanceof RangeError) return UMFPACK_ERROR_out_of_memory;
     throw error instanceof CallerError ? error.cause : error;
   }
-}
-
-/** Runs a `dl` or `zl` routine on 32-bit forms of its index arrays, and stores what it wrote. */
-export function withNarrowIndices<Result>(arrays: (LongIndices | null)[], routine: (...narrow: (Int32Array | null)[]) => Result): Result {
-  const narrow: (Int32Array | null)[] = [];
-  // An array that is passed twice has one copy, so that the routine sees the overlap.
-  for (const array of arrays) narrow.push(narrow[arrays.indexOf(array)] ?? narrowIndices<Int32Array | null>(array));
-  const result = routine(...narrow);
-  narrow.forEach((array, i) => widenIndices(array, arrays[i]));
-  return result;
 }

@@ -51,7 +51,6 @@ export function umfpack_zi_solve(
   Xz: Float64Array | null, Bx: Float64Array | null, Bz: Float64Array | null, Numeric: UmfpackNumeric | null,
   Control: Float64Array | null, Info: Float64Array | null,
 ): number {
-  const routine = 'umfpack_zi_solve';
   return runSolve('umfpack_zi_solve', sys, Ap, Ai, Ax, Az, Xx, Xz, Bx, Bz, Numeric, Control, Info);
 }
 

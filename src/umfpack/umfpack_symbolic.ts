@@ -47,7 +47,6 @@ export function umfpack_zi_symbolic(
   n_row: number, n_col: number, Ap: Int32Array | null, Ai: Int32Array | null, Ax: Float64Array | null, Az: Float64Array | null,
   Symbolic: Ref<UmfpackSymbolic | null> | null, Control: Float64Array | null, Info: Float64Array | null,
 ): number {
-  const routine = 'umfpack_zi_symbolic';
   return runAnalysis('umfpack_zi_symbolic', n_row, n_col, Ap, Ai, Ax, Az, null, Symbolic, Control, Info);
 }
 

@@ -15,7 +15,7 @@ C_TYPES = {'bool': ctypes.c_int, 'int': ctypes.c_int, 'float32': ctypes.c_float,
 
 
 def answer(*words):
-    print('@lapack-ts', *words, flush=True)
+    print('@lapack-ts', ' '.join(map(str, words)), flush=True)
 
 
 class Argument:
@@ -27,30 +27,51 @@ class Argument:
             self.memory = ctypes.create_string_buffer(values.encode())
         else:
             numbers = [int(word) if self.type in ('bool', 'int') else float(word) for word in values.split()]
-            self.memory = (C_TYPES[self.type] * len(numbers))(*numbers)
+            self.memory = (C_TYPES[self.type] * len(numbers))()
+            self.memory[:] = numbers
 
-    def address(self):
+    def address(self, precision):
         if self.shape == 'scalar':
-            return self.memory
+            return selector(self.name, precision) if self.name in ('select', 'selctg') else self.memory
         width = 2 if self.type.startswith('complex') else 1
         return ctypes.byref(self.memory, GUARDS * width * ctypes.sizeof(C_TYPES[self.type]))
 
     def send_back(self):
-        values = [self.memory.value.decode()] if self.type == 'text' else self.memory
+        values = [self.memory.value.decode()] if self.type == 'text' else self.memory[:]
         answer('value', self.name, self.shape, *values)
 
 
-def call(function, arguments):
+def selector(name, precision):
+    """The function that selects an eigenvalue with a positive real part. It gets w, or alpha and then beta."""
+    is_complex = precision in 'cz'
+    count = (1 if is_complex else 2) + (name == 'selctg')
+
+    def selects(*parts):
+        w, beta = [complex(x[0], x[1] if is_complex else 0) for x in (parts[0], parts[-1])]
+        return (w if name == 'select' else w * beta.conjugate()).real > 0
+
+    part = ctypes.POINTER(ctypes.c_float if precision in 'sc' else ctypes.c_double)
+    return ctypes.CFUNCTYPE(ctypes.c_int, *[part] * count)(selects)
+
+
+def result_type(name):
+    """gfortran returns a complex number as C returns a struct of its parts."""
+    if not name.startswith('complex'):
+        return C_TYPES[name]
+    return type('Complex', (ctypes.Structure,), {'_fields_': [('re', C_TYPES[name]), ('im', C_TYPES[name])]})
+
+
+def call(function, precision, arguments):
     """Fortran takes every argument by address, and then the length of each text."""
     result = next((argument for argument in arguments if argument.direction == 'return'), None)
     passed = [argument for argument in arguments if argument is not result]
     lengths = [ctypes.c_size_t(len(argument.memory.value)) for argument in passed if argument.type == 'text']
-    function.restype = C_TYPES[result.type] if result else None
-    value = function(*[argument.address() for argument in passed], *lengths)
+    function.restype = result_type(result.type) if result else None
+    value = function(*[argument.address(precision) for argument in passed], *lengths)
     for argument in passed:
         argument.send_back()
     if result:
-        answer('value', result.name, 'scalar', value)
+        answer('value', result.name, 'scalar', *([value.re, value.im] if hasattr(value, 're') else [value]))
     answer('done')
 
 
@@ -62,11 +83,11 @@ def main(paths):
         return answer('error', 'this adapter speaks version 1 of the protocol')
     answer('ready')
     for line in sys.stdin:
-        _, routine, _, count = line.split()
+        _, routine, precision, count = line.split()
         arguments = [Argument(sys.stdin.readline()) for _ in range(int(count))]
         function = getattr(library, routine + '_', None)
         if function:
-            call(function, arguments)
+            call(function, precision, arguments)
         else:
             answer('missing', 'the library has no', routine)
 

@@ -2,6 +2,7 @@
 import { rmSync } from 'node:fs';
 import { findFamilies } from './families.mjs';
 import { modulesIn, read, routinesIn, write } from './files.mjs';
+import { signatureTable } from './signatures.mjs';
 import { importPath, twinWriter } from './twin.mjs';
 import { umfpackVariants } from './umfpack-variants.mjs';
 
@@ -19,6 +20,8 @@ for (const family of families) {
 }
 
 for (const [path, text] of umfpackVariants(sources)) derived.set(path, text);
+
+derived.set('src/conformance/derived/signatures.ts', signatureTable([...sources, ...derived]));
 
 for (const [index, text] of sources) {
   if (!text.includes("'./derived/routines.js'")) continue;

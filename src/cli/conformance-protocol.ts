@@ -27,7 +27,8 @@ const isScalarInput = ({ direction, shape }: Slot): boolean => direction === 'in
 const oneLine = (text: string): string => text.replace(/[\n\r]+/g, ' ');
 
 function shapeAndData({ type, shape, data = '' }: Slot): string {
-  return `${formatShape(shape) || 'scalar'} ${typeof data === 'string' ? oneLine(data) : Array.from(data, (x) => formatReal(x, type)).join(' ')}`;
+  const values = typeof data === 'string' ? oneLine(data) : Array.from(data, (x) => formatReal(x, type)).join(' ');
+  return `${formatShape(shape) || 'scalar'} ${values}`;
 }
 
 const shapeFrom = (word: string): Slot['shape'] => parseShape(word === 'scalar' ? '' : word);
@@ -36,7 +37,7 @@ function dataFrom(slot: Slot, text: string): Slot['data'] {
   if (slot.type === 'text') return text.trim();
   const words = text.match(/\S+/g) ?? [], data = allocate(slot);
   if (words.length !== lengthOf(slot)) throw new SyntaxError(`${slot.name} has ${words.length} numbers, but must have ${lengthOf(slot)}`);
-  data.set(words.map((word) => parseReal(word, slot.type)));
+  words.forEach((word, k) => { data[k] = word === words[k - 1] ? data[k - 1] : parseReal(word, slot.type); });
   return data;
 }
 

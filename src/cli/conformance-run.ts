@@ -1,73 +1,80 @@
-import { readdirSync, readFileSync, statSync } from 'node:fs';
-import { join, relative } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import {
-  formatReport, moduleImplementation, parseVectors, type Precision, referenceVectorUrls, type Report, type ReportFormat, runVectors, selectCases,
-  type VectorCase,
+  type CaseResult, formatReport, formatVectors, type Implementation, moduleImplementation, type Report,
+  type ReportFormat, runVectors, type VectorCase,
 } from '../conformance/index.js';
-import { MatrixFileError } from '../io/error.js';
+import { type Selection, Suite } from './conformance-cases.js';
 import { Adapter } from './conformance-process.js';
-import { fileFailure, UsageError } from './failure.js';
+import { UsageError } from './failure.js';
+import { checkOutput, writeOutputs } from './output.js';
+import { clearProgress } from './progress.js';
 
-export interface ConformanceOptions {
+export interface ConformanceOptions extends Selection {
   impl?: string;
   exec?: string;
-  routine?: string[];
-  precision?: Precision[];
   format: ReportFormat;
   timeout: number;
   allowMissing?: boolean;
+  saveFailures?: string;
+  list?: boolean;
 }
 
-function casesAt(path: string): VectorCase[] {
-  try {
-    if (!statSync(path).isDirectory()) return parseVectors(readFileSync(path), path);
-    const files = readdirSync(path, { withFileTypes: true }).filter((entry) => /\.csv$/i.test(entry.name) && !entry.isDirectory());
-    if (files.length === 0) throw new UsageError(`the folder ${path} has no .csv file`);
-    return files.map(({ name }) => join(path, name)).sort().flatMap(casesAt);
-  } catch (error) {
-    throw error instanceof MatrixFileError ? new UsageError(error.message) : fileFailure('read', path, error);
-  }
-}
+type Run = (implementation: Implementation) => Promise<Report>;
 
-function shippedFiles(): string[] {
-  return referenceVectorUrls().map((url) => fileURLToPath(url)).map((path) => (relative('.', path).startsWith('..') ? path : relative('.', path)));
-}
+/** A port that is wrong throughout would otherwise fill the disk. */
+const SAVED_PER_ROUTINE = 3;
 
-/** A filter that matches nothing is a slip, and must not pass for a clean run. */
-function casesToRun(paths: readonly string[], { routine: routines, precision: precisions }: ConformanceOptions): VectorCase[] {
-  const cases = selectCases((paths.length > 0 ? paths : shippedFiles()).flatMap(casesAt), { precisions });
-  const inPrecision = precisions ? ` in precision ${precisions.join(', ')}` : '';
-  const unmatched = routines?.find((name) => selectCases(cases, { routines: [name] }).length === 0);
-  if (unmatched !== undefined) throw new UsageError(`there is no case of the routine ${unmatched}${inPrecision}`);
-  if (cases.length === 0) throw new UsageError(`there is no case to run${inPrecision}`);
-  return selectCases(cases, { routines });
-}
-
-async function runOnThisLibrary(cases: readonly VectorCase[]): Promise<Report> {
-  const [faithful, matrix] = await Promise.all([import('../index.js'), import('../matrix/index.js')]);
-  return runVectors(cases, moduleImplementation({ ...faithful, matrix }));
-}
-
-async function runOnAdapter(cases: readonly VectorCase[], adapter: Adapter, name: string): Promise<Report> {
+async function runOnAdapter(run: Run, adapter: Adapter, name: string): Promise<Report> {
   const problem = await adapter.start();
   if (problem !== undefined) throw new UsageError(`${name} did not start: ${problem}`);
   try {
-    return await runVectors(cases, (call) => adapter.call(call));
+    return await run((call) => adapter.call(call));
   } finally {
     await adapter.close();
   }
 }
 
-function run(cases: readonly VectorCase[], { impl, exec, timeout }: ConformanceOptions): Promise<Report> {
-  if (exec !== undefined) return runOnAdapter(cases, new Adapter(timeout, exec), exec);
-  if (impl === undefined) return runOnThisLibrary(cases);
-  const serving = [...process.execArgv, process.argv[1], 'conformance', `--serve=${impl}`];
-  return runOnAdapter(cases, new Adapter(timeout, process.execPath, serving), impl);
+async function runOnChoice(run: Run, { impl, exec, timeout }: ConformanceOptions): Promise<Report> {
+  if (exec !== undefined) return runOnAdapter(run, new Adapter(timeout, exec), exec);
+  if (impl !== undefined) {
+    const serving = [...process.execArgv, process.argv[1], 'conformance', `--serve=${impl}`];
+    return runOnAdapter(run, new Adapter(timeout, process.execPath, serving), impl);
+  }
+  const [faithful, matrix] = await Promise.all([import('../index.js'), import('../matrix/index.js')]);
+  return run(moduleImplementation({ ...faithful, matrix }));
+}
+
+/** A line for each routine: how many stored cases it has, and whether cases are generated. */
+function listing({ stored, known }: Suite, format: ReportFormat): string {
+  if (format === 'junit') throw new UsageError('--list writes text or JSON');
+  const rows = new Map(known.map(({ routine, reason }) => [routine, { routine, stored: 0, generated: !reason, reason }]));
+  for (const { routine } of stored) {
+    const row = rows.get(routine) ?? { routine, stored: 0, generated: false, reason: undefined };
+    rows.set(routine, { ...row, stored: row.stored + 1 });
+  }
+  if (format === 'json') return `${JSON.stringify([...rows.values()], null, 2)}\n`;
+  const lines = [...rows.values()].map(({ routine, stored: count, generated, reason }) => {
+    const kinds = [...generated ? ['generated'] : [], ...count > 0 ? [`${count} stored`] : []];
+    return `${routine.padEnd(17)} ${kinds.join(', ') || `NOT COVERED: ${reason}`}\n`;
+  });
+  return `${lines.join('')}${lines.filter((line) => !line.includes('NOT')).length} of ${rows.size} routines are covered\n`;
 }
 
 export async function runConformance(paths: readonly string[], options: ConformanceOptions): Promise<void> {
-  const report = await run(casesToRun(paths, options), options), { passed, missing } = report.counts;
-  process.stdout.write(formatReport(report, options.format));
+  const suite = new Suite(paths, options), { saveFailures, format } = options, failed = new Map<string, VectorCase[]>();
+  if (options.list) return writeOutputs([{ path: '-', parts: [listing(suite, format)] }]);
+  if (saveFailures === '-') throw new UsageError('--save-failures needs a file, as the report goes to standard output');
+  if (saveFailures !== undefined) checkOutput(saveFailures, [...suite.files, options.impl]);
+  const keep = ({ status, routine }: CaseResult, vector: VectorCase): void => {
+    if (saveFailures === undefined || status === 'passed' || status === 'missing') return;
+    failed.set(routine, [...failed.get(routine) ?? [], vector].slice(0, SAVED_PER_ROUTINE));
+  };
+
+  const report = await runOnChoice((implementation) => runVectors(suite.cases(), implementation, keep), options);
+  const { passed, missing } = report.counts;
+  clearProgress();
+  process.stdout.write(formatReport(report, format));
+  if (saveFailures !== undefined && failed.size > 0) {
+    await writeOutputs([{ path: saveFailures, parts: [formatVectors([...failed.values()].flat())] }]);
+  }
   if (passed === 0 || passed + (options.allowMissing ? missing : 0) < report.results.length) process.exitCode = 1;
 }

@@ -28,7 +28,7 @@ export type Reply = ({ status: 'done'; arguments: Slot[] } | { status: 'missing'
 export type Implementation = (call: Call) => Reply | Promise<Reply>;
 
 /** What lies in guards, in padding, and in every element that has no value on entry. */
-const FILLER = -77777;
+export const FILLER = -77777;
 
 export const widthOf = (type: ElementType): number => (isComplexType(type) ? 2 : 1);
 export const guardsOf = ({ direction, shape }: Declaration): number => (shape.kind === 'scalar' || direction === 'return' ? 0 : 4);
@@ -58,10 +58,12 @@ export function slotOnEntry({ name, direction, type, shape, entry }: VectorArgum
   if (direction === 'return') return { ...slot, shape: scalarShape() };
   if (type === 'text' || typeof entry === 'string') return { ...slot, data: String(entry ?? '?') };
   const data = allocate(slot).fill(FILLER);
+  const guards = guardsOf(slot), width = widthOf(type);
   entry?.forEach((cell, k) => {
-    if (typeof cell !== 'string') {
-      data.set(isComplexType(type) ? [cell.re, cell.im] : [cell.re], (guardsOf(slot) + offsetOf(shape, k)) * widthOf(type));
-    }
+    if (typeof cell === 'string') return;
+    const at = (guards + offsetOf(shape, k)) * width;
+    data[at] = cell.re;
+    if (width === 2) data[at + 1] = cell.im;
   });
   return { ...slot, data };
 }

@@ -1,52 +1,61 @@
 // The true errors of a computed solution, against which FERR and BERR are judged.
-import type { Complex } from '../core/complex.js';
-import { div } from '../core/z-precision.js';
-import { abs1, Dense, largest, minus, modulus, range, times, total } from './dense.js';
+import { abs1, complex, Dense, largest, modulus, over, range } from './dense.js';
 
-/** Σ xₖ·yₖ in about twice the working precision: Dot2 of Ogita, Rump and Oishi, "Accurate sum and dot product". */
-function accurateDot(pairs: readonly (readonly [number, number])[]): number {
-  const upperHalf = (x: number): number => (2 ** 27 + 1) * x - ((2 ** 27 + 1) * x - x);
-  let sum = 0, lost = 0;
-  for (const [x, y] of pairs) {
-    const product = x * y, next = sum + product, part = next - sum, xHigh = upperHalf(x), yHigh = upperHalf(y);
-    lost += (sum - (next - part)) + (product - part);
-    lost += (x - xHigh) * (y - yHigh) - (((product - xHigh * yHigh) - (x - xHigh) * yHigh) - xHigh * (y - yHigh));
-    sum = next;
+const upperHalf = (x: number): number => (2 ** 27 + 1) * x - ((2 ** 27 + 1) * x - x);
+
+/** A sum of products in about twice the working precision: Dot2 of Ogita, Rump and Oishi, "Accurate sum and dot product". */
+class AccurateSum {
+  private lost = 0;
+
+  constructor(private sum: number) {}
+
+  add(x: number, y: number): void {
+    const { sum } = this, product = x * y, next = sum + product, part = next - sum, xHigh = upperHalf(x), yHigh = upperHalf(y);
+    this.lost += (sum - (next - part)) + (product - part);
+    this.lost += (x - xHigh) * (y - yHigh) - (((product - xHigh * yHigh) - (x - xHigh) * yHigh) - xHigh * (y - yHigh));
+    this.sum = next;
   }
-  return Number.isFinite(lost) ? sum + lost : sum; // splitting overflows near the end of the range
+
+  value(): number {
+    return Number.isFinite(this.lost) ? this.sum + this.lost : this.sum; // splitting overflows near the end of the range
+  }
 }
 
 /** B − A·X, to nearly full relative accuracy. */
 export function residual(A: Dense, X: Dense, B: Dense): Dense {
+  if (A.columns !== X.rows || A.rows !== B.rows || X.columns !== B.columns) throw new RangeError('the sizes of a system do not fit together');
   return B.map((b, i, j) => {
-    const terms = range(A.columns).map((k) => [A.at(i, k), X.at(k, j)]);
-    return {
-      re: accurateDot([[b.re, 1], ...terms.flatMap(([a, x]) => [[-a.re, x.re], [a.im, x.im]] as const)]),
-      im: accurateDot([[b.im, 1], ...terms.flatMap(([a, x]) => [[-a.re, x.im], [-a.im, x.re]] as const)]),
-    };
+    const re = new AccurateSum(b.re), im = new AccurateSum(b.im);
+    for (let k = 0, p = i, q = j * X.rows; k < A.columns; k++, p += A.rows, q++) {
+      re.add(-A.re[p], X.re[q]);
+      re.add(A.im[p], X.im[q]);
+      im.add(-A.re[p], X.im[q]);
+      im.add(-A.im[p], X.re[q]);
+    }
+    return { re: re.value(), im: im.value() };
   });
 }
 
-/** A⁻¹·B, by Gauss-Jordan elimination. */
+/** A⁻¹·B, by Gauss-Jordan elimination with partial pivoting. Each equation is a column of the array that it works on. */
 export function solve(A: Dense, B: Dense): Dense {
-  const n = A.rows, rows: Complex[][] = range(n).map((i) => [...A.select([i]).cells, ...B.select([i]).cells]);
+  const n = A.rows, W = A.beside(B).op('T'), order = range(n);
   for (let k = 0; k < n; k++) {
-    for (let i = k + 1; i < n; i++) if (modulus(rows[i][k]) > modulus(rows[k][k])) [rows[i], rows[k]] = [rows[k], rows[i]];
-    rows[k] = rows[k].map((x) => div(x, rows[k][k]));
-    for (let i = 0; i < n; i++) if (i !== k) rows[i] = rows[i].map((x, j) => minus(x, times(rows[i][k], rows[k][j])));
+    for (let i = k + 1; i < n; i++) if (modulus(W.at(k, order[i])) > modulus(W.at(k, order[k]))) [order[i], order[k]] = [order[k], order[i]];
+    for (const other of order.filter((i) => i !== order[k] && abs1(W.at(k, i)) !== 0)) {
+      const { re, im } = over(W.at(k, other), W.at(k, order[k]));
+      W.addColumn(other, -re, -im, W, order[k]);
+      W.set(k, other, complex(0));
+    }
   }
-  return Dense.build(n, B.columns, (i, j) => rows[i][n + j]);
+  return Dense.build(n, B.columns, (i, j) => over(W.at(n + j, order[i]), W.at(i, order[i])));
 }
 
-/** ‖x − A⁻¹·b‖∞ / ‖x‖∞, for one column. */
-export function forwardError(A: Dense, x: Dense, b: Dense): number {
-  const error = solve(A, residual(A, x, b)).norm('M');
-  return error === 0 ? 0 : error / x.norm('M');
-}
+export const inverseOf = (A: Dense): Dense => solve(A, Dense.identity(A.rows));
 
-/** max |b − A·x|ᵢ / (|A|·|x| + |b|)ᵢ, for one column, with |re| + |im| as the size of a complex number. */
-export function backwardError(A: Dense, x: Dense, b: Dense): number {
-  return largest(residual(A, x, b).cells.map((r, i) => {
-    return abs1(r) === 0 ? 0 : abs1(r) / (abs1(b.at(i)) + total(x.cells.map((xk, k) => abs1(A.at(i, k)) * abs1(xk))));
-  }));
+/** |A|·|X| + |B|, with |re| + |im| as the size of a complex number. */
+export const termSizes = (A: Dense, X: Dense, B: Dense): Dense => A.map(abs1).times(X.map(abs1)).plus(B.map(abs1));
+
+/** max |r|ᵢ / sizeᵢ, for one column of the residual and of {@link termSizes}. */
+export function backwardError(r: Dense, sizes: Dense): number {
+  return largest(r.cells.map((x, i) => (abs1(x) === 0 ? 0 : abs1(x) / sizes.re[i])));
 }

@@ -26,10 +26,10 @@ export class Invocation {
   }
 
   /** Calls the export of the routine's name with the arguments in their order. This is how LAPACK is called. */
-  callDirectly(): void {
+  callDirectly(replacements: Record<string, unknown> = {}): void {
     const routine = this.need(this.routine);
     if (typeof routine !== 'function') throw new TypeError(`${this.routine} is ${describeValue(routine)}, not a function`);
-    const result: unknown = routine(...this.values.values());
+    const result: unknown = routine(...[...this.values].map(([name, value]) => replacements[name] ?? value));
     if (result instanceof Promise) {
       result.catch(() => undefined);
       throw new TypeError(`${this.routine} returned a Promise, but must be synchronous`);

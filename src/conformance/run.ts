@@ -34,28 +34,48 @@ export interface Filter {
   precisions?: readonly Precision[];
 }
 
-/** The cases that pass a filter. */
-export function selectCases(cases: readonly VectorCase[], { routines, precisions }: Filter): VectorCase[] {
+export function matcherOf({ routines, precisions }: Filter): (vector: Pick<VectorCase, 'routine' | 'precision'>) => boolean {
   const patterns = routines?.map((name) => new RegExp(`^${name.replace(/[^\w*]/g, '\\$&').replace(/\*+/g, '.*')}$`, 'i'));
-  return cases.filter((vector) => (precisions?.includes(vector.precision) ?? true)
-    && (patterns?.some((pattern) => pattern.test(vector.routine) || pattern.test(stemOf(vector))) ?? true));
+  return (vector) => (precisions?.includes(vector.precision) ?? true)
+    && (patterns?.some((pattern) => pattern.test(vector.routine) || pattern.test(stemOf(vector))) ?? true);
+}
+
+/** The cases that pass a filter. */
+export function selectCases(cases: readonly VectorCase[], filter: Filter): VectorCase[] {
+  return cases.filter(matcherOf(filter));
+}
+
+/** Whether a case passes an illegal argument: its INFO is negative, or its routine has none and its title starts with "illegal". */
+export function isIllegalCase({ title, arguments: rows }: VectorCase): boolean {
+  const info = rows.find(({ name }) => name === 'info')?.exit?.[0];
+  return typeof info === 'object' ? info.re < 0 : title.startsWith('illegal');
 }
 
 /**
  * Runs cases, one after another, and judges their results. Whatever one case does, the run goes on.
  *
- * @param cases - From {@link parseVectors}.
+ * @param cases - From {@link parseVectors} or {@link generateCases}.
  * @param implementation - From {@link moduleImplementation}, or a function of your own.
+ * @param onResult - Is told of each verdict.
  */
-export async function runVectors(cases: readonly VectorCase[], implementation: Implementation): Promise<Report> {
+export async function runVectors(
+  cases: Iterable<VectorCase>, implementation: Implementation, onResult?: (result: CaseResult, vector: VectorCase) => void,
+): Promise<Report> {
   const report: Report = { counts: { passed: 0, failed: 0, missing: 0, error: 0, timeout: 0 }, results: [] };
   for (const vector of cases) {
     const { routine, precision, title, source } = vector, reply = await ask(implementation, vector);
-    const verdict = reply.status === 'done' ? judge(vector, reply.arguments) : { status: reply.status, failures: [], message: reply.message };
+    const verdict = reply.status === 'done' ? judge(vector, reply.arguments)
+      : isRefusal(vector, reply) ? { status: 'passed' as const, failures: [] } : { status: reply.status, failures: [], message: reply.message };
     report.results.push({ routine, precision, title, ...(source && { source }), ...verdict, ...(reply.output && { output: reply.output }) });
     report.counts[verdict.status]++;
+    onResult?.(report.results[report.results.length - 1], vector);
   }
   return report;
+}
+
+/** A routine without INFO may answer an illegal argument with an exception. */
+function isRefusal(vector: VectorCase, { message }: { message: string }): boolean {
+  return message.startsWith('it threw') && isIllegalCase(vector) && !vector.arguments.some(({ name }) => name === 'info');
 }
 
 async function ask(implementation: Implementation, vector: VectorCase): Promise<Reply> {

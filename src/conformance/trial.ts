@@ -1,5 +1,5 @@
 import type { Complex } from '../core/complex.js';
-import { type Slot, valueIn } from './call.js';
+import { FILLER, type Slot, valueIn } from './call.js';
 import { type Dense, largest, minus, modulus, range } from './dense.js';
 import { residual } from './errors.js';
 import { type Cell, isOutput, isWholeType, offsetOf, type VectorArgument, type VectorCase } from './format/case.js';
@@ -29,6 +29,12 @@ function distance(x: Complex, y: Complex): number {
   return x.re === y.re && x.im === y.im ? 0 : Number.isFinite(modulus(minus(x, y))) ? modulus(minus(x, y)) : Infinity;
 }
 
+/** Most workspaces are never looked at. */
+function lazyValue(slot: Slot): Value {
+  let known: Value['value'];
+  return { shape: slot.shape, get value() { return known ??= valueIn(slot); } };
+}
+
 const finiteSize = (cell: Cell): number => (typeof cell === 'object' && Number.isFinite(modulus(cell)) ? modulus(cell) : 0);
 
 /**
@@ -49,13 +55,19 @@ export class Trial {
       new Map(vector.arguments.map((argument) => [argument.name, { shape: argument.shape, value: valueOf(argument) }]));
     this.entry = new Values(byName((argument) => argument.entry));
     this.expected = new Values(byName((argument) => (isOutput(argument) ? argument.exit : argument.entry)));
-    this.actual = new Values(new Map(slots.map((slot) => [slot.name, { shape: slot.shape, value: valueIn(slot) }])), (name) => this.ignore(name));
+    this.actual = new Values(new Map(slots.map((slot) => [slot.name, lazyValue(slot)])), (name) => this.ignore(name));
     this.eps = vector.precision === 's' || vector.precision === 'c' ? 2 ** -24 : 2 ** -53;
   }
 
   /** Whether the case has this argument, and the call may write it. */
   writes(name: string): boolean {
     return this.vector.arguments.some((argument) => argument.name === name && isOutput(argument));
+  }
+
+  /** Whether some output is not given in full, and so is for mathematics to judge. */
+  leavesOpen(): boolean {
+    const isOpen = ({ exit }: VectorArgument): boolean => exit === undefined || (typeof exit === 'object' && exit.includes('?'));
+    return this.vector.arguments.some((argument) => isOutput(argument) && isOpen(argument));
   }
 
   /** Leaves outputs unjudged, where the contract promises nothing. */
@@ -159,6 +171,7 @@ export class Trial {
 
   private show(from: Values, name: string, k: number): string {
     const { value } = from.get(name), type = this.vector.arguments.find((argument) => argument.name === name)?.type ?? 'float64';
-    return typeof value === 'string' ? value : formatCell(value?.[k] ?? '?', type);
+    const cell = value?.[k] ?? '?';
+    return typeof value === 'string' ? value : typeof cell === 'object' && cell.re === FILLER ? 'not set' : formatCell(cell as Cell, type);
   }
 }

@@ -1,4 +1,4 @@
-import { elementAt, guardsOf, type Slot, slotOnEntry } from './call.js';
+import { elementAt, guardsOf, type Slot, slotOnEntry, widthOf } from './call.js';
 import { extentOf, sameNumber, type VectorArgument } from './format/case.js';
 import { formatCell } from './format/notation.js';
 import type { Failure } from './trial.js';
@@ -17,7 +17,11 @@ function protection({ direction, shape, entry }: VectorArgument, offset: number)
 export function forbiddenWrite(argument: VectorArgument, after: Slot): Failure[] {
   const { name, type, shape } = argument, { data: before } = slotOnEntry(argument), guards = guardsOf(argument);
   if (typeof before !== 'object' || typeof after.data !== 'object') return [];
-  for (let offset = -guards; offset < extentOf(shape) + guards; offset++) {
+  const width = widthOf(type), isFree = argument.direction === 'work';
+  for (let offset = -guards, end = extentOf(shape) + guards; offset < end; offset++) {
+    const k = (offset + guards) * width;
+    if (before[k] === after.data[k] && before[k + width - 1] === after.data[k + width - 1] && before[k] !== 0) continue;
+    if (isFree && offset >= 0 && offset < shape.rows) continue;
     const was = elementAt(argument, before, offset), is = elementAt(argument, after.data, offset);
     const reason = sameNumber(was, is) ? undefined : protection(argument, offset);
     if (!reason) continue;

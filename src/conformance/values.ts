@@ -1,5 +1,5 @@
 import { letter } from '../core/flags.js';
-import { Dense } from './dense.js';
+import { Dense, range } from './dense.js';
 import type { Cell, Shape } from './format/case.js';
 
 /** An argument's value at one moment. It is undefined where it may be anything. */
@@ -33,9 +33,15 @@ export class Values {
     });
   }
 
+  /** The elements of a vector that has an increment. */
+  strided(name: string, increment: string): Dense {
+    const step = this.number(increment), all = this.matrix(name), places = range(all.rows).filter((k) => k % step === 0);
+    return all.select(step > 0 ? places : places.reverse());
+  }
+
   /** The elements of a real or integer array. */
   list(name: string): number[] {
-    return this.matrix(name).cells.map((x) => x.re);
+    return [...this.matrix(name).re];
   }
 
   /** A real or integer scalar, or the first element of an array. */

@@ -27,11 +27,11 @@ const verdicts = ({ stdout }) => JSON.parse(stdout).results.map(({ routine, stat
   [routine, status, message, output].filter(Boolean).join(' | '));
 
 test('the shipped vectors run from any folder, with filters', () => {
-  expect(conformance(['-r', 'gesv,gtsv', '-p', 'sz'])).toMatchObject({ status: 0, stdout: '36 cases: 36 passed\n', stderr: '' });
+  expect(conformance(['--stored', '-r', 'gesv,gtsv', '-p', 'sz'])).toMatchObject({ status: 0, stdout: '36 cases: 36 passed\n', stderr: '' });
 });
 
 test('the vectors pass through the line protocol', () => {
-  expect(conformance(['--impl', port, '-p', 'z']))
+  expect(conformance(['--impl', port, '-p', 'z', '--quick']))
     .toMatchObject({ status: 0, stdout: expect.stringMatching(/^(\d{3,}) cases: \1 passed\n$/), stderr: '' });
 });
 

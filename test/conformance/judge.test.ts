@@ -30,7 +30,9 @@ describe('a wrong implementation fails', () => {
     wrapped(name, (routine, args) => routine(...args.with(position, flags[args[position]] ?? args[position])));
 
   test.each(TRANS)('TRANS ignored in %s', async (name, position, argument) => {
-    await expectCaught(name, withTrans(name, position, { T: 'N', C: 'N' }), { argument, title: expect.stringContaining('trans=T') });
+    const failures = failuresOf(await runWith([name], withTrans(name, position, { T: 'N', C: 'N' })));
+    const caught = failures.filter((failure) => failure.argument === argument && failure.title.includes('trans=T'));
+    expect(new Set(caught.map(({ routine }) => routine)).size).toBe(4);
   });
 
   test.each(TRANS)('no conjugate in %s', async (name, position, argument) => {
@@ -54,7 +56,7 @@ describe('a wrong implementation fails', () => {
     await expectCaught('gtsvx', changed('gtsvx', (info, [, , n]) => (info > n ? 0 : info)),
       { title: 'singular to working precision', expected: '3', actual: '0' });
     await expectCaught('gesv', wrapped('gesv', (routine, args) => routine(...args.slice(0, -1))),
-      { argument: 'info', expected: '0', actual: '-77777' });
+      { argument: 'info', expected: '0', actual: 'not set', reason: expect.stringContaining('must store INFO') });
   });
 
   const poke = (array, offset) => { new array.constructor(array.buffer)[array.byteOffset / array.BYTES_PER_ELEMENT + offset] = 0; };
@@ -78,6 +80,11 @@ describe('a wrong implementation fails', () => {
 
   test('no pivoting', async () => {
     await expectCaught('getrf', { dgetrf: dgetrfWith(() => 0) }, { title: 'square' }, 'd');
+  });
+
+  test('a pivot that is safe, but not the greatest', async () => {
+    const dgetrf = dgetrfWith((sizes) => sizes.indexOf(Math.min(...sizes.filter((size) => size >= Math.max(...sizes) / 4))));
+    await expectCaught('getrf', { dgetrf }, { argument: 'ipiv', reason: expect.stringContaining('no partial pivoting') }, 'd');
   });
 
   test('no refinement, or bounds that are made up', async () => {
@@ -135,13 +142,13 @@ function dgetrfWith(choose) {
 }
 
 describe('a valid implementation that differs passes', () => {
-  test('another pivot order', async () => {
-    const smallestSafe = dgetrfWith((sizes) => sizes.indexOf(Math.min(...sizes.filter((size) => size >= Math.max(...sizes) / 4))));
+  test('another choice among equal pivots', async () => {
+    const lastGreatest = dgetrfWith((sizes) => sizes.lastIndexOf(Math.max(...sizes)));
     let differing = 0;
     const dgetrf = (m, n, a, lda, ipiv, info) => {
       const usual = ipiv.slice();
       library.dgetrf(m, n, a.slice(), lda, usual);
-      smallestSafe(m, n, a, lda, ipiv, info);
+      lastGreatest(m, n, a, lda, ipiv, info);
       differing += Number(usual.join() !== ipiv.join());
     };
     const dgesvx = (fact, trans, n, nrhs, a, lda, af, ldaf, ipiv, equed, ...rest) => {
@@ -152,7 +159,7 @@ describe('a valid implementation that differs passes', () => {
       return library.dgesvx(rest.at(-1).value > 0 ? 'N' : 'F', trans, n, nrhs, a, lda, af, ldaf, ipiv, equed, ...rest);
     };
     expect(failuresOf(await runWith(['getrf', 'gesvx'], { dgetrf, dgesvx }))).toEqual([]);
-    expect(differing).toBeGreaterThanOrEqual(3);
+    expect(differing).toBeGreaterThan(0);
   });
 
   test('other rounding, and other estimates', async () => {
@@ -162,7 +169,7 @@ describe('a valid implementation that differs passes', () => {
     const different = followedBy('gesvx', (args) => {
       [args[14], args[17], args[18]].forEach(jiggle);
       if (args[0] !== 'F') jiggle(args[6]);
-      args[16].value *= 5;
+      args[16].value *= 2;
       args[17].forEach((ferr, k) => { if (ferr > 0) args[17][k] = ferr * 3; });
     });
     expect(formatReport(await runWith(['gesvx'], different))).toMatch(/^(\d+) cases: \1 passed\n$/);

@@ -1,9 +1,8 @@
 // The Fortran argument lists, read from the package's own declarations, so that these are put to the test too.
 import { readdirSync, readFileSync } from 'node:fs';
+import { INTEGER } from '../../scripts/build/signatures.mjs';
 
 const TYPES = new URL('../../dist/types/', import.meta.url);
-/** TypeScript has one `number`. Fortran's rule of first letters tells the integers, with few exceptions. */
-const INTEGER = /^([i-n]|p$|rank$|offset$|sdim$)/;
 
 function describe(routine, name, type) {
   if (type.endsWith('Array')) return { name, kind: 'array', type };

@@ -15,17 +15,21 @@ export function oneOf<T extends string>(what: string, word: string, choices: rea
   return choice;
 }
 
+/** Rounding to 6 digits finds every shorter form too, but for subnormal numbers. 9 digits always do. */
+function shortestSingle(x: number): number {
+  for (let digits = Math.abs(x) < 2 ** -126 ? 1 : 6; digits <= 9; digits++) {
+    const rounded = Number(x.toPrecision(digits));
+    if (Math.fround(rounded) === x) return rounded;
+  }
+  return x;
+}
+
 /** The shortest text that reads back as the same number of this type. */
 export function formatReal(x: number, type: ElementType): string {
   if (Object.is(x, -0)) return '-0';
   if (!Number.isFinite(x)) return String(x).replace('Infinity', 'Inf');
   if (isWholeType(type) || (Number.isInteger(x) && Math.abs(x) < 1e6)) return String(x);
-  let shortest = x;
-  for (let digits = 9; digits > 0 && isSingleType(type); digits--) {
-    const rounded = Number(x.toPrecision(digits));
-    if (Math.fround(rounded) === x) shortest = rounded;
-  }
-  const size = Math.abs(shortest);
+  const shortest = isSingleType(type) ? shortestSingle(x) : x, size = Math.abs(shortest);
   return size !== 0 && (size < 1e-4 || size >= 1e9) ? shortest.toExponential() : String(shortest);
 }
 

@@ -1,6 +1,9 @@
+import { FILLER } from '../call.js';
 import type { Rule } from '../rule.js';
 import type { Trial } from '../trial.js';
 import type { Values } from '../values.js';
+
+const UNSET = 'was not set: the routine must store INFO in its last argument, whether or not it also returns it';
 
 /**
  * The rule for a routine with LAPACK's conventions. INFO must be exact. After an illegal argument or a workspace query,
@@ -12,7 +15,9 @@ export function lapackRule(judge?: (trial: Trial, info: number) => void, leastWo
   return {
     judge(trial) {
       const { entry, expected, actual } = trial, info = trial.writes('info') ? expected.number('info') : 0;
-      if (trial.writes('info') && actual.number('info') !== info) trial.dismiss('info', 'must be exact');
+      if (trial.writes('info') && actual.number('info') !== info) {
+        trial.dismiss('info', actual.number('info') === FILLER ? UNSET : 'must be exact');
+      }
       const isQuery = entry.has('lwork') && entry.number('lwork') === -1;
       if (info >= 0 && !isQuery) return judge?.(trial, info);
 

@@ -1,8 +1,8 @@
 // The rules that every matrix type has, after LAPACK's own tests. Arguments are found by their LAPACK names.
 import { Dense, range } from '../dense.js';
 import type { Rule } from '../rule.js';
-import type { Trial } from '../trial.js';
-import { judgeErrorBounds } from './error-bounds.js';
+import { THRESHOLD, type Trial } from '../trial.js';
+import { judgeCondition, judgeErrorBounds } from './error-bounds.js';
 import { ignoreOutputs, lapackRule } from './info.js';
 import type { Factors, Scheme } from './scheme.js';
 
@@ -12,7 +12,10 @@ const transOf = (trial: Trial): string => trial.entry.flag('trans', 'N');
 function judgeFactors(trial: Trial, scheme: Scheme, names: readonly string[], A: Dense, isSingular: boolean): Factors | undefined {
   if (isSingular && !scheme.completesWhenSingular) return void trial.ignore(...names, 'ipiv');
   const factors = scheme.factors(trial, names);
-  if (trial.writes(names[0])) trial.reproduces(names[0], factors.product, A);
+  if (!trial.writes(names[0])) return factors;
+  trial.reproduces(names[0], factors.product, A);
+  const greatest = factors.multipliers?.norm('M') ?? 0, bound = 'cz'.includes(trial.vector.precision) ? Math.SQRT2 : 1;
+  if (greatest > bound * (1 + THRESHOLD * trial.eps)) trial.fail('ipiv', `gives a multiplier of ${greatest.toPrecision(3)}, so it is no partial pivoting`);
   return factors;
 }
 
@@ -40,8 +43,11 @@ export function simpleDriver(scheme: Scheme): Rule {
 }
 
 /** `?xxcon`. */
-export function condition(): Rule {
-  return lapackRule((trial) => trial.estimate('rcond'));
+export function condition(scheme: Scheme): Rule {
+  return lapackRule((trial) => {
+    const { entry } = trial, anorm = entry.has('anorm') ? entry.number('anorm') : undefined;
+    judgeCondition(trial, scheme.factors(trial, scheme.a).product, entry.flag('norm', '1') === 'I' ? 'I' : '1', anorm);
+  });
 }
 
 /** `?xxrfs`. */
@@ -104,8 +110,9 @@ export function expertDriver(scheme: Scheme): Rule {
       trial.exact('rcond');
       trial.ignore('x', 'ferr', 'berr');
     } else {
-      trial.estimate('rcond');
-      judgeErrorBounds(trial, original.op(transOf(trial)), entry.matrix('b'));
+      const ofX = (transOf(trial) === 'N' ? columns : rows) ?? [1], spread = Math.max(...ofX) / Math.min(...ofX);
+      judgeCondition(trial, scaled, transOf(trial) === 'N' ? '1' : 'I');
+      judgeErrorBounds(trial, original.op(transOf(trial)), entry.matrix('b'), trial.actual.matrix('x'), 'x', spread ** 2);
     }
   });
 }

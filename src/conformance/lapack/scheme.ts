@@ -1,4 +1,4 @@
-import { Dense, plus, range, times } from '../dense.js';
+import { Dense, range } from '../dense.js';
 import type { Trial } from '../trial.js';
 import type { Values } from '../values.js';
 
@@ -8,6 +8,8 @@ export interface Factors {
   product: Dense;
   /** U of an LU factorization whose expert driver reports the pivot growth. */
   upper?: Dense;
+  /** Those of partial pivoting, which |re| + |im| bounds by 1. */
+  multipliers?: Dense;
 }
 
 /** How a matrix type stores A and its factors. The rules of `linear-systems.ts` need to know nothing else about it. */
@@ -41,8 +43,13 @@ export function exchangedOrder(m: number, pivots: readonly number[]): number[] {
  * untouched by later exchanges.
  */
 export function undoEliminations(multipliers: Dense, pivots: readonly number[], U: Dense): Dense {
-  return pivots.reduceRight((rest, pivot, k) => {
-    const restored = rest.map((x, i, j) => (i > k ? plus(x, times(multipliers.at(i, k), rest.at(k, j))) : x));
-    return restored.select(range(U.rows).map((i) => (i === k ? pivot - 1 : i === pivot - 1 ? k : i)));
-  }, U);
+  const rows = U.op('T'), order = range(U.rows);
+  for (let k = pivots.length - 1; k >= 0; k--) {
+    for (let i = k + 1; i < U.rows; i++) {
+      const { re, im } = multipliers.at(i, k);
+      if (re !== 0 || im !== 0) rows.addColumn(order[i], re, im, rows, order[k]);
+    }
+    [order[k], order[pivots[k] - 1]] = [order[pivots[k] - 1], order[k]];
+  }
+  return rows.op('T').select(order);
 }

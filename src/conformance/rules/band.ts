@@ -25,7 +25,8 @@ export function band(): Family {
     },
     factors(trial, [name]) {
       const [m, kl, ku] = sizesOf(trial.entry), LU = fromBand(trial.actual.matrix(name), m, kl, kl + ku), upper = LU.triangle('U');
-      return { product: undoEliminations(LU, trial.indices('ipiv', (k) => [k + 1, Math.min(k + 1 + kl, m)]), upper), upper };
+      const pivots = trial.indices('ipiv', (k) => [k + 1, Math.min(k + 1 + kl, m)]);
+      return { product: undoEliminations(LU, pivots, upper), upper, multipliers: LU.band(kl, -1) };
     },
   };
   const triangular = triangularScheme('ab', (values) => fromHalfBand(values, 'ab'));
@@ -34,13 +35,13 @@ export function band(): Family {
     gbsv: simpleDriver(general),
     gbtrf: factorization(general),
     gbtrs: solution(general),
-    gbcon: condition(),
+    gbcon: condition(general),
     gbrfs: refinement(general),
     gbequ: elementwise(),
     laqgb: elementwise(),
     langb: lapackRule(),
     tbtrs: solution(triangular),
-    tbcon: condition(),
+    tbcon: condition(triangular),
     tbrfs: refinement(triangular),
     latbs: scaledSolution(triangular),
     lantb: lapackRule(),

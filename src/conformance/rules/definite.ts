@@ -26,7 +26,7 @@ function choleskyRules(type: string, a: string, af: string, stored: (values: Val
     [`${type}sv`]: simpleDriver(scheme),
     [`${type}trf`]: factorization(scheme),
     [`${type}trs`]: solution(scheme),
-    [`${type}con`]: condition(),
+    [`${type}con`]: condition(scheme),
     [`${type}rfs`]: refinement(scheme),
     [`${type}equ`]: elementwise(),
   };
@@ -59,7 +59,7 @@ export function definite(): Family {
     ptsv: simpleDriver(tridiagonal),
     pttrf: factorization(tridiagonal),
     pttrs: solution(tridiagonal),
-    ptcon: lapackRule(),
+    ptcon: condition(tridiagonal),
     ptrfs: refinement(tridiagonal),
   };
 }

@@ -1,5 +1,6 @@
 import type { Complex } from '../../core/complex.js';
-import { abs1, complex, Dense, largest, minus, modulus, range, times } from '../dense.js';
+import { abs1, complex, conjugate, Dense, largest, minus, modulus, range, times } from '../dense.js';
+import type { Invocation } from '../invocation.js';
 import { lapackRule } from '../lapack/info.js';
 import { judgeOrthonormal } from '../lapack/spectra.js';
 import type { Family } from '../rule.js';
@@ -16,14 +17,15 @@ interface Spectrum {
   hasPairs: boolean;
 }
 
-function spectrumIn(values: Values): Spectrum {
+export function spectrumIn(values: Values): Spectrum {
   const stem = values.has('beta') ? 'alpha' : 'w', hasPairs = !values.has(stem), name = hasPairs ? `${stem}r` : stem;
-  const alpha = values.matrix(name).cells.map((x, k) => (hasPairs ? { re: x.re, im: values.list(`${stem}i`)[k] } : x));
+  const parts = hasPairs ? values.list(`${stem}i`) : undefined;
+  const alpha = values.matrix(name).cells.map((x, k) => ({ re: x.re, im: parts?.[k] ?? x.im }));
   return { name, alpha, beta: values.has('beta') ? [...values.matrix('beta').cells] : alpha.map(() => complex(1)), hasPairs };
 }
 
 /** The eigenvalues are the reference's, in any order. Vectors hold well conditioned ones, so √eps is a loose bound. */
-function judgeSpectrum(trial: Trial): Spectrum {
+export function judgeSpectrum(trial: Trial): Spectrum {
   const found = spectrumIn(trial.actual), expected = spectrumIn(trial.expected), free = range(found.alpha.length);
   const length = ({ alpha, beta }: Spectrum, k: number): number => Math.hypot(modulus(alpha[k]), modulus(beta[k]));
   for (const k of range(free.length)) {
@@ -44,20 +46,23 @@ function vectorsIn(trial: Trial, name: string, { alpha, hasPairs }: Spectrum): D
     : alpha[j].im > 0 ? { re: x.re, im: V.at(i, j + 1).re } : { re: V.at(i, j - 1).re, im: -x.re }));
 }
 
+/** The columns of `vl` or `vr` are eigenvectors. Either their `'largest'` |re| + |im| is 1; or their `'length'`, with a largest element that is real. */
+export function judgeVectors(trial: Trial, name: string, A: Dense, B: Dense, spectrum: Spectrum, unit: 'largest' | 'length'): void {
+  const op = name === 'vl' ? 'C' : 'N', { alpha, beta } = spectrum, V = vectorsIn(trial, name, spectrum), [normA, normB] = [A.norm(), B.norm()];
+  const R = A.op(op).times(V).times(Dense.diagonal(beta).op(op)).minus(B.op(op).times(V).times(Dense.diagonal(alpha).op(op)));
+  for (const j of range(alpha.length)) {
+    const v = V.column(j), size = A.rows * (modulus(beta[j]) * normA + modulus(alpha[j]) * normB) * v.norm();
+    trial.ratio(name, `the residual of vector ${j + 1}`, R.column(j).norm(), size);
+    trial.ratio(name, `the size of vector ${j + 1}`, Math.abs((unit === 'largest' ? largest(v.cells.map(abs1)) : v.norm('F')) - 1), 1);
+    const largestReal = largest(v.cells.filter((x) => x.im === 0).map(modulus));
+    if (unit === 'length') trial.ratio(name, `the largest element of vector ${j + 1}, which is real`, v.norm('M') - largestReal, 1);
+  }
+}
+
 function judgeEigenvectors(trial: Trial): void {
-  const { entry } = trial, A = entry.matrix('a'), n = A.rows, isPencil = entry.has('b');
-  const B = isPencil ? entry.matrix('b') : Dense.identity(n), spectrum = judgeSpectrum(trial);
+  const { entry } = trial, A = entry.matrix('a'), isPencil = entry.has('b'), spectrum = judgeSpectrum(trial);
   for (const name of ['vl', 'vr'].filter((side) => entry.flag(`job${side}`) === 'V')) {
-    const V = vectorsIn(trial, name, spectrum);
-    for (const j of range(n)) {
-      const v = V.column(j), alpha = spectrum.alpha[j], beta = spectrum.beta[j];
-      const M = A.map((x) => times(beta, x)).minus(B.map((x) => times(alpha, x))).op(name === 'vl' ? 'C' : 'N');
-      const size = n * (modulus(beta) * A.norm() + modulus(alpha) * B.norm()) * v.norm();
-      trial.ratio(name, `the residual of vector ${j + 1}`, M.times(v).norm(), size);
-      trial.ratio(name, `the size of vector ${j + 1}`, Math.abs((isPencil ? largest(v.cells.map(abs1)) : v.norm('F')) - 1), 1);
-      const largestReal = largest(v.cells.filter((x) => x.im === 0).map(modulus));
-      if (!isPencil) trial.ratio(name, `the largest element of vector ${j + 1}, which is real`, v.norm('M') - largestReal, 1);
-    }
+    judgeVectors(trial, name, A, isPencil ? entry.matrix('b') : Dense.identity(A.rows), spectrum, isPencil ? 'largest' : 'length');
   }
   trial.ignore('a', 'b', 'vl', 'vr');
   judgeConditions(trial, spectrum);
@@ -76,7 +81,7 @@ function judgeConditions(trial: Trial, { alpha }: Spectrum): void {
   }
 }
 
-function judgeSchurForm(trial: Trial): void {
+export function judgeSchurForm(trial: Trial): void {
   const { entry, actual } = trial, isPencil = entry.has('b'), { name, alpha, beta, hasPairs } = judgeSpectrum(trial);
   const sides = isPencil ? ['vsl', 'vsr'] : ['vs', 'vs'], wanted = sides.filter((side) => entry.flag(`job${side}`) === 'V');
   for (const side of wanted) judgeOrthonormal(trial, side, actual.matrix(side));
@@ -92,11 +97,24 @@ function judgeSchurForm(trial: Trial): void {
     if (wanted.length === 2) trial.reproduces(matrix, actual.matrix(sides[0]).times(T).times(actual.matrix(sides[1]).op('C')), A);
     else trial.ratio(matrix, 'the Frobenius norm', Math.abs(T.norm('F') - A.norm('F')), A.rows * A.norm());
   }
+  const selected = entry.flag('sort', 'N') === 'S' && trial.writes('sdim') && isCallbackIn(entry) ? trial.expected.number('sdim') : 0;
+  const astray = alpha.findIndex((x, k) => selected > 0 && (times(x, conjugate(beta[k])).re > 0) !== k < selected);
+  if (astray >= 0) trial.fail(name, 'must have the selected eigenvalues first', astray);
   trial.ignore(...sides, 'rconde', 'rcondv');
 }
 
+const isCallbackIn = (entry: Values): boolean => entry.number(entry.has('select') ? 'select' : 'selctg') === 1;
+
+/** The value 1 in the place of a callback stands for the function that selects a positive real part. */
+function invokeWithCallback(call: Invocation): void {
+  const name = call.has('select') ? 'select' : 'selctg';
+  const selects = (...parts: (number | Complex)[]): boolean =>
+    times(complex(parts[0]), conjugate(complex(name === 'select' ? 1 : parts[parts.length - 1]))).re > 0;
+  call.callDirectly(call.has(name) && call.number(name) === 1 ? { [name]: selects } : {});
+}
+
 export function generalEigenvalues(): Family {
-  const vectors = lapackRule(judgeEigenvectors), schur = lapackRule(judgeSchurForm);
+  const vectors = lapackRule(judgeEigenvectors), schur = { ...lapackRule(judgeSchurForm), invoke: invokeWithCallback };
   return {
     geev: vectors, geevx: vectors, ggev: vectors, ggev3: vectors, ggevx: vectors,
     gees: schur, geesx: schur, gges: schur, gges3: schur, ggesx: schur,

@@ -8,9 +8,9 @@ import type { Trial } from '../trial.js';
 /** P·L·U, with L and U in one matrix. */
 function luFactors(trial: Trial, LU: Dense): Factors {
   const rows = range(LU.rows), steps = range(Math.min(LU.rows, LU.columns));
-  const order = exchangedOrder(LU.rows, trial.indices('ipiv', (k) => [k + 1, LU.rows]));
+  const order = exchangedOrder(LU.rows, trial.entry.has('ipiv') ? trial.indices('ipiv', (k) => [k + 1, LU.rows]) : []);
   const L = LU.select(rows, steps).triangle('L', 'U'), upper = LU.select(steps).triangle('U');
-  return { product: L.times(upper).select(rows.map((i) => order.indexOf(i))), upper };
+  return { product: L.times(upper).select(rows.map((i) => order.indexOf(i))), upper, multipliers: L };
 }
 
 export function generalScheme(): Scheme {
@@ -34,7 +34,7 @@ export function general(): Family {
       if (info > 0) trial.ignore('a');
       else judgeInverse(trial, 'a', luFactors(trial, trial.entry.matrix('a')).product, trial.actual.matrix('a'));
     }, (entry) => entry.number('n')),
-    gecon: condition(),
+    gecon: condition(scheme),
     gerfs: refinement(scheme),
     geequ: elementwise(),
     laqge: elementwise(),

@@ -9,26 +9,37 @@ import type { Trial } from '../trial.js';
 import type { Values } from '../values.js';
 import { fromPacked } from './packed.js';
 
+/** The steps of a factorization: the first and the last row of each block, in the order in which they are eliminated. */
+function blocksOf(ipiv: readonly number[], uplo: string): [first: number, last: number][] {
+  const step = uplo === 'U' ? -1 : 1, blocks: [number, number][] = [];
+  for (let first = step > 0 ? 0 : ipiv.length - 1; first >= 0 && first < ipiv.length; first += ipiv[first] > 0 ? step : 2 * step) {
+    blocks.push([first, ipiv[first] > 0 ? first : first + step]);
+  }
+  return blocks;
+}
+
 /** U·D·Uᵀ or L·D·Lᵀ, as `?sytrf` leaves the factors in F; with `trans` 'C', as `?hetrf` does. */
+export function indefiniteProduct(F: Dense, ipiv: readonly number[], uplo: string, trans: 'T' | 'C', isRook: boolean): Dense {
+  const n = F.rows, order = range(n), T = new Dense(n, n), blockOf: number[] = [];
+  for (const [first, last] of blocksOf(ipiv, uplo)) {
+    blockOf[first] = blockOf[last] = first;
+    for (const k of isRook && last !== first ? [first, last] : [last]) {
+      const partner = Math.abs(ipiv[k]) - 1;
+      [order[k], order[partner]] = [order[partner], order[k]];
+    }
+    for (const j of [first, last]) for (const i of range(n)) T.set(order[i], j, (uplo === 'U' ? i < last : i > last) ? F.at(i, j) : Number(i === j));
+  }
+  return T.times(F.mirror(uplo, trans).map((x, i, j) => (blockOf[i] === blockOf[j] ? x : 0))).times(T.op(trans));
+}
+
 function multiplyFactors(trial: Trial, F: Dense, trans: 'T' | 'C', isRook: boolean): Dense {
-  const n = F.rows, uplo = trial.entry.flag('uplo'), step = uplo === 'U' ? -1 : 1;
-  const ipiv = trial.indices('ipiv', () => [-n, n]);
-  const blockOf: number[] = [];
-  let T = Dense.identity(n);
-  for (let first = step > 0 ? 0 : n - 1; first >= 0 && first < n; first += ipiv[first] > 0 ? step : 2 * step) {
-    const last = ipiv[first] > 0 ? first : first + step;
+  const uplo = trial.entry.flag('uplo'), ipiv = trial.indices('ipiv', () => [-F.rows, F.rows]);
+  for (const [first, last] of blocksOf(ipiv, uplo)) {
     if (ipiv[first] === 0 || (last !== first && !(isRook ? ipiv[last] < 0 : ipiv[last] === ipiv[first]))) {
       trial.dismiss('ipiv', `must be positive, or one of two ${isRook ? '' : 'equal '}negative neighbours`, first);
     }
-    blockOf[first] = blockOf[last] = first;
-    const multipliers = F.map((x, i, j) => (blockOf[j] === first && (i - last) * step > 0 ? x : Number(i === j)));
-    for (const k of isRook && last !== first ? [first, last] : [last]) {
-      const partner = Math.abs(ipiv[k]) - 1;
-      T = T.select(range(n), range(n).map((j) => (j === k ? partner : j === partner ? k : j)));
-    }
-    T = T.times(multipliers);
   }
-  return T.times(F.mirror(uplo, trans).map((x, i, j) => (blockOf[i] === blockOf[j] ? x : 0))).times(T.op(trans));
+  return indefiniteProduct(F, ipiv, uplo, trans, isRook);
 }
 
 /** The rules of the routines that start with `prefix`, such as `sy` or `hp`, and end with `suffix`. */
@@ -50,7 +61,7 @@ function rulesFor(prefix: string, suffix: '' | '_rook'): Family {
       if (info > 0) trial.ignore(a);
       else judgeInverse(trial, a, product(trial, trial.entry, a), scheme.matrix(trial.actual, true));
     }),
-    con: condition(),
+    con: condition(scheme),
     ...suffix === '' && { svx: expertDriver(scheme), rfs: refinement(scheme) },
   };
   return Object.fromEntries(Object.entries(rules).map(([task, rule]) => [prefix + task + suffix, rule]));

@@ -16,7 +16,8 @@ function judgeTriplets(trial: Trial, left: Place, right: Place, rightInRows: boo
   const count = countIn(trial, 'ns', Math.min(m, n)), s = judgeValues(trial, entry.has('s') ? 's' : 'sva', count, size);
   const read = (place: Place, length: number, op: string): Dense | undefined => {
     if (!place) return undefined;
-    const Q = leading(actual.matrix(place.name).op(op), place.complete ? length : count, length);
+    const found = leading(actual.matrix(place.name).op(op), place.complete ? length : count, length);
+    const Q = place.name === 'v' && entry.has('mv') && entry.flag('jobv') === 'A' ? entry.matrix('v').op('C').times(found) : found;
     judgeOrthonormal(trial, place.name, Q);
     return leading(Q, count);
   };
@@ -42,7 +43,7 @@ export function singularValues(): Family {
       return [placeBy(isTall ? job : other, 'u'), placeBy(isTall ? other : job, 'vt')];
     }, true),
     gesvdq: driver((entry) => [placeBy(entry.flag('jobu'), 'u', 'NF'), placeBy(entry.flag('jobv'), 'v')], true),
-    gesvj: driver((entry) => [placeBy(entry.flag('jobu'), 'a'), placeBy(entry.flag('jobv'), 'v', 'NA')], false),
+    gesvj: driver((entry) => [placeBy(entry.flag('jobu'), 'a'), placeBy(entry.flag('jobv'), 'v')], false),
     gejsv: driver((entry) => [placeBy(entry.flag('jobu'), 'u', 'NW'), placeBy(entry.flag('jobv'), 'v', 'NW')], false),
   };
 }

@@ -2,7 +2,7 @@
 import type * as SuperLU from '../../superlu/index.js';
 import { Dense, range } from '../dense.js';
 import type { Invocation } from '../invocation.js';
-import { judgeErrorBounds } from '../lapack/error-bounds.js';
+import { judgeCondition, judgeErrorBounds } from '../lapack/error-bounds.js';
 import type { Family } from '../rule.js';
 import type { Trial } from '../trial.js';
 import type { Values } from '../values.js';
@@ -25,7 +25,7 @@ class Structs {
     this.stat = this.make('SuperLUStat_t');
     this.L = this.make('SuperMatrix');
     this.U = this.make('SuperMatrix');
-    (call.need('set_default_options') as typeof SuperLU.set_default_options)(this.options);
+    (call.need(call.routine.endsWith('gsisx') ? 'ilu_set_default_options' : 'set_default_options') as typeof SuperLU.set_default_options)(this.options);
     (call.need('StatInit') as typeof SuperLU.StatInit)(this.stat);
     for (const name of call.names()) if (name.startsWith('options.')) Object.assign(this.options, { [name.slice(8)]: call.number(name) });
   }
@@ -75,7 +75,8 @@ function invokeExpert(call: Invocation): void {
   const run = (values: Float64Array, nrhs?: number): number => gssvx(
     options, s.sparse(values), call.integers('perm_c'), call.integers('perm_r'), call.integers('etree'), call.ref<string>('equed'),
     call.array('R'), call.array('C'), s.L, s.U, null, 0, s.dense('B', nrhs), s.dense('X', nrhs), call.ref('recip_pivot_growth'), call.ref('rcond'),
-    call.array('ferr'), call.array('berr'), Glu, s.make<SuperLU.mem_usage_t>('mem_usage_t'), s.stat, call.ref('info'));
+    ...(call.has('ferr') ? [call.array('ferr'), call.array('berr')] : []) as [Float64Array, Float64Array],
+    Glu, s.make<SuperLU.mem_usage_t>('mem_usage_t'), s.stat, call.ref('info'));
   options.PivotGrowth = options.ConditionNumber = YES;
   if (Fact !== DOFACT) {
     options.Fact = DOFACT;
@@ -96,11 +97,18 @@ function originalMatrix(trial: Trial, name = 'A.nzval'): Dense {
   return storedMatrix(trial, trial.entry, name).op(trial.entry.number('A.Stype') === SLU_NR ? 'T' : 'N');
 }
 
+function judgeSimple(trial: Trial): void {
+  if (trial.expected.number('info') !== 0) trial.exact('B', trial.entry);
+  else trial.solves('B', originalMatrix(trial), trial.actual.matrix('B'), trial.entry.matrix('B'));
+}
+
 function judgeExpert(trial: Trial): void {
   const { entry, actual, expected } = trial, LU = actual.matrix('LU'), n = LU.rows, info = expected.number('info');
   const rows = trial.permutation('perm_r'), columns = trial.permutation('perm_c'), isSingular = info > 0 && info <= n;
   trial.reproduces('LU', LU.triangle('L', 'U').times(LU.triangle('U')).select(rows, columns), storedMatrix(trial, actual, 'A.nzval'));
   for (const name of ['A.nzval', 'R', 'C']) trial.close(name);
+  const threshold = entry.has('options.DiagPivotThresh') ? entry.number('options.DiagPivotThresh') : 1;
+  if (LU.band(n, -1).norm('M') * threshold > 1.5) trial.fail('perm_r', 'gives a multiplier above the reciprocal of the pivot threshold');
   if (entry.number('options.ColPerm') !== MY_PERMC) {
     trial.indices('etree', (j) => [j + 1, n]);
     trial.ignore('recip_pivot_growth');
@@ -110,16 +118,41 @@ function judgeExpert(trial: Trial): void {
   }
   if (isSingular) return trial.ignore('B', 'X', 'rcond', 'ferr', 'berr');
 
-  trial.estimate('rcond');
+  const isPlain = (entry.number('options.Trans') === 0) !== (entry.number('A.Stype') === SLU_NR);
+  judgeCondition(trial, storedMatrix(trial, actual, 'A.nzval'), isPlain ? '1' : 'I');
   const isFactored = entry.number('options.Fact') === FACTORED;
   const A = originalMatrix(trial, isFactored ? 'earlier.nzval' : 'A.nzval').op('NTC'[entry.number('options.Trans')]);
   if (entry.number('options.IterRefine') === NOREFINE) trial.solves('X', A, actual.matrix('X'), entry.matrix('B'));
-  else judgeErrorBounds(trial, A, entry.matrix('B'), actual.matrix('X'), 'X');
+  else judgeErrorBounds(trial, A, entry.matrix('B'), actual.matrix('X'), 'X', spreadOf(trial) ** 2);
 }
+
+/** The factors of the rows and of the columns of the stored matrix, as `equed` says. */
+function scalingOf({ actual }: Trial): (number[] | undefined)[] {
+  return [...'RC'].map((name) => ([name, 'B'].includes(actual.flag('equed')) ? actual.list(name) : undefined));
+}
+
+function spreadOf(trial: Trial): number {
+  return Math.max(...scalingOf(trial).map((factors = [1]) => Math.max(...factors) / Math.min(...factors)));
+}
+
+/** The factors are within a multiple of the tolerance of the scaled A, and X is the solution that they give. */
+function judgeIncomplete(trial: Trial): void {
+  const { entry, actual } = trial, LU = actual.matrix('LU'), [R, C] = scalingOf(trial), A = storedMatrix(trial, entry, 'A.nzval').scale(R, C);
+  const product = LU.triangle('L', 'U').times(LU.triangle('U')).select(trial.permutation('perm_r'), trial.permutation('perm_c'));
+  const allowance = entry.number('options.ILU_DropRule') === 0 ? 0 : entry.number('options.ILU_DropTol') / trial.eps;
+  trial.ratio('LU', 'the product of the factors', product.minus(A).norm(), (A.rows + allowance) * A.norm());
+  const isPlain = (entry.number('options.Trans') === 0) !== (entry.number('A.Stype') === SLU_NR), norm = isPlain ? '1' : 'I';
+  judgeCondition(trial, product, norm, A.norm(norm));
+  const unscaled = product.scale(...[R, C].map((factors) => factors?.map((x) => 1 / x))).op(entry.number('A.Stype') === SLU_NR ? 'T' : 'N');
+  trial.solves('X', unscaled.op('NTC'[entry.number('options.Trans')]), actual.matrix('X'), entry.matrix('B'));
+}
+
+/** It has no reference vectors. */
+export const incompleteLu = (): Family => ({ gsisx: { invoke: invokeExpert, judge: judgeIncomplete } });
 
 export function superlu(): Family {
   return {
-    gssv: { invoke: invokeSimple, judge: (trial) => trial.solves('B', originalMatrix(trial), trial.actual.matrix('B'), trial.entry.matrix('B')) },
+    gssv: { invoke: invokeSimple, judge: judgeSimple },
     gssvx: { invoke: invokeExpert, judge: judgeExpert },
   };
 }

@@ -8,9 +8,9 @@ import type { Values } from '../values.js';
 import { fromPacked } from './packed.js';
 
 /** The matrix that the argument `a`, `ap` or `ab` holds, or likewise `b`; or that `d` and `e` hold. */
-function matrixIn(entry: Values, name: 'a' | 'b'): Dense {
+export function matrixIn(entry: Values, name: 'a' | 'b'): Dense {
   const n = entry.number('n');
-  if (entry.has('d')) {
+  if (entry.has('d') && !entry.has('uplo')) {
     const d = entry.list('d'), e = entry.list('e');
     return Dense.build(n, n, (i, j) => (i === j ? d[i] : Math.abs(i - j) === 1 ? e[Math.min(i, j)] : 0));
   }
@@ -21,13 +21,15 @@ function matrixIn(entry: Values, name: 'a' | 'b'): Dense {
   return fromBand(entry.matrix(`${name}b`), n, uplo === 'U' ? 0 : k, uplo === 'U' ? k : 0).mirror(uplo, 'C');
 }
 
-function judgeEigenpairs(trial: Trial, isPencil: boolean): void {
-  const { entry, expected, actual } = trial, A = matrixIn(entry, 'a'), n = A.rows, m = countIn(trial, 'm', n);
+export function judgeEigenpairs(trial: Trial, isPencil: boolean): void {
+  const { entry, expected, actual } = trial, job = entry.has('compz') ? entry.flag('compz') : entry.flag('jobz', entry.has('z') ? 'I' : 'N');
+  const Q = entry.has('compz') && job === 'V' ? entry.matrix('z') : undefined, given = matrixIn(entry, 'a');
+  const A = Q?.times(given).times(Q.op('C')) ?? given, n = A.rows, m = countIn(trial, 'm', entry.has('m') ? entry.number('m') : n);
   const B = isPencil ? matrixIn(entry, 'b') : Dense.identity(n), type = entry.has('itype') ? entry.number('itype') : 1;
   const values = entry.has('w') ? 'w' : 'd', vectors = entry.has('z') ? 'z' : 'a';
   const radius = isPencil ? largest(expected.list(values).slice(0, m).map(Math.abs)) : A.norm();
   const w = judgeValues(trial, values, m, n * radius);
-  if (entry.flag('jobz') === 'V') {
+  if (job !== 'N') {
     const Z = leading(actual.matrix(vectors), m), ZW = Z.scale(undefined, w);
     const [left, right] = type === 1 ? [A, B.times(ZW)] : [type === 2 ? A.times(B) : B.times(A), ZW];
     trial.ratio(vectors, 'the residual', left.times(Z).minus(right).norm(), n * largest([left.norm() * Z.norm(), right.norm()]));

@@ -4,6 +4,7 @@ import { condition, judgeInverse, refinement, solution } from '../lapack/linear-
 import type { Scheme } from '../lapack/scheme.js';
 import type { Family, Rule } from '../rule.js';
 import type { Values } from '../values.js';
+import { fromPacked } from './packed.js';
 
 /** A triangular matrix is its own factorization. `stored` gives it in full, but for UPLO and DIAG. */
 export function triangularScheme(name: string, stored: (values: Values) => Dense): Scheme {
@@ -26,17 +27,28 @@ export function scaledSolution(scheme: Scheme): Rule {
   });
 }
 
-export function triangular(): Family {
-  const scheme = triangularScheme('a', (values) => values.matrix('a'));
-  const inversion = lapackRule((trial, info) => {
-    if (info > 0) trial.ignore('a');
-    else judgeInverse(trial, 'a', scheme.matrix(trial.entry, true), scheme.matrix(trial.actual, true));
+function inversionOf(scheme: Scheme): Rule {
+  return lapackRule((trial, info) => {
+    if (info > 0) trial.ignore(scheme.a[0]);
+    else judgeInverse(trial, scheme.a[0], scheme.matrix(trial.entry, true), scheme.matrix(trial.actual, true));
   });
+}
+
+/** These have no reference vectors. */
+export function packedTriangular(): Family {
+  const scheme = triangularScheme('ap', (values) => fromPacked(values, 'ap'));
+  return {
+    tptrs: solution(scheme), tptri: inversionOf(scheme), tpcon: condition(scheme), tprfs: refinement(scheme), latps: scaledSolution(scheme),
+  };
+}
+
+export function triangular(): Family {
+  const scheme = triangularScheme('a', (values) => values.matrix('a')), inversion = inversionOf(scheme);
   return {
     trtrs: solution(scheme),
     trtri: inversion,
     trti2: inversion,
-    trcon: condition(),
+    trcon: condition(scheme),
     trrfs: refinement(scheme),
     latrs: scaledSolution(scheme),
     latrs3: scaledSolution(scheme),

@@ -23,6 +23,7 @@ function judgeUpperFactor(trial: Trial, A: Dense): void {
     trial.ratio('d', `row ${k + 1} of U`, errors[chosen], n * A.norm(), k);
     if (k + 1 === n) break;
     const other = candidates[1 - chosen], multiplier = solve(U.select([k], [k]), other.column(k));
+    if (multiplier.norm() > 1.5) trial.fail('d', 'must be the greater of the two candidates for the pivot', k);
     pending = other.minus(multiplier.times(U.select([k]))).map((x, _, j) => (j > k ? x : 0));
   }
 }
@@ -33,7 +34,8 @@ export function tridiagonal(): Family {
     matrix: (values) => fromDiagonals(values, -1, ['dl', 'd', 'du']),
     factors(trial, [d, dl, du]) {
       const U = fromDiagonals(trial.actual, 0, [d, du, 'du2']), pivots = trial.indices('ipiv', (k) => [k + 1, Math.min(k + 2, U.rows)]);
-      return { product: undoEliminations(fromDiagonals(trial.actual, -1, [dl]), pivots, U) };
+      const multipliers = fromDiagonals(trial.actual, -1, [dl]);
+      return { product: undoEliminations(multipliers, pivots, U), multipliers };
     },
   };
   return {
@@ -46,7 +48,7 @@ export function tridiagonal(): Family {
     }),
     gttrf: factorization(scheme),
     gttrs: solution(scheme),
-    gtcon: condition(),
+    gtcon: condition(scheme),
     gtrfs: refinement(scheme),
     langt: lapackRule(),
     lagtm: lapackRule(),

@@ -28,7 +28,8 @@ for (const [index, text] of sources) {
   const layer = index.replace(/index\.ts$/, '');
   const list = `${layer}derived/routines.ts`;
   const lines = [...sources, ...derived].filter(([path]) => path.startsWith(layer))
-    .flatMap(([path, code]) => routinesIn(code).map((routine) => `export { ${routine} } from '${importPath(list, path)}';\n`));
+    .flatMap(([path, code]) =>
+    routinesIn(code).map((routine) => `export { ${routine} } from '${importPath(list, path)}';\n`));
   derived.set(list, `// Every function of this layer whose doc comment has a category.\n${lines.sort().join('')}`);
 }
 

@@ -36,7 +36,9 @@ const shapeFrom = (word: string): Slot['shape'] => parseShape(word === 'scalar' 
 function dataFrom(slot: Slot, text: string): Slot['data'] {
   if (slot.type === 'text') return text.trim();
   const words = text.match(/\S+/g) ?? [], data = allocate(slot);
-  if (words.length !== lengthOf(slot)) throw new SyntaxError(`${slot.name} has ${words.length} numbers, but must have ${lengthOf(slot)}`);
+  if (words.length !== lengthOf(slot)) {
+    throw new SyntaxError(`${slot.name} has ${words.length} numbers, but must have ${lengthOf(slot)}`);
+  }
   words.forEach((word, k) => { data[k] = word === words[k - 1] ? data[k - 1] : parseReal(word, slot.type); });
   return data;
 }
@@ -49,11 +51,15 @@ export function formatCall({ routine, precision, arguments: slots }: Call): stri
 /** The call that these lines make, or undefined if more are to come. */
 export function parseCall([first, ...lines]: readonly string[]): Call | undefined {
   const [keyword, routine, precision, count] = splitWords(first, 4);
-  if (keyword !== 'call' || !/^\d+$/.test(count)) throw new SyntaxError(`${quote(first)} is not "call ROUTINE PRECISION COUNT"`);
+  if (keyword !== 'call' || !/^\d+$/.test(count)) {
+    throw new SyntaxError(`${quote(first)} is not "call ROUTINE PRECISION COUNT"`);
+  }
   if (lines.length < Number(count)) return undefined;
   const slots = lines.map((line) => {
     const [direction, name, type, shape, rest] = splitWords(line, 4);
-    const slot = { direction: oneOf('kind', direction, DIRECTIONS), name, type: oneOf('type', type, TYPES), shape: shapeFrom(shape) };
+    const slot = {
+      direction: oneOf('kind', direction, DIRECTIONS), name, type: oneOf('type', type, TYPES), shape: shapeFrom(shape),
+    };
     return direction === 'return' ? slot : { ...slot, data: dataFrom(slot, rest) };
   });
   return { routine, precision: oneOf('precision', precision, PRECISIONS), arguments: slots };

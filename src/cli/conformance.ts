@@ -7,7 +7,8 @@ function notBlank(text: string): string {
   return text;
 }
 
-const names = (text: string, earlier: string[] = []): string[] => [...earlier, ...text.split(',').map((name) => notBlank(name).trim())];
+const names = (text: string, earlier: string[] = []): string[] =>
+  [...earlier, ...text.split(',').map((name) => notBlank(name).trim())];
 
 function precisions(text: string, earlier: string[] = []): string[] {
   if (!/^[sdcz][sdcz,]*$/i.test(text)) throw new InvalidArgumentError('The precisions are s, d, c and z.');

@@ -31,7 +31,8 @@ export type Implementation = (call: Call) => Reply | Promise<Reply>;
 export const FILLER = -77777;
 
 export const widthOf = (type: ElementType): number => (isComplexType(type) ? 2 : 1);
-export const guardsOf = ({ direction, shape }: Declaration): number => (shape.kind === 'scalar' || direction === 'return' ? 0 : 4);
+export const guardsOf = ({ direction, shape }: Declaration): number =>
+  (shape.kind === 'scalar' || direction === 'return' ? 0 : 4);
 
 /** How many numbers a slot's data holds. */
 export const lengthOf = (slot: Declaration): number => (extentOf(slot.shape) + 2 * guardsOf(slot)) * widthOf(slot.type);
@@ -84,14 +85,20 @@ export function recordCase(draft: VectorCase, reference: (call: Call) => Reply):
   if (reply.status !== 'done') throw new Error(`recordCase: ${draft.routine}, ${draft.title}: ${reply.message}`);
   const recorded = draft.arguments.map((argument, position) => {
     if (!isOutput(argument)) return argument;
-    const slot = reply.arguments[position], value = valueIn(slot), filler = { re: FILLER, im: isComplexType(slot.type) ? FILLER : 0 };
+    const slot = reply.arguments[position], value = valueIn(slot);
+    const filler = { re: FILLER, im: isComplexType(slot.type) ? FILLER : 0 };
     const cellFor = (x: Complex, k: number): Cell => {
       const isProtected = argument.entry?.[k] === '*';
       if (sameNumber(x, filler)) return isProtected ? '*' : '?';
-      if (isProtected) throw new Error(`recordCase: ${draft.routine}, ${draft.title}: the reference wrote to a "*" of ${argument.name}`);
+      if (isProtected) {
+        throw new Error(`recordCase: ${draft.routine}, ${draft.title}: the reference wrote to a "*" of ${argument.name}`);
+      }
       return x;
     };
-    return { ...argument, shape: slot.shape, exit: typeof value === 'object' ? value.map(cellFor) : value === '?' ? undefined : value };
+    return {
+      ...argument, shape: slot.shape,
+      exit: typeof value === 'object' ? value.map(cellFor) : value === '?' ? undefined : value,
+    };
   });
   return { ...draft, arguments: recorded };
 }

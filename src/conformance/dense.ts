@@ -4,7 +4,8 @@ import type { Complex } from '../core/complex.js';
 export const complex = (x: number | Complex): Complex => (typeof x === 'number' ? { re: x, im: 0 } : x);
 export const plus = (x: Complex, y: Complex): Complex => ({ re: x.re + y.re, im: x.im + y.im });
 export const minus = (x: Complex, y: Complex): Complex => ({ re: x.re - y.re, im: x.im - y.im });
-export const times = (x: Complex, y: Complex): Complex => ({ re: x.re * y.re - x.im * y.im, im: x.re * y.im + x.im * y.re });
+export const times = (x: Complex, y: Complex): Complex =>
+  ({ re: x.re * y.re - x.im * y.im, im: x.re * y.im + x.im * y.re });
 export const scaled = (x: Complex, factor: number): Complex => ({ re: x.re * factor, im: x.im * factor });
 export const over = (x: Complex, y: Complex): Complex =>
   ((size) => divided(times(x, conjugate(divided(y, size))), size))(modulus(y));
@@ -57,7 +58,9 @@ export class Dense {
   }
 
   /** From compressed columns. Duplicates are summed. */
-  static compressed(rows: number, starts: readonly number[], indices: readonly number[], values: readonly Complex[]): Dense {
+  static compressed(
+    rows: number, starts: readonly number[], indices: readonly number[], values: readonly Complex[],
+  ): Dense {
     const M = new Dense(rows, starts.length - 1);
     for (const j of range(M.columns)) {
       for (let p = starts[j]; p < starts[j + 1]; p++) M.set(indices[p], j, plus(M.at(indices[p], j), values[p]));
@@ -124,11 +127,13 @@ export class Dense {
   }
 
   above(B: Dense): Dense {
-    return Dense.build(this.rows + B.rows, this.columns, (i, j) => (i < this.rows ? this.at(i, j) : B.at(i - this.rows, j)));
+    return Dense.build(this.rows + B.rows, this.columns, (i, j) =>
+      (i < this.rows ? this.at(i, j) : B.at(i - this.rows, j)));
   }
 
   beside(B: Dense): Dense {
-    return Dense.build(this.rows, this.columns + B.columns, (i, j) => (j < this.columns ? this.at(i, j) : B.at(i, j - this.columns)));
+    return Dense.build(this.rows, this.columns + B.columns, (i, j) =>
+      (j < this.columns ? this.at(i, j) : B.at(i, j - this.columns)));
   }
 
   /** The matrix for `'N'`, its transpose for `'T'`, and its conjugate transpose for `'C'`. */
@@ -200,7 +205,8 @@ export class Dense {
     let result = 0;
     for (let j = 0, k = 0; j < this.columns; j++) {
       for (let i = 0; i < rows; i++, k++) {
-        const plain = Math.sqrt(re[k] * re[k] + im[k] * im[k]), size = plain > 1e-150 && plain < 1e150 ? plain : modulus(this.at(i, j));
+        const plain = Math.sqrt(re[k] * re[k] + im[k] * im[k]);
+        const size = plain > 1e-150 && plain < 1e150 ? plain : modulus(this.at(i, j));
         if (kind === 'M') result = Math.max(result, size);
         else if (kind === 'F') result += (size / greatest) ** 2;
         else sums[kind === 'I' ? i : j] += size;

@@ -3,14 +3,18 @@ import { abs1, complex, Dense, largest, modulus, over, range } from './dense.js'
 
 const upperHalf = (x: number): number => (2 ** 27 + 1) * x - ((2 ** 27 + 1) * x - x);
 
-/** A sum of products in about twice the working precision: Dot2 of Ogita, Rump and Oishi, "Accurate sum and dot product". */
+/**
+ * A sum of products in about twice the working precision: Dot2 of Ogita, Rump and Oishi, "Accurate sum and dot
+ * product".
+ */
 class AccurateSum {
   private lost = 0;
 
   constructor(private sum: number) {}
 
   add(x: number, y: number): void {
-    const { sum } = this, product = x * y, next = sum + product, part = next - sum, xHigh = upperHalf(x), yHigh = upperHalf(y);
+    const { sum } = this, product = x * y, next = sum + product;
+    const part = next - sum, xHigh = upperHalf(x), yHigh = upperHalf(y);
     this.lost += (sum - (next - part)) + (product - part);
     this.lost += (x - xHigh) * (y - yHigh) - (((product - xHigh * yHigh) - (x - xHigh) * yHigh) - xHigh * (y - yHigh));
     this.sum = next;
@@ -23,7 +27,9 @@ class AccurateSum {
 
 /** B − A·X, to nearly full relative accuracy. */
 export function residual(A: Dense, X: Dense, B: Dense): Dense {
-  if (A.columns !== X.rows || A.rows !== B.rows || X.columns !== B.columns) throw new RangeError('the sizes of a system do not fit together');
+  if (A.columns !== X.rows || A.rows !== B.rows || X.columns !== B.columns) {
+    throw new RangeError('the sizes of a system do not fit together');
+  }
   return B.map((b, i, j) => {
     const re = new AccurateSum(b.re), im = new AccurateSum(b.im);
     for (let k = 0, p = i, q = j * X.rows; k < A.columns; k++, p += A.rows, q++) {
@@ -40,7 +46,9 @@ export function residual(A: Dense, X: Dense, B: Dense): Dense {
 export function solve(A: Dense, B: Dense): Dense {
   const n = A.rows, W = A.beside(B).op('T'), order = range(n);
   for (let k = 0; k < n; k++) {
-    for (let i = k + 1; i < n; i++) if (modulus(W.at(k, order[i])) > modulus(W.at(k, order[k]))) [order[i], order[k]] = [order[k], order[i]];
+    for (let i = k + 1; i < n; i++) {
+      if (modulus(W.at(k, order[i])) > modulus(W.at(k, order[k]))) [order[i], order[k]] = [order[k], order[i]];
+    }
     for (const other of order.filter((i) => i !== order[k] && abs1(W.at(k, i)) !== 0)) {
       const { re, im } = over(W.at(k, other), W.at(k, order[k]));
       W.addColumn(other, -re, -im, W, order[k]);

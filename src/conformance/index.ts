@@ -1,5 +1,7 @@
 export { type Call, type Implementation, recordCase, type Reply, type Slot } from './call.js';
-export type { Cell, Declaration, Direction, ElementType, Precision, Shape, VectorArgument, VectorCase } from './format/case.js';
+export type {
+  Cell, Declaration, Direction, ElementType, Precision, Shape, VectorArgument, VectorCase,
+} from './format/case.js';
 export { parseVectors } from './format/read.js';
 export { formatVectors } from './format/write.js';
 export { type Coverage, generateCases, type GenerationOptions, listCoverage } from './generated/index.js';

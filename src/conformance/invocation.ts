@@ -2,7 +2,9 @@ import type { Complex } from '../core/complex.js';
 import { type Ref, ref } from '../core/ref.js';
 import { describeValue, isComplex, type NumericArray } from '../core/values.js';
 import { allocate, type Call, elementAt, guardsOf, type Slot, widthOf } from './call.js';
-import { isComplexType, isWholeType, matrixShape, type Precision, scalarShape, type Shape, vectorShape } from './format/case.js';
+import {
+  isComplexType, isWholeType, matrixShape, type Precision, scalarShape, type Shape, vectorShape,
+} from './format/case.js';
 
 export class MissingExport extends Error {}
 
@@ -20,7 +22,8 @@ export class Invocation {
 
   /** An export of the module, such as `'dgssvx'` or `'matrix.lu'`. Without it, the case is reported as missing. */
   need(path: string): unknown {
-    const found = path.split('.').reduce<unknown>((owner, key) => (owner as Record<string, unknown> | undefined)?.[key], this.module);
+    const found = path.split('.')
+      .reduce<unknown>((owner, key) => (owner as Record<string, unknown> | undefined)?.[key], this.module);
     if (found === undefined) throw new MissingExport(`there is no export named ${path}`);
     return found;
   }
@@ -110,7 +113,10 @@ function asArgument(slot: Slot): unknown {
   return slot.direction === 'in' ? scalar : ref(scalar);
 }
 
-/** A typed array would quietly turn `undefined` or 0.5 into the integer 0, which is a fine INFO; so each number is checked. */
+/**
+ * A typed array would quietly turn `undefined` or 0.5 into the integer 0, which is a fine INFO; so each number is
+ * checked.
+ */
 function store(slot: Slot, shape: Shape, value: unknown): void {
   const refuse = (found: unknown): never => {
     throw new TypeError(`${slot.name} must be of type ${slot.type}, but got ${describeValue(found)}`);
@@ -120,9 +126,12 @@ function store(slot: Slot, shape: Shape, value: unknown): void {
     slot.data = typeof value === 'string' ? value : refuse(value);
     return;
   }
-  const parts: unknown[] = Array.isArray(value) ? value : isComplex(value) ? [(value as Complex).re, (value as Complex).im] : [value];
+  const parts: unknown[] = Array.isArray(value) ? value
+    : isComplex(value) ? [(value as Complex).re, (value as Complex).im] : [value];
   const data: NumericArray = allocate(slot);
-  if (parts.length !== data.length) throw new TypeError(`${slot.name} needs ${data.length} numbers of type ${slot.type}, but got ${parts.length}`);
+  if (parts.length !== data.length) {
+    throw new TypeError(`${slot.name} needs ${data.length} numbers of type ${slot.type}, but got ${parts.length}`);
+  }
   parts.forEach((part, k) => {
     const x = slot.type === 'bool' && typeof part === 'boolean' ? Number(part) : part;
     data[k] = typeof x === 'number' && !(isWholeType(slot.type) && (x | 0) !== x) ? x : refuse(x);

@@ -35,11 +35,16 @@ export function blockFactors(V: Dense, taus: readonly Complex[], size: number): 
   return Dense.build(size, V.columns, (i, j) => (i <= j % size ? blocks[Math.floor(j / size)].at(i, j % size) : NaN));
 }
 
-/** M := M·H, for the Hermitian reflector that clears row i beyond column `first`. Returns what applies H to another matrix. */
+/**
+ * M := M·H, for the Hermitian reflector that clears row i beyond column `first`. Returns what applies H to another
+ * matrix.
+ */
 export function clearRow(M: Dense, i: number, first: number): (other: Dense) => void {
-  const v = Dense.build(M.columns, 1, (j) => (j < first ? 0 : conjugate(M.at(i, j)))), length = v.norm('F'), head = v.at(first);
+  const v = Dense.build(M.columns, 1, (j) => (j < first ? 0 : conjugate(M.at(i, j))));
+  const length = v.norm('F'), head = v.at(first);
   v.set(first, 0, plus(head, modulus(head) === 0 ? complex(length) : scaled(head, length / modulus(head))));
-  const apply = (other: Dense): void => reflectColumns(other, v, complex(length === 0 ? 0 : 1 / (length * (length + modulus(head)))));
+  const apply = (other: Dense): void =>
+    reflectColumns(other, v, complex(length === 0 ? 0 : 1 / (length * (length + modulus(head)))));
   apply(M);
   return apply;
 }
@@ -80,12 +85,18 @@ export function layoutOf(letters: string, k: number): Layout {
 
 /** As RZ leaves k of them, in the last l columns. */
 export function trapezoidal(k: number, l: number): Layout {
-  return { vectors: (F) => Dense.build(F.columns, k, (i, j) => (i >= F.columns - l ? F.at(j, i) : Number(i === j))), product: productOf };
+  return {
+    vectors: (F) => Dense.build(F.columns, k, (i, j) => (i >= F.columns - l ? F.at(j, i) : Number(i === j))),
+    product: productOf,
+  };
 }
 
 /** As the reduction to Hessenberg form leaves them. Those outside `ilo` to `ihi` are zero. */
 export function hessenberg(n: number, ilo: number, ihi: number): Layout {
-  return { vectors: (F) => forward(n - 1, 1).vectors(F).map((x, i, j) => (j >= ilo - 1 && i < ihi ? x : 0)), product: productOf };
+  return {
+    vectors: (F) => forward(n - 1, 1).vectors(F).map((x, i, j) => (j >= ilo - 1 && i < ihi ? x : 0)),
+    product: productOf,
+  };
 }
 
 export const tridiagonal = (uplo: string, n: number): Layout => (uplo === 'U' ? backward : forward)(n - 1, 1);
@@ -98,6 +109,7 @@ export function bidiagonal(vect: string, m: number, n: number): Layout {
 
 /** The layout of the factorization whose reflectors a routine such as `orm2r` or `gelq2` has. */
 export function lettersIn(routine: string): string {
-  const unblocked = /^.(or|un)/.test(routine) ? { '2r': 'qr', '2l': 'ql', 'l2': 'lq', 'r2': 'rq' }[routine.slice(4)] : undefined;
+  const unblocked = /^.(or|un)/.test(routine) ? { '2r': 'qr', '2l': 'ql', 'l2': 'lq', 'r2': 'rq' }[routine.slice(4)]
+    : undefined;
   return unblocked ?? /qr|ql|lq|rq/.exec(routine.slice(3))?.[0] ?? 'qr';
 }

@@ -4,7 +4,8 @@ import type { Rule } from './rule.js';
 import { allRules, furtherRules } from './rules/index.js';
 
 let rules: Map<string, Rule> | undefined;
-const knownRules = (): Map<string, Rule> => rules ??= new Map(Object.entries({ ...allRules(), ...furtherRules(allRules()) }));
+const knownRules = (): Map<string, Rule> =>
+  rules ??= new Map(Object.entries({ ...allRules(), ...furtherRules(allRules()) }));
 
 /** `gesv` for `dgesv`. A name that has a rule of its own, such as `dsgesv`, stays whole. */
 export function stemOf({ routine, precision }: { routine: string; precision: Precision }): string {
@@ -16,7 +17,10 @@ export function ruleFor(call: { routine: string; precision: Precision }): Rule {
   return knownRules().get(stemOf(call)) ?? lawFor(call.routine);
 }
 
-/** The addresses of the files of reference vectors that ship in the package, for `readFile` in Node or `fetch` elsewhere. */
+/**
+ * The addresses of the files of reference vectors that ship in the package, for `readFile` in Node or `fetch`
+ * elsewhere.
+ */
 export function referenceVectorUrls(): URL[] {
   const folder = '../testdata/vectors/'; // from dist; in a variable, so that bundlers do not take it for an asset
   return Object.keys(allRules()).sort().map((name) => new URL(`${folder}${name}.csv`, import.meta.url));

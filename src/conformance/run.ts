@@ -34,7 +34,9 @@ export interface Filter {
   precisions?: readonly Precision[];
 }
 
-export function matcherOf({ routines, precisions }: Filter): (vector: Pick<VectorCase, 'routine' | 'precision'>) => boolean {
+export function matcherOf(
+  { routines, precisions }: Filter,
+): (vector: Pick<VectorCase, 'routine' | 'precision'>) => boolean {
   const patterns = routines?.map((name) => new RegExp(`^${name.replace(/[^\w*]/g, '\\$&').replace(/\*+/g, '.*')}$`, 'i'));
   return (vector) => (precisions?.includes(vector.precision) ?? true)
     && (patterns?.some((pattern) => pattern.test(vector.routine) || pattern.test(stemOf(vector))) ?? true);
@@ -45,7 +47,10 @@ export function selectCases(cases: readonly VectorCase[], filter: Filter): Vecto
   return cases.filter(matcherOf(filter));
 }
 
-/** Whether a case passes an illegal argument: its INFO is negative, or its routine has none and its title starts with "illegal". */
+/**
+ * Whether a case passes an illegal argument: its INFO is negative, or its routine has none and its title starts with
+ * "illegal".
+ */
 export function isIllegalCase({ title, arguments: rows }: VectorCase): boolean {
   const info = rows.find(({ name }) => name === 'info')?.exit?.[0];
   return typeof info === 'object' ? info.re < 0 : title.startsWith('illegal');
@@ -65,8 +70,11 @@ export async function runVectors(
   for (const vector of cases) {
     const { routine, precision, title, source } = vector, reply = await ask(implementation, vector);
     const verdict = reply.status === 'done' ? judge(vector, reply.arguments)
-      : isRefusal(vector, reply) ? { status: 'passed' as const, failures: [] } : { status: reply.status, failures: [], message: reply.message };
-    report.results.push({ routine, precision, title, ...(source && { source }), ...verdict, ...(reply.output && { output: reply.output }) });
+      : isRefusal(vector, reply) ? { status: 'passed' as const, failures: [] }
+      : { status: reply.status, failures: [], message: reply.message };
+    report.results.push({
+      routine, precision, title, ...(source && { source }), ...verdict, ...(reply.output && { output: reply.output }),
+    });
     report.counts[verdict.status]++;
     onResult?.(report.results[report.results.length - 1], vector);
   }
@@ -99,7 +107,9 @@ function judge(vector: VectorCase, slots: readonly Slot[]): Pick<CaseResult, 'st
     ruleFor(vector).judge(trial);
     trial.compareTheRest();
   } catch (error) {
-    if (!(error instanceof Dismissed)) message = `the case cannot be judged: ${error instanceof Error ? error.message : String(error)}`;
+    if (!(error instanceof Dismissed)) {
+      message = `the case cannot be judged: ${error instanceof Error ? error.message : String(error)}`;
+    }
   }
   failures.push(...trial?.failures ?? []);
   if (failures.length > 0) return { status: 'failed', failures };

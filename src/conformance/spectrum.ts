@@ -51,7 +51,9 @@ export function singularValuesOf(A: Dense): number[] {
 /** The first row of each diagonal block of a Schur form, with its order. */
 export function blocksOf(T: Dense): [row: number, order: number][] {
   const blocks: [number, number][] = [];
-  for (let k = 0; k < T.rows; k += blocks[blocks.length - 1][1]) blocks.push([k, k + 1 < T.rows && modulus(T.at(k + 1, k)) !== 0 ? 2 : 1]);
+  for (let k = 0; k < T.rows; k += blocks[blocks.length - 1][1]) {
+    blocks.push([k, k + 1 < T.rows && modulus(T.at(k + 1, k)) !== 0 ? 2 : 1]);
+  }
   return blocks;
 }
 

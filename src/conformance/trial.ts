@@ -9,7 +9,10 @@ import { type Value, Values } from './values.js';
 /** One way in which a result is wrong. */
 export interface Failure {
   argument: string;
-  /** The element's offset in the array as it was passed, from 0; a guard lies before 0 or past the end. `null` for a scalar. */
+  /**
+   * The element's offset in the array as it was passed, from 0; a guard lies before 0 or past the end. `null` for a
+   * scalar.
+   */
   index: number | null;
   expected: string;
   actual: string;
@@ -66,7 +69,8 @@ export class Trial {
 
   /** Whether some output is not given in full, and so is for mathematics to judge. */
   leavesOpen(): boolean {
-    const isOpen = ({ exit }: VectorArgument): boolean => exit === undefined || (typeof exit === 'object' && exit.includes('?'));
+    const isOpen = ({ exit }: VectorArgument): boolean =>
+      exit === undefined || (typeof exit === 'object' && exit.includes('?'));
     return this.vector.arguments.some((argument) => isOutput(argument) && isOpen(argument));
   }
 
@@ -78,7 +82,8 @@ export class Trial {
   /** Records a failure at cell k; by default, at the cell farthest from the reference's. An argument fails once only. */
   fail(name: string, reason: string, k = this.farthestCell(name), expected = this.show(this.expected, name, k)): void {
     if (this.failures.some((failure) => failure.argument === name)) return;
-    const { shape } = this.actual.get(name), index = shape.kind === 'scalar' || shape.rows === 0 ? null : offsetOf(shape, k);
+    const { shape } = this.actual.get(name);
+    const index = shape.kind === 'scalar' || shape.rows === 0 ? null : offsetOf(shape, k);
     this.failures.push({ argument: name, index, expected, actual: this.show(this.actual, name, k), reason });
   }
 
@@ -92,7 +97,9 @@ export class Trial {
   ratio(name: string, what: string, error: number, size: number, k?: number, expected?: string): void {
     this.ignore(name);
     const ratio = error === 0 ? 0 : error / size / this.eps;
-    if (!(ratio < THRESHOLD)) this.fail(name, `the test ratio of ${what} is ${ratio.toPrecision(3)}, and must be below ${THRESHOLD}`, k, expected);
+    if (!(ratio < THRESHOLD)) {
+      this.fail(name, `the test ratio of ${what} is ${ratio.toPrecision(3)}, and must be below ${THRESHOLD}`, k, expected);
+    }
   }
 
   /** `product`, made from the factors in `name`, is A: ‖product − A‖ / (n·‖A‖·eps). */
@@ -103,26 +110,32 @@ export class Trial {
   /** Each column of X, which comes from `name`, solves A·x = b: ‖b − A·x‖ / (‖A‖·‖x‖·eps). */
   solves(name: string, A: Dense, X: Dense, B: Dense): void {
     const R = residual(A, X, B);
-    for (const j of range(B.columns)) this.ratio(name, `the residual of column ${j + 1}`, R.column(j).norm(), A.norm() * X.column(j).norm());
+    for (const j of range(B.columns)) {
+      this.ratio(name, `the residual of column ${j + 1}`, R.column(j).norm(), A.norm() * X.column(j).norm());
+    }
   }
 
   /** Each output equals the reference's; or, if `from` is {@link entry}, is unchanged. */
   exact(name: string, from = this.expected): void {
-    const wanted = from.get(name).value, found = this.actual.get(name).value, reason = from === this.entry ? 'must not change' : 'must be exact';
+    const wanted = from.get(name).value, found = this.actual.get(name).value;
+    const reason = from === this.entry ? 'must not change' : 'must be exact';
     if (typeof wanted === 'string' && found !== wanted) this.fail(name, reason, 0, wanted);
     this.eachCell(name, from, (x, y, k) => distance(x, y) > 0 && this.fail(name, reason, k, this.show(from, name, k)));
   }
 
   /** Each element is the reference's but for rounding: relative to `size`, or without it, to the element itself. */
   close(name: string, size?: number): void {
-    this.eachCell(name, this.expected, (x, y, k) => this.ratio(name, 'the difference', distance(x, y), size ?? finiteSize(y), k));
+    this.eachCell(name, this.expected, (x, y, k) =>
+      this.ratio(name, 'the difference', distance(x, y), size ?? finiteSize(y), k));
   }
 
   /** An estimate, such as RCOND, is within a factor of 30 of the reference's. Zero matches only what is below roundoff. */
   estimate(name: string): void {
     this.eachCell(name, this.expected, ({ re: x }, { re: y }, k) => {
       const ratio = Object.is(x, y) ? 1 : x === 0 || y === 0 ? (x + y) / this.eps : Math.max(x / y, y / x);
-      if (x < 0 || !(ratio < THRESHOLD)) this.fail(name, `must be within a factor of ${THRESHOLD} of the reference's estimate`, k);
+      if (x < 0 || !(ratio < THRESHOLD)) {
+        this.fail(name, `must be within a factor of ${THRESHOLD} of the reference's estimate`, k);
+      }
     });
   }
 
@@ -136,7 +149,9 @@ export class Trial {
   permutation(name: string, first = 0): number[] {
     const { length } = this.expected.list(name), list = this.indices(name, () => [first, first + length - 1]);
     const repeated = list.findIndex((x, k) => list.indexOf(x) !== k);
-    if (repeated >= 0 || list.length !== length) this.dismiss(name, `must be a permutation of ${length} indices`, Math.max(0, repeated));
+    if (repeated >= 0 || list.length !== length) {
+      this.dismiss(name, `must be a permutation of ${length} indices`, Math.max(0, repeated));
+    }
     return list.map((x) => x - first);
   }
 
@@ -165,13 +180,16 @@ export class Trial {
   private farthestCell(name: string): number {
     const wanted = this.expected.get(name).value, found = this.actual.get(name).value;
     if (typeof found !== 'object') return 0;
-    const distances = found.map((x, k) => (typeof x === 'object' && typeof wanted?.[k] === 'object' ? distance(x, wanted[k]) : 0));
+    const distances = found.map((x, k) =>
+      (typeof x === 'object' && typeof wanted?.[k] === 'object' ? distance(x, wanted[k]) : 0));
     return Math.max(0, distances.indexOf(largest(distances)));
   }
 
   private show(from: Values, name: string, k: number): string {
-    const { value } = from.get(name), type = this.vector.arguments.find((argument) => argument.name === name)?.type ?? 'float64';
+    const { value } = from.get(name);
+    const type = this.vector.arguments.find((argument) => argument.name === name)?.type ?? 'float64';
     const cell = value?.[k] ?? '?';
-    return typeof value === 'string' ? value : typeof cell === 'object' && cell.re === FILLER ? 'not set' : formatCell(cell as Cell, type);
+    return typeof value === 'string' ? value
+      : typeof cell === 'object' && cell.re === FILLER ? 'not set' : formatCell(cell as Cell, type);
   }
 }

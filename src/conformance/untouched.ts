@@ -10,7 +10,8 @@ function protection({ direction, shape, entry }: VectorArgument, offset: number)
   if (offset >= extentOf(shape)) return `was written past its end; its extent is ${extentOf(shape)}`;
   if (row >= shape.rows) return 'was written in the padding between its columns';
   if (direction === 'in') return 'is an input, and must not change';
-  return entry?.[row + column * shape.rows] === '*' ? 'was written in a part that the routine must not reference' : undefined;
+  return entry?.[row + column * shape.rows] === '*' ? 'was written in a part that the routine must not reference'
+    : undefined;
 }
 
 /** The first change to an argument's guards, padding or `*` cells, or to any part of an input. */

@@ -8,7 +8,10 @@ export interface Value {
   value: string | readonly Cell[] | undefined;
 }
 
-/** A case's arguments by name: on entry, or on exit from the reference or from the implementation. `*` and `?` read as NaN. */
+/**
+ * A case's arguments by name: on entry, or on exit from the reference or from the implementation. `*` and `?` read as
+ * NaN.
+ */
 export class Values {
   constructor(private readonly values: ReadonlyMap<string, Value>, private readonly onRead?: (name: string) => void) {}
 

@@ -111,3 +111,33 @@ test.runIf(hasOpenBlas)('OpenBLAS passes through the example adapter', () => {
   const run = conformance([...files, '--exec', `python3 "${inProject('examples/conformance-adapter.py')}" ${OPENBLAS}`]);
   expect(run).toMatchObject({ status: 0, stdout: expect.stringMatching(/^(\d+) cases: \1 passed$/m) });
 });
+
+const REFERENCE = ['blas/libblas.so.3', 'lapack/liblapack.so.3'].map((name) => `/usr/lib/x86_64-linux-gnu/${name}`);
+
+test.runIf(hasOpenBlas && REFERENCE.every(existsSync))('reference LAPACK passes generated cases, with callbacks and complex results', () => {
+  const adapter = `python3 "${inProject('examples/conformance-adapter.py')}" ${REFERENCE.join(' ')}`;
+  expect(conformance(['--quick', '-r', 'gees,gges,dotc,ormqr', '--exec', adapter]))
+    .toMatchObject({ status: 0, stdout: expect.stringMatching(/^(\d+) cases: \1 passed$/m) });
+});
+
+test('a saved failure reproduces, and passes with a right port', () => {
+  const wrong = saved('large.mjs', `import * as right from ${from('index')};
+    export function ddot(n, ...rest) { return n > 8 ? NaN : right.ddot(n, ...rest); }`);
+  expect(conformance(['-r', 'ddot', '--impl', wrong, '--quick']).status).toBe(0);
+  expect(conformance(['-r', 'ddot', '--impl', wrong, '--save-failures', 'failed.csv']).status).toBe(1);
+  expect(conformance(['failed.csv', '--impl', wrong]).stdout).toMatch(/^3 cases: 0 passed, 3 failed$/m);
+  expect(conformance(['failed.csv'])).toMatchObject({ status: 0, stdout: '3 cases: 3 passed\n' });
+}, 30000);
+
+test('--skip-illegal spares a port that stops at an illegal argument', () => {
+  const stopping = saved('stops.mjs', `import * as right from ${from('index')};
+    export function dpotrs(...args) { if (right.dpotrs(...args) < 0) process.exit(1); }`);
+  expect(conformance(['-r', 'dpotrs', '--impl', stopping, '--skip-illegal']).status).toBe(0);
+  expect(conformance(['-r', 'dpotrs', '--impl', stopping]).stdout).toMatch(/^ERROR dpotrs: illegal/);
+}, 30000);
+
+test('--list says what is covered, and why the rest is not', () => {
+  expect(conformance(['--list', '-r', 'dgesv,dgemm,dla*ch']).stderr).toContain('no case of the routine dla*ch: its result is');
+  const { stdout } = conformance(['--list', '-p', 'd']);
+  for (const line of [/^dgesv +generated, \d+ stored$/m, /^dgemm +generated$/m, /^dlamch +NOT COVERED: its/m]) expect(stdout).toMatch(line);
+}, 30000);

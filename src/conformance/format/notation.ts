@@ -81,16 +81,21 @@ export function parseShape(text: string): Shape {
 export function formatCells(cells: readonly Cell[], { type, shape: { kind, rows, columns } }: Declaration): string {
   const words = cells.map((cell) => formatCell(cell, type));
   if (kind !== 'matrix' || words.length === 0) return words.join(' ');
-  return Array.from({ length: rows }, (_, i) => Array.from({ length: columns }, (_, j) => words[i + j * rows]).join(' ')).join('; ');
+  return Array.from({ length: rows }, (_, i) =>
+    Array.from({ length: columns }, (_, j) => words[i + j * rows]).join(' ')).join('; ');
 }
 
 export function parseCells(text: string, { type, shape: { kind, rows, columns } }: Declaration): Cell[] {
   const isMatrix = kind === 'matrix' && rows * columns > 0, perLine = isMatrix ? columns : rows * columns;
   const lines = (isMatrix ? text.split(';') : [text]).map((line) => line.match(/\S+/g) ?? []);
-  if (isMatrix && lines.length !== rows) throw new SyntaxError(`the shape has ${rows} rows, but the value has ${lines.length}`);
+  if (isMatrix && lines.length !== rows) {
+    throw new SyntaxError(`the shape has ${rows} rows, but the value has ${lines.length}`);
+  }
   const wrong = lines.findIndex((line) => line.length !== perLine);
   if (wrong >= 0) {
-    throw new SyntaxError(`${isMatrix ? `row ${wrong + 1}` : 'it'} has ${counted(lines[wrong].length, 'value')}, but the shape needs ${perLine}`);
+    throw new SyntaxError(`${isMatrix ? `row ${wrong + 1}`
+      : 'it'} has ${counted(lines[wrong].length, 'value')}, but the shape needs ${perLine}`);
   }
-  return Array.from({ length: rows * columns }, (_, k) => parseCell(isMatrix ? lines[k % rows][Math.floor(k / rows)] : lines[0][k], type));
+  return Array.from({ length: rows * columns }, (_, k) =>
+    parseCell(isMatrix ? lines[k % rows][Math.floor(k / rows)] : lines[0][k], type));
 }

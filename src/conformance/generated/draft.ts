@@ -1,8 +1,10 @@
-// A case in the making. A recipe gives it inputs, and the outputs that mathematics fixes; the rest follows from the signature.
+// A case in the making. A recipe gives it inputs, and the outputs that mathematics fixes; the rest follows from the
+// signature.
 import type { Complex } from '../../core/complex.js';
 import { complex, Dense, range } from '../dense.js';
 import {
-  type Cell, isComplexType, isSingleType, matrixShape, scalarShape, type Shape, type VectorArgument, type VectorCase, vectorShape,
+  type Cell, isComplexType, isSingleType, matrixShape, scalarShape, type Shape, type VectorArgument,
+  type VectorCase, vectorShape,
 } from '../format/case.js';
 import { type Parameter, parametersOf, type Routine } from './signature.js';
 
@@ -55,7 +57,9 @@ export class Draft implements Sizes {
   private readonly entries = new Map<string, Grid | string>();
   private readonly exits = new Map<string, Grid | string>();
 
-  constructor(private readonly of: Routine, sizes: Sizes, private readonly choices: Record<string, Choice>, private seed: number) {
+  constructor(
+    private readonly of: Routine, sizes: Sizes, private readonly choices: Record<string, Choice>, private seed: number,
+  ) {
     Object.assign(this, sizes);
     this.routine = of.name;
     this.isComplex = 'cz'.includes(of.precision);
@@ -120,13 +124,17 @@ export class Draft implements Sizes {
 
   /** Sets inputs. Names that the routine lacks are passed over, here and below. */
   give(values: Record<string, Content>): this {
-    for (const [name, value] of Object.entries(values)) this.entries.set(name, typeof value === 'string' ? value : asGrid(value));
+    for (const [name, value] of Object.entries(values)) {
+      this.entries.set(name, typeof value === 'string' ? value : asGrid(value));
+    }
     return this;
   }
 
   /** Sets outputs; `'?'` marks an element that is free, or that a rule judges. */
   expect(values: Record<string, Content>): this {
-    for (const [name, value] of Object.entries(values)) this.exits.set(name, typeof value === 'string' ? value : asGrid(value));
+    for (const [name, value] of Object.entries(values)) {
+      this.exits.set(name, typeof value === 'string' ? value : asGrid(value));
+    }
     return this;
   }
 
@@ -149,12 +157,15 @@ export class Draft implements Sizes {
 
   /** Lets the routine overwrite an input. */
   mayChange(name: string): void {
-    this.parameters = this.parameters.map((parameter) => (parameter.name === name ? { ...parameter, direction: 'inout' } : parameter));
+    this.parameters = this.parameters.map((parameter) =>
+      (parameter.name === name ? { ...parameter, direction: 'inout' } : parameter));
   }
 
   finish(title: string): VectorCase {
     const rows: VectorArgument[] = [];
-    for (const [position, parameter] of this.parameters.entries()) rows.push(this.argument(parameter, position, rows[position - 1]));
+    for (const [position, parameter] of this.parameters.entries()) {
+      rows.push(this.argument(parameter, position, rows[position - 1]));
+    }
     return { routine: this.routine, precision: this.of.precision, title, arguments: rows };
   }
 
@@ -165,22 +176,30 @@ export class Draft implements Sizes {
     const direction = directionOf(parameter, entry !== undefined, exit !== undefined);
     if (direction === 'in' || direction === 'work') exit = undefined;
     if (typeof entry === 'string' || typeof exit === 'string' || type === 'text') {
-      return { name, direction, type, shape: scalarShape(), entry: entry as string | undefined, exit: exit as string | undefined };
+      return {
+        name, direction, type, shape: scalarShape(), entry: entry as string | undefined,
+        exit: exit as string | undefined,
+      };
     }
 
     const last = name === 'c1' ? position + 1 : position; // c1 and c2 share a leading dimension
     const next = this.parameters[last + 1]?.name ?? '';
     const increment = isArray && next.startsWith('inc') && type !== 'int' ? this.number(next, 1) : 1;
     [entry, exit] = [entry && spread(entry, increment), exit && spread(exit, increment)];
-    const { rows, columns } = entry ?? exit ?? { rows: direction === 'work' ? this.workLength(parameter, next) : this.n, columns: 1 };
-    const padding = name === 'work' ? 0 : (last + this.m + this.nrhs) % 3, isMatrix = next.startsWith('ld') || columns !== 1;
+    const { rows, columns } = entry ?? exit
+      ?? { rows: direction === 'work' ? this.workLength(parameter, next) : this.n, columns: 1 };
+    const padding = name === 'work' ? 0 : (last + this.m + this.nrhs) % 3;
+    const isMatrix = next.startsWith('ld') || columns !== 1;
     const shape: Shape = !isArray ? scalarShape() : !isMatrix ? vectorShape(rows)
       : matrixShape(rows, columns, next.startsWith('ld') ? Math.max(1, rows) + padding : rows);
-    const rounded = (cell: Cell): Cell => (typeof cell === 'string' ? cell : !isSingleType(type) && isComplexType(type) ? cell
+    const rounded = (cell: Cell): Cell =>
+      (typeof cell === 'string' ? cell : !isSingleType(type) && isComplexType(type) ? cell
       : { re: isSingleType(type) ? Math.fround(cell.re) : cell.re, im: isComplexType(type) ? Math.fround(cell.im) : 0 });
-    const cells = entry?.cells.map(rounded) ?? (direction === 'in' ? range(rows * columns).map((): Cell => '?') : undefined);
+    const cells = entry?.cells.map(rounded)
+      ?? (direction === 'in' ? range(rows * columns).map((): Cell => '?') : undefined);
     const known = exit?.cells.some((cell) => cell !== '?') || rows * columns === 0 ? exit?.cells : undefined;
-    const result = cells?.includes('*') && direction === 'inout' ? cells.map((cell, k) => (cell === '*' ? cell : known?.[k] ?? '?')) : known;
+    const result = cells?.includes('*')
+      && direction === 'inout' ? cells.map((cell, k) => (cell === '*' ? cell : known?.[k] ?? '?')) : known;
     return { name, direction, type, shape, entry: cells, exit: result?.map(rounded) };
   }
 
@@ -190,14 +209,16 @@ export class Draft implements Sizes {
     if (name in this.choices) return asGrid(this.number(name));
     if (name.startsWith('ld')) return asGrid(before?.shape.ld ?? 1);
     if (/^l.?(work|hous2?)$/.test(name)) return asGrid(before?.shape.rows ?? 0);
-    const { m, n, k, nrhs, kl, ku } = this, sizes: Record<string, number> = { m, n, k, nrhs, kl, ku, kd: kl, ilo: 1, ihi: n };
+    const { m, n, k, nrhs, kl, ku } = this;
+    const sizes: Record<string, number> = { m, n, k, nrhs, kl, ku, kd: kl, ilo: 1, ihi: n };
     return asGrid(sizes[name] ?? 0);
   }
 
   /** Enough for any implementation, and in a large case for blocks of 64 columns. */
   private workLength({ type }: Parameter, next: string): number {
     const order = Math.max(this.m, this.n, this.k, this.nrhs, 1), isSized = /^l.?work$/.test(next);
-    return type === 'int' ? 12 * order + 16 + Math.min(this.extraWork, 48 * order) : (isSized && order > 64 ? 66 : 8) * order + 16 + this.extraWork;
+    return type === 'int' ? 12 * order + 16 + Math.min(this.extraWork, 48 * order)
+      : (isSized && order > 64 ? 66 : 8) * order + 16 + this.extraWork;
   }
 }
 

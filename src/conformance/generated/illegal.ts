@@ -6,7 +6,8 @@ import { parametersOf, type Routine } from './signature.js';
 
 /** The flags under which an argument counts. */
 const NEEDS: Record<string, Record<string, Choice>> = {
-  vl: { range: 'V' }, vu: { range: 'V' }, il: { range: 'I' }, iu: { range: 'I' }, mv: { jobv: 'A' }, kl: { type: 'Z' }, ku: { type: 'Z' },
+  vl: { range: 'V' }, vu: { range: 'V' }, il: { range: 'I' },
+  iu: { range: 'I' }, mv: { jobv: 'A' }, kl: { type: 'Z' }, ku: { type: 'Z' },
   equed: { fact: 'F' }, r: { fact: 'F', scaling: 'B' }, c: { fact: 'F', scaling: 'B' }, s: { fact: 'F', scaling: 'Y' },
 };
 
@@ -21,20 +22,26 @@ function illegalValue(argument: VectorArgument, rows: readonly VectorArgument[])
   if (name.startsWith('ld')) return Math.max(0, before.shape.rows - 1);
   if (name === 'vu') return numberIn(before) - 1;
   if (name === 'cfrom' || name === 'cto') return NaN;
-  return shape.kind !== 'scalar' || /^(inc.|l.?(work|hous2?)|itype|isgn|il|ilo|ifst|ilst|[mn]b|mm|nzc)$/.test(name) ? 0 : -1;
+  return shape.kind !== 'scalar'
+    || /^(inc.|l.?(work|hous2?)|itype|isgn|il|ilo|ifst|ilst|[mn]b|mm|nzc)$/.test(name) ? 0 : -1;
 }
 
 /** The same call with these inputs, after which nothing but INFO has changed. */
-function withoutEffect(legal: VectorCase, title: string, inputs: Record<string, string | number>, info: number): VectorCase {
+function withoutEffect(
+  legal: VectorCase, title: string, inputs: Record<string, string | number>, info: number,
+): VectorCase {
   const rows = legal.arguments.map((argument): VectorArgument => {
     const { name, direction, shape } = argument, value = inputs[name];
-    const entry = typeof value === 'number' ? Array.from({ length: shape.rows }, () => complex(value)) : value ?? argument.entry;
+    const entry = typeof value === 'number' ? Array.from({ length: shape.rows }, () => complex(value))
+      : value ?? argument.entry;
     return { ...argument, entry, exit: name === 'info' ? [complex(info)] : direction === 'inout' ? entry : undefined };
   });
   return { ...legal, title, arguments: rows };
 }
 
-export function* illegalCases(routine: Routine, legal: (flags: Record<string, Choice>) => VectorCase | undefined): Generator<VectorCase> {
+export function* illegalCases(
+  routine: Routine, legal: (flags: Record<string, Choice>) => VectorCase | undefined,
+): Generator<VectorCase> {
   const plain = legal({});
   for (const [position, { name, isChecked }] of parametersOf(routine).entries()) {
     const vector = isChecked && !DISPUTED.test(`${routine.name} ${name}`) && (NEEDS[name] ? legal(NEEDS[name]) : plain);

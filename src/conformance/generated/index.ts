@@ -46,7 +46,8 @@ function knownRoutines(filter: Filter): [Routine, Recipe | undefined][] {
 /** Every routine of BLAS and LAPACK, and every sparse driver, that passes a filter. */
 export function listCoverage(filter: Filter = {}): Coverage[] {
   return knownRoutines(filter).map(([{ name, precision }, recipe]) => ({
-    routine: name, precision, ...!recipe && { reason: REASONS.find(([names]) => names.test(name))?.[1] ?? 'it has no rule yet' },
+    routine: name, precision,
+    ...!recipe && { reason: REASONS.find(([names]) => names.test(name))?.[1] ?? 'it has no rule yet' },
   }));
 }
 
@@ -55,5 +56,7 @@ export function listCoverage(filter: Filter = {}): Coverage[] {
  * Each is an ordinary case, which {@link formatVectors} can write.
  */
 export function* generateCases(options: GenerationOptions = {}): Generator<VectorCase> {
-  for (const [routine, recipe] of knownRoutines(options)) if (recipe) yield* casesOf(routine, recipe, options.quick ?? false);
+  for (const [routine, recipe] of knownRoutines(options)) {
+    if (recipe) yield* casesOf(routine, recipe, options.quick ?? false);
+  }
 }

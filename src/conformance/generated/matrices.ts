@@ -28,8 +28,10 @@ export function matrixOfType(d: Draft, type: string, m: number, n: number, mirro
   const band = bandOf(d, type);
   if (type[0] === 't') return weighted(d, m, n, band).triangle(d.flag('uplo'), d.flag('diag'));
   if (type[0] !== 'g') return d.random(n).band(...band).mirror('L', mirror);
-  const neighbour = (j: number): number => (j % 3 === 0 && j + 1 < Math.min(m, n) ? j + 1 : j % 3 === 1 && j < m ? j - 1 : j);
-  return weighted(d, m, n, band, type === 'ge' ? d.shuffled(Math.max(m, n)) : Math.min(...band) > 0 ? range(n).map(neighbour) : range(n));
+  const neighbour = (j: number): number =>
+    (j % 3 === 0 && j + 1 < Math.min(m, n) ? j + 1 : j % 3 === 1 && j < m ? j - 1 : j);
+  return weighted(d, m, n, band, type === 'ge' ? d.shuffled(Math.max(m, n))
+    : Math.min(...band) > 0 ? range(n).map(neighbour) : range(n));
 }
 
 /** The factors τ that make unitary reflectors of the columns of V. */
@@ -64,7 +66,8 @@ export function schurForm(d: Draft, n: number, isNormal = false): Dense {
 
 /** A pencil in generalized Schur form. If it is to be normal, T is the identity. */
 export function schurPencil(d: Draft, n: number, isNormal = false): [S: Dense, T: Dense] {
-  const M = schurForm(d, n, isNormal), isInBlock = (i: number, j: number): boolean => i + 1 === j && modulus(M.at(j, i)) !== 0;
+  const M = schurForm(d, n, isNormal);
+  const isInBlock = (i: number, j: number): boolean => i + 1 === j && modulus(M.at(j, i)) !== 0;
   const T = isNormal ? Dense.identity(n) : choleskyFactor(d, n, n).op('C').map((x, i, j) => (isInBlock(i, j) ? 0 : x));
   return [M.times(T), T];
 }

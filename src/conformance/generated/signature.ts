@@ -17,9 +17,14 @@ export interface Routine {
   readonly signature: string;
 }
 
-const DIRECTIONS: Record<string, Parameter['direction']> = { i: 'in', o: 'out', u: 'inout', w: 'work', c: 'either', r: 'return' };
+const DIRECTIONS: Record<string, Parameter['direction']> = {
+  i: 'in', o: 'out', u: 'inout', w: 'work', c: 'either', r: 'return',
+};
 
-/** The types are text, bool, int, function, real and element, and in capitals arrays; `S` has elements in single precision. */
+/**
+ * The types are text, bool, int, function, real and element, and in capitals arrays; `S` has elements in single
+ * precision.
+ */
 export function parametersOf({ precision, signature }: Routine): Parameter[] {
   const isSingle = 'sc'.includes(precision), isComplex = 'cz'.includes(precision), real = isSingle ? 'float32' : 'float64';
   const types: Record<string, ElementType> = {
@@ -28,7 +33,10 @@ export function parametersOf({ precision, signature }: Routine): Parameter[] {
   };
   return signature.split(' ').map((word) => {
     const [name, [type, direction, mark]] = word.split(':');
-    return { name, type: types[type.toLowerCase()], isArray: type < 'a', direction: DIRECTIONS[direction], isChecked: mark === '!' };
+    return {
+      name, type: types[type.toLowerCase()], isArray: type < 'a', direction: DIRECTIONS[direction],
+      isChecked: mark === '!',
+    };
   });
 }
 

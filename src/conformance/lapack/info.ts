@@ -11,7 +11,9 @@ const UNSET = 'was not set: the routine must store INFO in its last argument, wh
  *
  * @param leastWork - The least answer to a workspace query.
  */
-export function lapackRule(judge?: (trial: Trial, info: number) => void, leastWork: (entry: Values) => number = () => 1): Rule {
+export function lapackRule(
+  judge?: (trial: Trial, info: number) => void, leastWork: (entry: Values) => number = () => 1,
+): Rule {
   return {
     judge(trial) {
       const { entry, expected, actual } = trial, info = trial.writes('info') ? expected.number('info') : 0;

@@ -9,13 +9,17 @@ import type { Factors, Scheme } from './scheme.js';
 const transOf = (trial: Trial): string => trial.entry.flag('trans', 'N');
 
 /** Judges the factors of A in the arrays `names`. Returns them, unless the factorization stopped early. */
-function judgeFactors(trial: Trial, scheme: Scheme, names: readonly string[], A: Dense, isSingular: boolean): Factors | undefined {
+function judgeFactors(
+  trial: Trial, scheme: Scheme, names: readonly string[], A: Dense, isSingular: boolean,
+): Factors | undefined {
   if (isSingular && !scheme.completesWhenSingular) return void trial.ignore(...names, 'ipiv');
   const factors = scheme.factors(trial, names);
   if (!trial.writes(names[0])) return factors;
   trial.reproduces(names[0], factors.product, A);
   const greatest = factors.multipliers?.norm('M') ?? 0, bound = 'cz'.includes(trial.vector.precision) ? Math.SQRT2 : 1;
-  if (greatest > bound * (1 + THRESHOLD * trial.eps)) trial.fail('ipiv', `gives a multiplier of ${greatest.toPrecision(3)}, so it is no partial pivoting`);
+  if (greatest > bound * (1 + THRESHOLD * trial.eps)) {
+    trial.fail('ipiv', `gives a multiplier of ${greatest.toPrecision(3)}, so it is no partial pivoting`);
+  }
   return factors;
 }
 
@@ -28,7 +32,8 @@ export function factorization(scheme: Scheme): Rule {
 export function solution(scheme: Scheme): Rule {
   return lapackRule((trial, info) => {
     if (info > 0) return ignoreOutputs(trial);
-    trial.solves('b', scheme.factors(trial, scheme.a).product.op(transOf(trial)), trial.actual.matrix('b'), trial.entry.matrix('b'));
+    trial.solves('b', scheme.factors(trial, scheme.a)
+      .product.op(transOf(trial)), trial.actual.matrix('b'), trial.entry.matrix('b'));
   });
 }
 
@@ -52,20 +57,24 @@ export function condition(scheme: Scheme): Rule {
 
 /** `?xxrfs`. */
 export function refinement(scheme: Scheme): Rule {
-  return lapackRule((trial) => judgeErrorBounds(trial, scheme.matrix(trial.entry, false).op(transOf(trial)), trial.entry.matrix('b')));
+  return lapackRule((trial) =>
+    judgeErrorBounds(trial, scheme.matrix(trial.entry, false).op(transOf(trial)), trial.entry.matrix('b')));
 }
 
 /** `?xxequ` and `?laqxx`: formulas fix each output, be it large or small. */
 export function elementwise(): Rule {
   return lapackRule((trial, info) => {
     if (info > 0) return ignoreOutputs(trial);
-    for (const { name, type } of trial.vector.arguments) if (trial.writes(name) && type !== 'text' && type !== 'int') trial.close(name);
+    for (const { name, type } of trial.vector.arguments) {
+      if (trial.writes(name) && type !== 'text' && type !== 'int') trial.close(name);
+    }
   });
 }
 
 /** `inverse` is that of A: ‖I − A⁻¹·A‖ or ‖I − A·A⁻¹‖, whichever the method keeps small, over n·‖A‖·‖A⁻¹‖·eps. */
 export function judgeInverse(trial: Trial, name: string, A: Dense, inverse: Dense): void {
-  const error = Math.min(...[inverse.times(A), A.times(inverse)].map((product) => product.minus(Dense.identity(A.rows)).norm()));
+  const error = Math.min(...[inverse.times(A), A.times(inverse)].map((product) =>
+    product.minus(Dense.identity(A.rows)).norm()));
   trial.ratio(name, 'the inverse', error, A.rows * A.norm() * inverse.norm());
 }
 
@@ -79,7 +88,8 @@ function judgeScaling(trial: Trial, scheme: Scheme): { rows?: number[]; columns?
     return expected.list(name);
   };
   const both = factorsIn('s', equed === 'Y');
-  const rows = factorsIn('r', equed === 'R' || equed === 'B') ?? both, columns = factorsIn('c', equed === 'C' || equed === 'B') ?? both;
+  const rows = factorsIn('r', equed === 'R' || equed === 'B') ?? both;
+  const columns = factorsIn('c', equed === 'C' || equed === 'B') ?? both;
   const judgeScaled = (name: string, isScaled: unknown): void => (isScaled ? trial.close(name) : trial.exact(name, entry));
   for (const name of scheme.a) judgeScaled(name, entry.flag('fact') === 'E' && equed !== 'N');
   judgeScaled('b', transOf(trial) === 'N' ? rows : columns);

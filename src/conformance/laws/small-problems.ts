@@ -10,7 +10,8 @@ import type { Trial } from '../trial.js';
 import type { Values } from '../values.js';
 import type { Law } from './index.js';
 
-const scalars = (values: Values, names: string): Complex[] => names.split(' ').map((name) => (name === '0' ? complex(0) : values.matrix(name).at(0)));
+const scalars = (values: Values, names: string): Complex[] =>
+  names.split(' ').map((name) => (name === '0' ? complex(0) : values.matrix(name).at(0)));
 /** From its entries, row by row. */
 const square = (entries: readonly (Complex | number)[]): Dense => Dense.build(2, 2, (i, j) => entries[2 * i + j]);
 
@@ -22,20 +23,24 @@ function rotationIn(trial: Trial, names: string): Dense {
 }
 
 function judgeRotation(trial: Trial, inputs: string, r: string): void {
-  trial.reproduces(r, rotationIn(trial, 'c s').op('C').times(Dense.vector(scalars(trial.actual, `${r} 0`))), Dense.vector(scalars(trial.entry, inputs)));
+  trial.reproduces(r, rotationIn(trial, 'c s').op('C')
+    .times(Dense.vector(scalars(trial.actual, `${r} 0`))), Dense.vector(scalars(trial.entry, inputs)));
 }
 
 /** H clears the second element, and √D·H is orthogonal with respect to the old weights. */
 function judgeModifiedRotation(trial: Trial): void {
   const { entry, actual } = trial, p = trial.vector.precision, [flag, ...h] = actual.list(`${p}param`);
-  const H = square(flag === -2 ? [1, 0, 0, 1] : flag === 0 ? [1, h[2], h[1], 1] : flag === 1 ? [h[0], 1, -1, h[3]] : [h[0], h[2], h[1], h[3]]);
+  const H = square(flag === -2 ? [1, 0, 0, 1]
+    : flag === 0 ? [1, h[2], h[1], 1] : flag === 1 ? [h[0], 1, -1, h[3]] : [h[0], h[2], h[1], h[3]]);
   const [before, after] = [entry, actual].map((values) => Dense.diagonal(scalars(values, `${p}d1 ${p}d2`)));
-  trial.reproduces(`${p}param`, H.times(Dense.vector(scalars(entry, `${p}x1 ${p}y1`))), Dense.vector(scalars(actual, `${p}x1 0`)));
+  trial.reproduces(`${p}param`, H.times(Dense.vector(scalars(entry, `${p}x1 ${p}y1`))),
+    Dense.vector(scalars(actual, `${p}x1 0`)));
   trial.reproduces(`${p}d1`, H.op('T').times(after).times(H), before);
 }
 
 function judgeStandardBlock(trial: Trial): void {
-  const [A, T] = [trial.entry, trial.actual].map((values) => square(scalars(values, 'a b c d'))), G = rotationIn(trial, 'cs sn');
+  const [A, T] = [trial.entry, trial.actual].map((values) => square(scalars(values, 'a b c d')));
+  const G = rotationIn(trial, 'cs sn');
   const [re1, im1, re2, im2] = scalars(trial.actual, 'rt1r rt1i rt2r rt2i').map((x) => x.re);
   trial.reproduces('a', G.op('T').times(T).times(G), A);
   if (T.at(1, 0).re !== 0 && T.at(0, 0).re !== T.at(1, 1).re) trial.fail('a', 'must equal d, unless c is 0');
@@ -43,16 +48,23 @@ function judgeStandardBlock(trial: Trial): void {
 }
 
 function judgeCompletePivoting(trial: Trial): void {
-  const F = trial.actual.matrix('a'), n = F.rows, [rows, columns] = ['ipiv', 'jpiv'].map((name) => exchangedOrder(n, trial.indices(name, (k) => [k + 1, n])));
+  const F = trial.actual.matrix('a'), n = F.rows;
+  const [rows, columns] = ['ipiv', 'jpiv'].map((name) => exchangedOrder(n, trial.indices(name, (k) => [k + 1, n])));
   trial.reproduces('a', F.triangle('L', 'U').times(F.triangle('U')), trial.entry.matrix('a').select(rows, columns));
-  if (F.map((x, i, j) => modulus(x) / (i > j ? 1 : modulus(F.at(i, i)))).norm('M') > 1.5) trial.fail('a', 'must have the greatest entry as each pivot');
+  if (F.map((x, i, j) => modulus(x) / (i > j ? 1 : modulus(F.at(i, i)))).norm('M') > 1.5) {
+    trial.fail('a', 'must have the greatest entry as each pivot');
+  }
 }
 
 function judgePivotedCholesky(trial: Trial): void {
-  const { entry, actual } = trial, uplo = entry.flag('uplo'), A = entry.matrix('a').mirror(uplo, 'C'), order = trial.permutation('piv', 1);
-  const rank = trial.expected.number('rank'), L = actual.matrix('a').triangle(uplo).op(uplo === 'U' ? 'C' : 'N').block(A.rows, rank);
+  const { entry, actual } = trial, uplo = entry.flag('uplo');
+  const A = entry.matrix('a').mirror(uplo, 'C'), order = trial.permutation('piv', 1);
+  const rank = trial.expected.number('rank');
+  const L = actual.matrix('a').triangle(uplo).op(uplo === 'U' ? 'C' : 'N').block(A.rows, rank);
   trial.reproduces('a', L.times(L.op('C')), A.select(order, order));
-  if (range(rank - 1).some((k) => L.at(k + 1, k + 1).re > 1.001 * L.at(k, k).re)) trial.fail('piv', 'must give a diagonal that falls');
+  if (range(rank - 1).some((k) => L.at(k + 1, k + 1).re > 1.001 * L.at(k, k).re)) {
+    trial.fail('piv', 'must give a diagonal that falls');
+  }
 }
 
 /** Two numbers are the eigenvalues of the given pencil if their sum and product are those of B⁻¹·A. */
@@ -87,12 +99,15 @@ export function smallLaws(): Law[] {
     [/^rotg$/, (trial) => judgeRotation(trial, 'a b', 'a')],
     [/^rotmg$/, judgeModifiedRotation],
     [/^lasv2$/, (trial) => {
-      const [left, right] = ['csl snl', 'csr snr'].map((names) => rotationIn(trial, names)), values = scalars(trial.actual, 'ssmax ssmin');
-      trial.reproduces('ssmax', left.op('T').times(Dense.diagonal(values)).times(right), square(scalars(trial.entry, 'f g 0 h')));
+      const [left, right] = ['csl snl', 'csr snr'].map((names) => rotationIn(trial, names));
+      const values = scalars(trial.actual, 'ssmax ssmin');
+      trial.reproduces('ssmax', left.op('T').times(Dense.diagonal(values))
+        .times(right), square(scalars(trial.entry, 'f g 0 h')));
       if (modulus(values[0]) < modulus(values[1])) trial.fail('ssmax', 'must be the greater');
     }],
     [/^laev2$/, (trial) => {
-      const v = Dense.vector(scalars(trial.actual, 'cs1 sn1')), A = square(scalars(trial.entry, 'a b 0 c')).mirror('U', 'C');
+      const v = Dense.vector(scalars(trial.actual, 'cs1 sn1'));
+      const A = square(scalars(trial.entry, 'a b 0 c')).mirror('U', 'C');
       judgeOrthonormal(trial, 'cs1', v);
       trial.reproduces('cs1', A.times(v), v.by(trial.expected.number('rt1')));
     }],
@@ -104,7 +119,8 @@ export function smallLaws(): Law[] {
     [/^laic1$/, judgeIncrementalEstimate],
     [/^lanv2$/, judgeStandardBlock],
     [/^lassq$/, (trial) => {
-      const [before, after] = [trial.entry, trial.actual].map((values) => values.number('scale') ** 2 * values.number('sumsq'));
+      const [before, after] = [trial.entry, trial.actual].map((values) =>
+        values.number('scale') ** 2 * values.number('sumsq'));
       const x = trial.entry.strided('x', 'incx'), sum = before + x.norm('F') ** 2;
       trial.ratio('sumsq', 'scale²·sumsq', Math.abs(after - sum), (x.rows + 1) * sum);
     }],

@@ -1,6 +1,8 @@
 import type { Dense } from '../dense.js';
 import { lapackRule } from '../lapack/info.js';
-import { condition, elementwise, expertDriver, factorization, refinement, simpleDriver, solution } from '../lapack/linear-systems.js';
+import {
+  condition, elementwise, expertDriver, factorization, refinement, simpleDriver, solution,
+} from '../lapack/linear-systems.js';
 import { fromBand, type Scheme, undoEliminations } from '../lapack/scheme.js';
 import type { Family } from '../rule.js';
 import type { Values } from '../values.js';
@@ -24,7 +26,8 @@ export function band(): Family {
       return fromBand(values.matrix('ab'), m, kl, ku, inPlace ? kl + ku : ku);
     },
     factors(trial, [name]) {
-      const [m, kl, ku] = sizesOf(trial.entry), LU = fromBand(trial.actual.matrix(name), m, kl, kl + ku), upper = LU.triangle('U');
+      const [m, kl, ku] = sizesOf(trial.entry);
+      const LU = fromBand(trial.actual.matrix(name), m, kl, kl + ku), upper = LU.triangle('U');
       const pivots = trial.indices('ipiv', (k) => [k + 1, Math.min(k + 1 + kl, m)]);
       return { product: undoEliminations(LU, pivots, upper), upper, multipliers: LU.band(kl, -1) };
     },

@@ -1,6 +1,8 @@
 import type { Dense } from '../dense.js';
 import { lapackRule } from '../lapack/info.js';
-import { condition, elementwise, expertDriver, factorization, judgeInverse, refinement, simpleDriver, solution } from '../lapack/linear-systems.js';
+import {
+  condition, elementwise, expertDriver, factorization, judgeInverse, refinement, simpleDriver, solution,
+} from '../lapack/linear-systems.js';
 import type { Scheme } from '../lapack/scheme.js';
 import type { Family } from '../rule.js';
 import type { Values } from '../values.js';
@@ -53,7 +55,8 @@ export function definite(): Family {
     potri: lapackRule((trial, info) => {
       const uplo = trial.entry.flag('uplo');
       if (info > 0) trial.ignore('a');
-      else judgeInverse(trial, 'a', choleskyProduct(uplo, trial.entry.matrix('a')), trial.actual.matrix('a').mirror(uplo, 'C'));
+      else judgeInverse(trial, 'a', choleskyProduct(uplo, trial.entry.matrix('a')), trial.actual.matrix('a')
+        .mirror(uplo, 'C'));
     }),
     ptsvx: expertDriver(tridiagonal),
     ptsv: simpleDriver(tridiagonal),

@@ -21,7 +21,9 @@ export function spectrumIn(values: Values): Spectrum {
   const stem = values.has('beta') ? 'alpha' : 'w', hasPairs = !values.has(stem), name = hasPairs ? `${stem}r` : stem;
   const parts = hasPairs ? values.list(`${stem}i`) : undefined;
   const alpha = values.matrix(name).cells.map((x, k) => ({ re: x.re, im: parts?.[k] ?? x.im }));
-  return { name, alpha, beta: values.has('beta') ? [...values.matrix('beta').cells] : alpha.map(() => complex(1)), hasPairs };
+  return {
+    name, alpha, beta: values.has('beta') ? [...values.matrix('beta').cells] : alpha.map(() => complex(1)), hasPairs,
+  };
 }
 
 /** The eigenvalues are the reference's, in any order. Vectors hold well conditioned ones, so √eps is a loose bound. */
@@ -29,7 +31,8 @@ export function judgeSpectrum(trial: Trial): Spectrum {
   const found = spectrumIn(trial.actual), expected = spectrumIn(trial.expected), free = range(found.alpha.length);
   const length = ({ alpha, beta }: Spectrum, k: number): number => Math.hypot(modulus(alpha[k]), modulus(beta[k]));
   for (const k of range(free.length)) {
-    const chords = free.map((j) => modulus(minus(times(found.alpha[j], expected.beta[k]), times(expected.alpha[k], found.beta[j])))
+    const chords = free.map((j) =>
+      modulus(minus(times(found.alpha[j], expected.beta[k]), times(expected.alpha[k], found.beta[j])))
       / length(found, j) / length(expected, k));
     const nearest = Math.min(...chords);
     if (!(nearest < Math.sqrt(trial.eps))) trial.dismiss(found.name, `lacks the reference's eigenvalue ${k + 1}`, k);
@@ -46,23 +49,34 @@ function vectorsIn(trial: Trial, name: string, { alpha, hasPairs }: Spectrum): D
     : alpha[j].im > 0 ? { re: x.re, im: V.at(i, j + 1).re } : { re: V.at(i, j - 1).re, im: -x.re }));
 }
 
-/** The columns of `vl` or `vr` are eigenvectors. Either their `'largest'` |re| + |im| is 1; or their `'length'`, with a largest element that is real. */
-export function judgeVectors(trial: Trial, name: string, A: Dense, B: Dense, spectrum: Spectrum, unit: 'largest' | 'length'): void {
-  const op = name === 'vl' ? 'C' : 'N', { alpha, beta } = spectrum, V = vectorsIn(trial, name, spectrum), [normA, normB] = [A.norm(), B.norm()];
-  const R = A.op(op).times(V).times(Dense.diagonal(beta).op(op)).minus(B.op(op).times(V).times(Dense.diagonal(alpha).op(op)));
+/**
+ * The columns of `vl` or `vr` are eigenvectors. Either their `'largest'` |re| + |im| is 1; or their `'length'`, with a
+ * largest element that is real.
+ */
+export function judgeVectors(
+  trial: Trial, name: string, A: Dense, B: Dense, spectrum: Spectrum, unit: 'largest' | 'length',
+): void {
+  const op = name === 'vl' ? 'C' : 'N', { alpha, beta } = spectrum;
+  const V = vectorsIn(trial, name, spectrum), [normA, normB] = [A.norm(), B.norm()];
+  const R = A.op(op).times(V).times(Dense.diagonal(beta).op(op))
+    .minus(B.op(op).times(V).times(Dense.diagonal(alpha).op(op)));
   for (const j of range(alpha.length)) {
     const v = V.column(j), size = A.rows * (modulus(beta[j]) * normA + modulus(alpha[j]) * normB) * v.norm();
     trial.ratio(name, `the residual of vector ${j + 1}`, R.column(j).norm(), size);
-    trial.ratio(name, `the size of vector ${j + 1}`, Math.abs((unit === 'largest' ? largest(v.cells.map(abs1)) : v.norm('F')) - 1), 1);
+    trial.ratio(name, `the size of vector ${j + 1}`,
+      Math.abs((unit === 'largest' ? largest(v.cells.map(abs1)) : v.norm('F')) - 1), 1);
     const largestReal = largest(v.cells.filter((x) => x.im === 0).map(modulus));
-    if (unit === 'length') trial.ratio(name, `the largest element of vector ${j + 1}, which is real`, v.norm('M') - largestReal, 1);
+    if (unit === 'length') {
+      trial.ratio(name, `the largest element of vector ${j + 1}, which is real`, v.norm('M') - largestReal, 1);
+    }
   }
 }
 
 function judgeEigenvectors(trial: Trial): void {
   const { entry } = trial, A = entry.matrix('a'), isPencil = entry.has('b'), spectrum = judgeSpectrum(trial);
   for (const name of ['vl', 'vr'].filter((side) => entry.flag(`job${side}`) === 'V')) {
-    judgeVectors(trial, name, A, isPencil ? entry.matrix('b') : Dense.identity(A.rows), spectrum, isPencil ? 'largest' : 'length');
+    judgeVectors(trial, name, A, isPencil ? entry.matrix('b')
+      : Dense.identity(A.rows), spectrum, isPencil ? 'largest' : 'length');
   }
   trial.ignore('a', 'b', 'vl', 'vr');
   judgeConditions(trial, spectrum);
@@ -86,7 +100,8 @@ export function judgeSchurForm(trial: Trial): void {
   const sides = isPencil ? ['vsl', 'vsr'] : ['vs', 'vs'], wanted = sides.filter((side) => entry.flag(`job${side}`) === 'V');
   for (const side of wanted) judgeOrthonormal(trial, side, actual.matrix(side));
   for (const [matrix, values] of isPencil ? [['a', alpha], ['b', beta]] as const : [['a', alpha]] as const) {
-    const T = actual.matrix(matrix), A = entry.matrix(matrix), opensPair = (j: number): boolean => hasPairs && alpha[j].im > 0;
+    const T = actual.matrix(matrix), A = entry.matrix(matrix);
+    const opensPair = (j: number): boolean => hasPairs && alpha[j].im > 0;
     if (T.map((x, i, j) => (i > j + Number(matrix === 'a' && opensPair(j)) ? x : 0)).norm() !== 0) {
       trial.fail(matrix, 'must be triangular, but for the blocks of conjugate pairs');
     }
@@ -94,10 +109,12 @@ export function judgeSchurForm(trial: Trial): void {
       const value = hasPairs ? complex(values[j].re) : values[j];
       trial.ratio(name, `the difference from diagonal entry ${j + 1}`, modulus(minus(T.at(j, j), value)), A.norm());
     }
-    if (wanted.length === 2) trial.reproduces(matrix, actual.matrix(sides[0]).times(T).times(actual.matrix(sides[1]).op('C')), A);
+    if (wanted.length === 2) trial.reproduces(matrix, actual.matrix(sides[0]).times(T)
+      .times(actual.matrix(sides[1]).op('C')), A);
     else trial.ratio(matrix, 'the Frobenius norm', Math.abs(T.norm('F') - A.norm('F')), A.rows * A.norm());
   }
-  const selected = entry.flag('sort', 'N') === 'S' && trial.writes('sdim') && isCallbackIn(entry) ? trial.expected.number('sdim') : 0;
+  const selected = entry.flag('sort', 'N') === 'S' && trial.writes('sdim')
+    && isCallbackIn(entry) ? trial.expected.number('sdim') : 0;
   const astray = alpha.findIndex((x, k) => selected > 0 && (times(x, conjugate(beta[k])).re > 0) !== k < selected);
   if (astray >= 0) trial.fail(name, 'must have the selected eigenvalues first', astray);
   trial.ignore(...sides, 'rconde', 'rcondv');

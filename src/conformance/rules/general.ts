@@ -1,6 +1,8 @@
 import { type Dense, range } from '../dense.js';
 import { lapackRule } from '../lapack/info.js';
-import { condition, elementwise, expertDriver, factorization, judgeInverse, refinement, simpleDriver, solution } from '../lapack/linear-systems.js';
+import {
+  condition, elementwise, expertDriver, factorization, judgeInverse, refinement, simpleDriver, solution,
+} from '../lapack/linear-systems.js';
 import { exchangedOrder, type Factors, type Scheme } from '../lapack/scheme.js';
 import type { Family } from '../rule.js';
 import type { Trial } from '../trial.js';

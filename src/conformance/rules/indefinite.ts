@@ -12,14 +12,17 @@ import { fromPacked } from './packed.js';
 /** The steps of a factorization: the first and the last row of each block, in the order in which they are eliminated. */
 function blocksOf(ipiv: readonly number[], uplo: string): [first: number, last: number][] {
   const step = uplo === 'U' ? -1 : 1, blocks: [number, number][] = [];
-  for (let first = step > 0 ? 0 : ipiv.length - 1; first >= 0 && first < ipiv.length; first += ipiv[first] > 0 ? step : 2 * step) {
+  for (let first = step > 0 ? 0 : ipiv.length - 1; first >= 0
+    && first < ipiv.length; first += ipiv[first] > 0 ? step : 2 * step) {
     blocks.push([first, ipiv[first] > 0 ? first : first + step]);
   }
   return blocks;
 }
 
 /** U·D·Uᵀ or L·D·Lᵀ, as `?sytrf` leaves the factors in F; with `trans` 'C', as `?hetrf` does. */
-export function indefiniteProduct(F: Dense, ipiv: readonly number[], uplo: string, trans: 'T' | 'C', isRook: boolean): Dense {
+export function indefiniteProduct(
+  F: Dense, ipiv: readonly number[], uplo: string, trans: 'T' | 'C', isRook: boolean,
+): Dense {
   const n = F.rows, order = range(n), T = new Dense(n, n), blockOf: number[] = [];
   for (const [first, last] of blocksOf(ipiv, uplo)) {
     blockOf[first] = blockOf[last] = first;
@@ -27,7 +30,9 @@ export function indefiniteProduct(F: Dense, ipiv: readonly number[], uplo: strin
       const partner = Math.abs(ipiv[k]) - 1;
       [order[k], order[partner]] = [order[partner], order[k]];
     }
-    for (const j of [first, last]) for (const i of range(n)) T.set(order[i], j, (uplo === 'U' ? i < last : i > last) ? F.at(i, j) : Number(i === j));
+    for (const j of [first, last]) {
+      for (const i of range(n)) T.set(order[i], j, (uplo === 'U' ? i < last : i > last) ? F.at(i, j) : Number(i === j));
+    }
   }
   return T.times(F.mirror(uplo, trans).map((x, i, j) => (blockOf[i] === blockOf[j] ? x : 0))).times(T.op(trans));
 }
@@ -44,7 +49,8 @@ function multiplyFactors(trial: Trial, F: Dense, trans: 'T' | 'C', isRook: boole
 
 /** The rules of the routines that start with `prefix`, such as `sy` or `hp`, and end with `suffix`. */
 function rulesFor(prefix: string, suffix: '' | '_rook'): Family {
-  const trans = prefix[0] === 'h' ? 'C' : 'T', isPacked = prefix[1] === 'p', [a, af] = isPacked ? ['ap', 'afp'] : ['a', 'af'];
+  const trans = prefix[0] === 'h' ? 'C' : 'T', isPacked = prefix[1] === 'p';
+  const [a, af] = isPacked ? ['ap', 'afp'] : ['a', 'af'];
   const stored = (values: Values, name: string): Dense => (isPacked ? fromPacked(values, name) : values.matrix(name));
   const product = (trial: Trial, values: Values, name: string): Dense =>
     multiplyFactors(trial, stored(values, name), trans, suffix !== '');

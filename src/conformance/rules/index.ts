@@ -38,10 +38,13 @@ export function allRules(): Family {
 /** The rules of routines that only have generated cases, and no law. Most are those of a sibling. */
 export function furtherRules(rules: Family): Family {
   const siblings: Record<string, string> = {
-    gbtf2: 'gbtrf', potf2: 'potrf', potrf2: 'potrf', pbtf2: 'pbtrf', umfpack_dl_solve: 'umfpack_di_solve', umfpack_zl_solve: 'umfpack_zi_solve',
+    gbtf2: 'gbtrf', potf2: 'potrf', potrf2: 'potrf', pbtf2: 'pbtrf',
+    umfpack_dl_solve: 'umfpack_di_solve', umfpack_zl_solve: 'umfpack_zi_solve',
   };
   for (const type of ['sy', 'he']) {
-    for (const [name, sibling] of Object.entries({ tf2: 'trf', tf2_rook: 'trf_rook', trs2: 'trs', tri2: 'tri', tri2x: 'tri' })) {
+    for (const [name, sibling] of Object.entries({
+      tf2: 'trf', tf2_rook: 'trf_rook', trs2: 'trs', tri2: 'tri', tri2x: 'tri',
+    })) {
       siblings[type + name] = type + sibling;
     }
   }

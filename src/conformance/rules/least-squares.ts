@@ -8,7 +8,8 @@ import type { Trial } from '../trial.js';
 
 /** Below the solution of an over-determined system, each column of `b` has the norm of its residual. */
 function judgeResidualNorms(trial: Trial): void {
-  const { entry, actual } = trial, A = entry.matrix('a').op(entry.flag('trans') === 'N' ? 'N' : 'C'), result = actual.matrix('b');
+  const { entry, actual } = trial;
+  const A = entry.matrix('a').op(entry.flag('trans') === 'N' ? 'N' : 'C'), result = actual.matrix('b');
   const B = entry.matrix('b').select(range(A.rows)), X = result.select(range(A.columns)), R = residual(A, X, B);
   for (const j of A.rows > A.columns && A.columns > 0 ? range(B.columns) : []) {
     const error = Math.abs(result.column(j).select(range(A.rows).slice(A.columns)).norm('F') - R.column(j).norm('F'));
@@ -27,7 +28,8 @@ function driver(judgeMore?: (trial: Trial) => void): Rule {
 }
 
 function factorization(letters: string, leastWork: string): Rule {
-  return lapackRule((trial) => judgeFactorization(trial, letters, trial.entry.matrix('a')), (entry) => entry.number(leastWork));
+  return lapackRule((trial) => judgeFactorization(trial, letters, trial.entry.matrix('a')),
+    (entry) => entry.number(leastWork));
 }
 
 export function leastSquares(): Family {

@@ -17,14 +17,18 @@ function judgeTriplets(trial: Trial, left: Place, right: Place, rightInRows: boo
   const read = (place: Place, length: number, op: string): Dense | undefined => {
     if (!place) return undefined;
     const found = leading(actual.matrix(place.name).op(op), place.complete ? length : count, length);
-    const Q = place.name === 'v' && entry.has('mv') && entry.flag('jobv') === 'A' ? entry.matrix('v').op('C').times(found) : found;
+    const Q = place.name === 'v' && entry.has('mv') && entry.flag('jobv') === 'A' ? entry.matrix('v').op('C')
+      .times(found) : found;
     judgeOrthonormal(trial, place.name, Q);
     return leading(Q, count);
   };
-  const U = read(left, m, 'N'), V = read(right, n, rightInRows ? 'C' : 'N'), squares = s.map((x) => x * x), adjoint = A.op('C');
+  const U = read(left, m, 'N'), V = read(right, n, rightInRows ? 'C' : 'N');
+  const squares = s.map((x) => x * x), adjoint = A.op('C');
   if (left && U && V) trial.ratio(left.name, 'A·V − U·Σ', A.times(V).minus(U.scale(undefined, s)).norm(), size);
   for (const [place, Q, gram] of [[left, U, A.times(adjoint)], [right, V, adjoint.times(A)]] as const) {
-    if (place && Q) trial.ratio(place.name, 'the residual', gram.times(Q).minus(Q.scale(undefined, squares)).norm(), size * A.norm());
+    if (place && Q) {
+      trial.ratio(place.name, 'the residual', gram.times(Q).minus(Q.scale(undefined, squares)).norm(), size * A.norm());
+    }
   }
   trial.ignore('a', 'u', 'v', 'vt');
 }

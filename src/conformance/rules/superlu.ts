@@ -25,9 +25,12 @@ class Structs {
     this.stat = this.make('SuperLUStat_t');
     this.L = this.make('SuperMatrix');
     this.U = this.make('SuperMatrix');
-    (call.need(call.routine.endsWith('gsisx') ? 'ilu_set_default_options' : 'set_default_options') as typeof SuperLU.set_default_options)(this.options);
+    (call.need(call.routine.endsWith('gsisx') ? 'ilu_set_default_options'
+      : 'set_default_options') as typeof SuperLU.set_default_options)(this.options);
     (call.need('StatInit') as typeof SuperLU.StatInit)(this.stat);
-    for (const name of call.names()) if (name.startsWith('options.')) Object.assign(this.options, { [name.slice(8)]: call.number(name) });
+    for (const name of call.names()) {
+      if (name.startsWith('options.')) Object.assign(this.options, { [name.slice(8)]: call.number(name) });
+    }
   }
 
   make<Struct>(name: string): Struct {
@@ -35,22 +38,27 @@ class Structs {
   }
 
   sparse(values: Float64Array): SuperLU.SuperMatrix {
-    const { call, n } = this, A = this.make<SuperLU.SuperMatrix>('SuperMatrix'), Stype = call.number('A.Stype') as SuperLU.Stype_t;
-    const create = call.need(`${call.precision}Create_Comp${Stype === SLU_NR ? 'Row' : 'Col'}_Matrix`) as typeof SuperLU.dCreate_CompCol_Matrix;
-    create(A, n, n, call.integers('A.rowind').length, values, call.integers('A.rowind'), call.integers('A.colptr'), Stype, this.Dtype, SLU_GE);
+    const { call, n } = this, A = this.make<SuperLU.SuperMatrix>('SuperMatrix');
+    const Stype = call.number('A.Stype') as SuperLU.Stype_t;
+    const create = call.need(`${call.precision}Create_Comp${Stype === SLU_NR ? 'Row'
+      : 'Col'}_Matrix`) as typeof SuperLU.dCreate_CompCol_Matrix;
+    create(A, n, n, call.integers('A.rowind')
+      .length, values, call.integers('A.rowind'), call.integers('A.colptr'), Stype, this.Dtype, SLU_GE);
     return A;
   }
 
   dense(name: string, columns = this.call.slot(name).shape.columns): SuperLU.SuperMatrix {
     const { call, n } = this, B = this.make<SuperLU.SuperMatrix>('SuperMatrix');
-    (call.need(`${call.precision}Create_Dense_Matrix`) as typeof SuperLU.dCreate_Dense_Matrix)(B, n, columns, call.array(name), n, SLU_DN,
+    (call.need(`${call.precision}Create_Dense_Matrix`) as typeof SuperLU.dCreate_Dense_Matrix)(B,
+      n, columns, call.array(name), n, SLU_DN,
       this.Dtype, SLU_GE);
     return B;
   }
 
   /** L and U in one dense matrix. */
   spreadFactors(): Float64Array {
-    const { n } = this, l = this.L.Store as SuperLU.SCformat, u = this.U.Store as SuperLU.NCformat, width = this.Dtype < 2 ? 1 : 2;
+    const { n } = this, l = this.L.Store as SuperLU.SCformat;
+    const u = this.U.Store as SuperLU.NCformat, width = this.Dtype < 2 ? 1 : 2;
     const dense = new Float64Array(width * n * n);
     const put = (i: number, j: number, values: Float32Array | Float64Array, p: number): void => {
       dense.set(values.subarray(width * p, width * (p + 1)), width * (i + j * n));
@@ -66,15 +74,19 @@ class Structs {
 
 function invokeSimple(call: Invocation): void {
   const s = new Structs(call), gssv = call.need(call.routine) as typeof SuperLU.dgssv;
-  gssv(s.options, s.sparse(call.array('A.nzval')), new Int32Array(s.n), new Int32Array(s.n), s.L, s.U, s.dense('B'), s.stat, call.ref('info'));
+  gssv(s.options, s.sparse(call.array('A.nzval')), new Int32Array(s.n),
+    new Int32Array(s.n), s.L, s.U, s.dense('B'), s.stat, call.ref('info'));
 }
 
 function invokeExpert(call: Invocation): void {
-  const s = new Structs(call), gssvx = call.need(call.routine) as typeof SuperLU.dgssvx, { options } = s, { Fact } = options;
+  const s = new Structs(call), gssvx = call.need(call.routine) as typeof SuperLU.dgssvx;
+  const { options } = s, { Fact } = options;
   const Glu = s.make<SuperLU.GlobalLU_t>('GlobalLU_t');
   const run = (values: Float64Array, nrhs?: number): number => gssvx(
-    options, s.sparse(values), call.integers('perm_c'), call.integers('perm_r'), call.integers('etree'), call.ref<string>('equed'),
-    call.array('R'), call.array('C'), s.L, s.U, null, 0, s.dense('B', nrhs), s.dense('X', nrhs), call.ref('recip_pivot_growth'), call.ref('rcond'),
+    options, s.sparse(values), call.integers('perm_c'),
+      call.integers('perm_r'), call.integers('etree'), call.ref<string>('equed'),
+    call.array('R'), call.array('C'), s.L, s.U, null, 0, s.dense('B', nrhs),
+      s.dense('X', nrhs), call.ref('recip_pivot_growth'), call.ref('rcond'),
     ...(call.has('ferr') ? [call.array('ferr'), call.array('berr')] : []) as [Float64Array, Float64Array],
     Glu, s.make<SuperLU.mem_usage_t>('mem_usage_t'), s.stat, call.ref('info'));
   options.PivotGrowth = options.ConditionNumber = YES;
@@ -105,10 +117,13 @@ function judgeSimple(trial: Trial): void {
 function judgeExpert(trial: Trial): void {
   const { entry, actual, expected } = trial, LU = actual.matrix('LU'), n = LU.rows, info = expected.number('info');
   const rows = trial.permutation('perm_r'), columns = trial.permutation('perm_c'), isSingular = info > 0 && info <= n;
-  trial.reproduces('LU', LU.triangle('L', 'U').times(LU.triangle('U')).select(rows, columns), storedMatrix(trial, actual, 'A.nzval'));
+  trial.reproduces('LU', LU.triangle('L', 'U').times(LU.triangle('U'))
+    .select(rows, columns), storedMatrix(trial, actual, 'A.nzval'));
   for (const name of ['A.nzval', 'R', 'C']) trial.close(name);
   const threshold = entry.has('options.DiagPivotThresh') ? entry.number('options.DiagPivotThresh') : 1;
-  if (LU.band(n, -1).norm('M') * threshold > 1.5) trial.fail('perm_r', 'gives a multiplier above the reciprocal of the pivot threshold');
+  if (LU.band(n, -1).norm('M') * threshold > 1.5) {
+    trial.fail('perm_r', 'gives a multiplier above the reciprocal of the pivot threshold');
+  }
   if (entry.number('options.ColPerm') !== MY_PERMC) {
     trial.indices('etree', (j) => [j + 1, n]);
     trial.ignore('recip_pivot_growth');
@@ -137,13 +152,17 @@ function spreadOf(trial: Trial): number {
 
 /** The factors are within a multiple of the tolerance of the scaled A, and X is the solution that they give. */
 function judgeIncomplete(trial: Trial): void {
-  const { entry, actual } = trial, LU = actual.matrix('LU'), [R, C] = scalingOf(trial), A = storedMatrix(trial, entry, 'A.nzval').scale(R, C);
-  const product = LU.triangle('L', 'U').times(LU.triangle('U')).select(trial.permutation('perm_r'), trial.permutation('perm_c'));
+  const { entry, actual } = trial, LU = actual.matrix('LU');
+  const [R, C] = scalingOf(trial), A = storedMatrix(trial, entry, 'A.nzval').scale(R, C);
+  const product = LU.triangle('L', 'U').times(LU.triangle('U'))
+    .select(trial.permutation('perm_r'), trial.permutation('perm_c'));
   const allowance = entry.number('options.ILU_DropRule') === 0 ? 0 : entry.number('options.ILU_DropTol') / trial.eps;
   trial.ratio('LU', 'the product of the factors', product.minus(A).norm(), (A.rows + allowance) * A.norm());
-  const isPlain = (entry.number('options.Trans') === 0) !== (entry.number('A.Stype') === SLU_NR), norm = isPlain ? '1' : 'I';
+  const isPlain = (entry.number('options.Trans') === 0) !== (entry.number('A.Stype') === SLU_NR);
+  const norm = isPlain ? '1' : 'I';
   judgeCondition(trial, product, norm, A.norm(norm));
-  const unscaled = product.scale(...[R, C].map((factors) => factors?.map((x) => 1 / x))).op(entry.number('A.Stype') === SLU_NR ? 'T' : 'N');
+  const unscaled = product.scale(...[R, C].map((factors) => factors?.map((x) => 1 / x)))
+    .op(entry.number('A.Stype') === SLU_NR ? 'T' : 'N');
   trial.solves('X', unscaled.op('NTC'[entry.number('options.Trans')]), actual.matrix('X'), entry.matrix('B'));
 }
 

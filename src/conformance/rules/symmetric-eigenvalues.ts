@@ -22,9 +22,11 @@ export function matrixIn(entry: Values, name: 'a' | 'b'): Dense {
 }
 
 export function judgeEigenpairs(trial: Trial, isPencil: boolean): void {
-  const { entry, expected, actual } = trial, job = entry.has('compz') ? entry.flag('compz') : entry.flag('jobz', entry.has('z') ? 'I' : 'N');
+  const { entry, expected, actual } = trial;
+  const job = entry.has('compz') ? entry.flag('compz') : entry.flag('jobz', entry.has('z') ? 'I' : 'N');
   const Q = entry.has('compz') && job === 'V' ? entry.matrix('z') : undefined, given = matrixIn(entry, 'a');
-  const A = Q?.times(given).times(Q.op('C')) ?? given, n = A.rows, m = countIn(trial, 'm', entry.has('m') ? entry.number('m') : n);
+  const A = Q?.times(given).times(Q.op('C')) ?? given, n = A.rows;
+  const m = countIn(trial, 'm', entry.has('m') ? entry.number('m') : n);
   const B = isPencil ? matrixIn(entry, 'b') : Dense.identity(n), type = entry.has('itype') ? entry.number('itype') : 1;
   const values = entry.has('w') ? 'w' : 'd', vectors = entry.has('z') ? 'z' : 'a';
   const radius = isPencil ? largest(expected.list(values).slice(0, m).map(Math.abs)) : A.norm();
@@ -32,7 +34,8 @@ export function judgeEigenpairs(trial: Trial, isPencil: boolean): void {
   if (job !== 'N') {
     const Z = leading(actual.matrix(vectors), m), ZW = Z.scale(undefined, w);
     const [left, right] = type === 1 ? [A, B.times(ZW)] : [type === 2 ? A.times(B) : B.times(A), ZW];
-    trial.ratio(vectors, 'the residual', left.times(Z).minus(right).norm(), n * largest([left.norm() * Z.norm(), right.norm()]));
+    trial.ratio(vectors, 'the residual', left.times(Z).minus(right)
+      .norm(), n * largest([left.norm() * Z.norm(), right.norm()]));
     if (type !== 3) judgeOrthonormal(trial, vectors, Z, B);
     else if (m === n) trial.reproduces(vectors, Z.times(Z.op('C')), B);
     const failed = entry.has('ifail') ? range(m).find((k) => actual.list('ifail')[k] !== 0) : undefined;
@@ -44,7 +47,8 @@ export function judgeEigenpairs(trial: Trial, isPencil: boolean): void {
 export function symmetricEigenvalues(): Family {
   const methods = ['', 'd', 'x'], storages = ['sy', 'he', 'sp', 'hp', 'sb', 'hb'];
   const names = [
-    ...[...storages, 'st'].flatMap((storage) => methods.map((method) => `${storage}ev${method}`)), 'syevr', 'heevr', 'stevr',
+    ...[...storages, 'st'].flatMap((storage) => methods.map((method) => `${storage}ev${method}`)),
+    'syevr', 'heevr', 'stevr',
     ...storages.flatMap((storage) => methods.map((method) => `${storage}gv${method}`)),
   ];
   return Object.fromEntries(names.map((name) => [name, lapackRule((trial, info) => {

@@ -9,7 +9,9 @@ import { fromPacked } from './packed.js';
 /** A triangular matrix is its own factorization. `stored` gives it in full, but for UPLO and DIAG. */
 export function triangularScheme(name: string, stored: (values: Values) => Dense): Scheme {
   const matrix = (values: Values): Dense => stored(values).triangle(values.flag('uplo'), values.flag('diag'));
-  return { a: [name], af: [name], completesWhenSingular: true, matrix, factors: (trial) => ({ product: matrix(trial.entry) }) };
+  return {
+    a: [name], af: [name], completesWhenSingular: true, matrix, factors: (trial) => ({ product: matrix(trial.entry) }),
+  };
 }
 
 /** `?latrs`: op(A)·x = scale·b. Any scale from 0 to 1 will do, but x = 0 answers nothing. */
@@ -38,7 +40,8 @@ function inversionOf(scheme: Scheme): Rule {
 export function packedTriangular(): Family {
   const scheme = triangularScheme('ap', (values) => fromPacked(values, 'ap'));
   return {
-    tptrs: solution(scheme), tptri: inversionOf(scheme), tpcon: condition(scheme), tprfs: refinement(scheme), latps: scaledSolution(scheme),
+    tptrs: solution(scheme), tptri: inversionOf(scheme), tpcon: condition(scheme),
+    tprfs: refinement(scheme), latps: scaledSolution(scheme),
   };
 }
 

@@ -33,7 +33,8 @@ export function tridiagonal(): Family {
     a: ['d', 'dl', 'du'], af: ['df', 'dlf', 'duf'], completesWhenSingular: true,
     matrix: (values) => fromDiagonals(values, -1, ['dl', 'd', 'du']),
     factors(trial, [d, dl, du]) {
-      const U = fromDiagonals(trial.actual, 0, [d, du, 'du2']), pivots = trial.indices('ipiv', (k) => [k + 1, Math.min(k + 2, U.rows)]);
+      const U = fromDiagonals(trial.actual, 0, [d, du, 'du2']);
+      const pivots = trial.indices('ipiv', (k) => [k + 1, Math.min(k + 2, U.rows)]);
       const multipliers = fromDiagonals(trial.actual, -1, [dl]);
       return { product: undoEliminations(multipliers, pivots, U), multipliers };
     },

@@ -19,12 +19,14 @@ export class Memory {
 
   /** The greatest size that the call names. */
   get order() {
-    return Math.max(0, ...['m', 'n', 'j', 'n_col'].map((name) => (this.slots[name]?.direction === 'in' ? this.get(name) : 0)));
+    return Math.max(0,
+      ...['m', 'n', 'j', 'n_col'].map((name) => (this.slots[name]?.direction === 'in' ? this.get(name) : 0)));
   }
 
   /** The place of the real part of element (i, j) in an argument's data. */
   place(name, i, j = 0) {
-    const { shape, direction, type } = this.slots[name], guards = shape.kind === 'scalar' || direction === 'return' ? 0 : GUARDS;
+    const { shape, direction, type } = this.slots[name];
+    const guards = shape.kind === 'scalar' || direction === 'return' ? 0 : GUARDS;
     return (guards + i + j * shape.ld) * (type.startsWith('complex') ? 2 : 1);
   }
 
@@ -45,7 +47,9 @@ export class Memory {
     if (!slot?.data) return;
     const old = new Memory({ arguments: [{ ...slot, data: slot.data.slice() }] }), before = (i, j) => old.at(name, i, j);
     for (let j = 0; j < slot.shape.columns; j++) {
-      for (let i = 0; i < slot.shape.rows; i++) if (before(i, j)[0] !== UNSET) this.put(name, i, j, change(before(i, j), i, j, before));
+      for (let i = 0; i < slot.shape.rows; i++) {
+        if (before(i, j)[0] !== UNSET) this.put(name, i, j, change(before(i, j), i, j, before));
+      }
     }
   }
 
@@ -54,10 +58,13 @@ export class Memory {
   }
 
   copy() {
-    return new Memory({ ...this.call, arguments: this.call.arguments.map((slot) => ({ ...slot, data: slot.data?.slice() })) });
+    return new Memory({
+      ...this.call, arguments: this.call.arguments.map((slot) => ({ ...slot, data: slot.data?.slice() })),
+    });
   }
 }
 
 /** The real and complex results of a call or a case. */
 export const resultsOf = (call) => call.arguments.filter(({ name, direction, type }) =>
-  /^(inout|out|return)$/.test(direction) && /^(float|complex)/.test(type) && !name.endsWith('work')).map(({ name }) => name);
+  /^(inout|out|return)$/.test(direction) && /^(float|complex)/.test(type) && !name.endsWith('work'))
+    .map(({ name }) => name);

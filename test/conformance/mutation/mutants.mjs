@@ -1,7 +1,9 @@
 // Plants each fault in each routine that it fits, and asks whether the default run notices.
 import { readFileSync } from 'node:fs';
 import * as library from 'lapack-ts';
-import { generateCases, listCoverage, moduleImplementation, parseVectors, referenceVectorUrls, runVectors } from 'lapack-ts/conformance';
+import {
+  generateCases, listCoverage, moduleImplementation, parseVectors, referenceVectorUrls, runVectors,
+} from 'lapack-ts/conformance';
 import { FAULTS } from './faults.mjs';
 import { Memory } from './memory.mjs';
 import { SURVIVORS } from './survivors.mjs';
@@ -18,7 +20,9 @@ function right({ call }) {
 function routineFor({ routine: name, precision }) {
   const file = referenceVectorUrls().find((url) => url.pathname.endsWith(`/${name.slice(1)}.csv`));
   const stored = file ? parseVectors(readFileSync(file)) : [];
-  const cases = [...generateCases({ routines: [name], precisions: [precision] }), ...stored].filter(({ routine }) => routine === name);
+  const cases = [
+    ...generateCases({ routines: [name], precisions: [precision] }), ...stored,
+  ].filter(({ routine }) => routine === name);
   const rows = Object.fromEntries(cases[0].arguments.map((row) => [row.name, row]));
   const textOf = (flag) => CONTRACTS[name]?.parameters.find((parameter) => parameter.name === flag).text ?? '';
   const allows = (flag, value) => typeof value === 'number' || textOf(flag).includes(`'${value}'`);
@@ -37,7 +41,6 @@ async function isCaught(fault, { name, cases }) {
         throw error;
       }
     });
-    if (slip) return console.log(fault.name,name,slip.message)||true;
     if (slip) throw new Error(`"${fault.name}" cannot be planted in ${name}`, { cause: slip });
     if (counts.passed === 0) return true;
   }

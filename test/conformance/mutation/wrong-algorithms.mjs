@@ -8,8 +8,10 @@ const over = (x, [c, d]) => times(x, [c, -d]).map((part) => part / (c * c + d * 
 /** Calls the `trs` routine of the same matrix type. `names` says which arguments stand for its own. */
 function solveWithFactors(memory, right, names = {}) {
   const routine = `${memory.call.routine.slice(0, 3)}trs`, [sample] = generateCases({ routines: [routine], quick: true });
-  const absent = (name) => ({ name, direction: 'in', type: 'text', shape: memory.slots.n.shape, data: name === 'trans' ? 'N' : 'L' });
-  const slots = sample.arguments.map(({ name }) => ({ ...memory.slots[names[name]] ?? memory.slots[name] ?? absent(name), name }));
+  const absent = (name) =>
+    ({ name, direction: 'in', type: 'text', shape: memory.slots.n.shape, data: name === 'trans' ? 'N' : 'L' });
+  const slots = sample.arguments.map(({ name }) =>
+    ({ ...memory.slots[names[name]] ?? memory.slots[name] ?? absent(name), name }));
   return right(new Memory({ ...memory.call, routine, arguments: slots }));
 }
 
@@ -23,7 +25,8 @@ export function pivotWithoutAbs(memory, right) {
     memory.put('ipiv', k, 0, [pivot + 1]);
     memory.map('a', (x, i, j, before) => (i === k || i === pivot ? before(k + pivot - i, j) : x));
     memory.map('a', (x, i, j, before) => (i > k && j === k ? over(x, before(k, k)) : x));
-    memory.map('a', (x, i, j, before) => (i > k && j > k ? times(before(i, k), before(k, j)).map((part, p) => x[p] - part) : x));
+    memory.map('a', (x, i, j, before) =>
+      (i > k && j > k ? times(before(i, k), before(k, j)).map((part, p) => x[p] - part) : x));
   }
   if (memory.slots.b) memory.slots.b.data = solveWithFactors(memory, right).slots.b.data;
   memory.set('info', 0);
@@ -36,7 +39,8 @@ export function withoutRefinement(memory, right) {
   if (after.get('info') !== 0) return after;
   const names = { a: 'af', lda: 'ldaf', ab: 'afb', ldab: 'ldafb', ap: 'afp', dl: 'dlf', d: 'df', du: 'duf', e: 'ef' };
   const solved = solveWithFactors(after.copy(), right, names);
-  const factors = equed === 'Y' ? 's' : (after.get('trans') ?? 'N') === 'N' ? /[CB]/.test(equed) && 'c' : /[RB]/.test(equed) && 'r';
+  const factors = equed === 'Y' ? 's'
+    : (after.get('trans') ?? 'N') === 'N' ? /[CB]/.test(equed) && 'c' : /[RB]/.test(equed) && 'r';
   after.map('x', (_, i, j) => times(solved.at('b', i, j), factors ? after.at(factors, i) : [1, 0]));
   return after;
 }

@@ -31,14 +31,16 @@ function scaleByRatio(d: Draft): void {
   if ('BQ'.includes(type)) [d.m, d.ku] = [d.n, d.kl];
   const { m, n, kl, ku } = d, below = type === 'U' ? 0 : type === 'H' ? 1 : m, A = d.random(m, n);
   d.skipIf('BQZ'.includes(type) && (kl >= Math.max(1, m) || ku >= Math.max(1, n)));
-  const lay = (M: Dense): Grid => ('BQZ'.includes(type) ? banded(M, type === 'Q' ? 0 : kl, type === 'B' ? 0 : ku, type === 'Z' ? kl : 0)
+  const lay = (M: Dense): Grid =>
+    ('BQZ'.includes(type) ? banded(M, type === 'Q' ? 0 : kl, type === 'B' ? 0 : ku, type === 'Z' ? kl : 0)
     : masked(M, (i, j) => i - j <= below && (type !== 'L' || i >= j)));
   d.give({ cfrom, cto, a: lay(A) }).expect({ a: lay(A.by(cto / cfrom)) });
 }
 
 function rotateInSequence(d: Draft): void {
   const left = d.flag('side') === 'L', A = d.random(d.m, d.n), order = left ? d.m : d.n, count = Math.max(0, order - 1);
-  const t = range(count).map(() => d.real()), c = t.map((x) => (1 - x * x) / (1 + x * x)), s = t.map((x) => 2 * x / (1 + x * x));
+  const t = range(count).map(() => d.real());
+  const c = t.map((x) => (1 - x * x) / (1 + x * x)), s = t.map((x) => 2 * x / (1 + x * x));
   const M = (left ? A.op('T') : A).by(1), pivot = d.flag('pivot');
   for (const k of d.flag('direct') === 'F' ? range(count) : range(count).reverse()) {
     const [i, j] = [pivot === 'T' ? 0 : k, pivot === 'B' ? count : k + 1], old = M.select(range(M.rows), [i, j]);
@@ -53,12 +55,14 @@ function rotateInSequence(d: Draft): void {
 function ofOrderTwo(): Recipe[] {
   return [
     recipe(/^la(s2|sv2)$/, {}, (d) => {
-      const [f, g, h] = range(3).map(() => sizeable(d).re), [ssmax, ssmin] = singularValuesOf(Dense.build(2, 2, (i, j) => [f, 0, g, h][i + 2 * j]));
+      const [f, g, h] = range(3).map(() => sizeable(d).re);
+      const [ssmax, ssmin] = singularValuesOf(Dense.build(2, 2, (i, j) => [f, 0, g, h][i + 2 * j]));
       d.give({ f, g, h }).expect(d.is(/v/) ? {} : { ssmax, ssmin });
     }),
     recipe(/^la(e2|ev2)$/, {}, (d) => {
       const a = 3 * d.real(), b = d.scalar(), c = d.real();
-      const [rt2, rt1] = eigenvaluesOf(Dense.build(2, 2, (i, j) => [a, b, b, c][i + 2 * j])).sort((x, y) => Math.abs(x) - Math.abs(y));
+      const [rt2, rt1] = eigenvaluesOf(Dense.build(2, 2, (i, j) => [a, b, b, c][i + 2 * j]))
+        .sort((x, y) => Math.abs(x) - Math.abs(y));
       d.redrawIf(Math.abs(rt2) < 0.2 * Math.abs(rt1));
       d.give({ a, b, c }).expect({ rt1, rt2 });
     }),
@@ -120,26 +124,33 @@ export function auxiliaryRecipes(): Recipe[] {
     recipe(/^lapm[tr]$/, { forwrd: YES_NO }, (d) => {
       const X = d.random(d.m, d.n), ofRows = d.is(/r$/), k = d.shuffled(ofRows ? d.m : d.n);
       const order = d.number('forwrd') ? k : k.map((_, i) => k.indexOf(i));
-      d.give({ x: X, k: k.map((i) => i + 1) }).expect({ x: ofRows ? X.select(order) : X.select(range(d.m), order), k: k.map((i) => i + 1) });
+      d.give({ x: X, k: k.map((i) => i + 1) })
+        .expect({ x: ofRows ? X.select(order) : X.select(range(d.m), order), k: k.map((i) => i + 1) });
     }),
     recipe(/^laswp$/, { incx: [1, -1, 2] }, (d) => {
-      const A = d.random(d.m, d.n), ipiv = range(d.m).map((k) => (k === 0 ? 1 : 1 + d.below(d.m))), order = exchangedOrder(d.m, ipiv);
+      const A = d.random(d.m, d.n), ipiv = range(d.m).map((k) => (k === 0 ? 1 : 1 + d.below(d.m)));
+      const order = exchangedOrder(d.m, ipiv);
       const spaced = d.number('incx') === 2 ? ipiv.flatMap((row, k) => (k === 0 ? [row] : [row, 1])) : ipiv;
-      d.give({ a: A, k1: 2, k2: d.m, ipiv: spaced }).expect({ a: A.select(d.number('incx') > 0 ? order : order.map((_, i) => order.indexOf(i))) });
+      d.give({ a: A, k1: 2, k2: d.m, ipiv: spaced })
+        .expect({ a: A.select(d.number('incx') > 0 ? order : order.map((_, i) => order.indexOf(i))) });
     }),
     recipe(/^lagtm$/, { alpha: [1, 0, -1], beta: [1, 0, -1] }, (d) => {
       const A = matrixOfType(d, 'gt', d.n, d.n), x = d.random(d.n, d.nrhs), b = d.random(d.n, d.nrhs);
-      d.give({ ...argumentsOf(d, 'gt', A), x, b }).expect({ b: b.by(d.number('beta')).plus(A.op(d.flag('trans')).times(x), d.number('alpha')) });
+      d.give({ ...argumentsOf(d, 'gt', A), x, b })
+        .expect({ b: b.by(d.number('beta')).plus(A.op(d.flag('trans')).times(x), d.number('alpha')) });
     }),
     recipe(/^lauu[m2]$/, {}, (d) => {
-      const L = d.random(d.n).triangle('L').map((x, i, j) => (i === j ? 1 + Math.abs(x.re) : x)), upper = d.flag('uplo') === 'U';
+      const L = d.random(d.n).triangle('L').map((x, i, j) => (i === j ? 1 + Math.abs(x.re) : x));
+      const upper = d.flag('uplo') === 'U';
       d.give({ a: stored(d, 'r', upper ? L.op('C') : L) }).expect({ a: L.op('C').times(L) });
     }),
     recipe(/^disna$/, { job: 'ELR' }, (d) => {
       const k = d.flag('job') === 'E' ? d.m : Math.min(d.m, d.n), values = range(k).map((i) => k - i + d.real() / 4);
       const hasZero = (d.flag('job') === 'L' && d.m > d.n) || (d.flag('job') === 'R' && d.m < d.n);
       d.skipIf(k === 1);
-      d.give({ d: values }).expect({ sep: values.map((x, i) => Math.min((values[i - 1] ?? Infinity) - x, x - (values[i + 1] ?? (hasZero ? 0 : -Infinity)))) });
+      d.give({ d: values })
+        .expect({ sep: values.map((x, i) =>
+        Math.min((values[i - 1] ?? Infinity) - x, x - (values[i + 1] ?? (hasZero ? 0 : -Infinity)))) });
     }),
     recipe(/^getc2$/, {}, (d) => d.give({ a: matrixOfType(d, 'ge', d.n, d.n) })),
     recipe(/^gesc2$/, {}, (d) => {
@@ -149,7 +160,9 @@ export function auxiliaryRecipes(): Recipe[] {
       const y = solve(F.triangle('L', 'U').times(F.triangle('U')), rhs.select(exchangedOrder(n, ipiv)));
       d.give({ a: F, rhs, ipiv, jpiv }).expect({ scale: 1, rhs: y.select(range(n).map((j) => columns.indexOf(j))) });
     }),
-    recipe(/^isnan$/, { $is: YES_NO }, (d) => ((x) => d.give({ din: x, sin: x }).expect({ value: Number.isNaN(x) }))(d.number('is') ? NaN : Infinity)),
-    recipe(/^same$/, { ca: 'UL', cb: 'UL' }, (d) => d.give({ cb: d.flag('cb') }).expect({ value: d.flag('ca') === d.flag('cb') })),
+    recipe(/^isnan$/, { $is: YES_NO }, (d) =>
+      ((x) => d.give({ din: x, sin: x }).expect({ value: Number.isNaN(x) }))(d.number('is') ? NaN : Infinity)),
+    recipe(/^same$/, { ca: 'UL', cb: 'UL' }, (d) =>
+      d.give({ cb: d.flag('cb') }).expect({ value: d.flag('ca') === d.flag('cb') })),
   ];
 }

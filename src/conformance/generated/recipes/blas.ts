@@ -12,7 +12,8 @@ const FORWARD = { incx: [1, 2, 3] };
 
 /** Level 1 has the precision in the names of its arguments. */
 function underAllNames(values: Record<string, Content>): Record<string, Content> {
-  return Object.fromEntries(Object.entries(values).flatMap(([name, value]) => ['', ...'sdcz'].map((letter) => [letter + name, value])));
+  return Object.fromEntries(Object.entries(values)
+    .flatMap(([name, value]) => ['', ...'sdcz'].map((letter) => [letter + name, value])));
 }
 
 /** The scalar that the case has chosen. */
@@ -35,7 +36,8 @@ function levelOne(): Recipe[] {
     const x = d.random(d.n, 1), y = d.random(d.n, 1), [newX, newY] = map(x, y);
     d.give(underAllNames({ x, y })).expect(underAllNames({ x: newX, y: newY }));
   };
-  const rotated = ([a, b, c, e]: Complex[]) => (x: Dense, y: Dense): [Dense, Dense] => [x.by(a).plus(y, b), x.by(c).plus(y, e)];
+  const rotated = ([a, b, c, e]: Complex[]) =>
+    (x: Dense, y: Dense): [Dense, Dense] => [x.by(a).plus(y, b), x.by(c).plus(y, e)];
   const reduction = (names: RegExp, formula: (x: Dense) => number): Recipe => recipe(names, FORWARD, (d) => {
     const x = d.random(d.n, 1), sizes = x.cells.map(abs1).sort((y, z) => z - y);
     d.redrawIf(sizes[0] - sizes[1] < 1e-5);
@@ -53,8 +55,10 @@ function levelOne(): Recipe[] {
       pair(d.give(underAllNames({ a })), (x, y) => [x.by(divides ? 1 / a.re : a), y]);
     }),
     recipe(/^(s|ds)?dot[uc]?$/, {}, (d) => {
-      const x = d.random(d.n, 1).map(({ re, im }) => ({ re: Math.fround(re), im })), isConjugated = d.is(/c$/), sb = d.has('sb') ? 0.75 : 0;
-      const y = x.map((z) => (isConjugated ? z : conjugate(z))).plus(d.random(d.n, 1), 0.5).map(({ re, im }) => ({ re: Math.fround(re), im }));
+      const x = d.random(d.n, 1).map(({ re, im }) => ({ re: Math.fround(re), im }));
+      const isConjugated = d.is(/c$/), sb = d.has('sb') ? 0.75 : 0;
+      const y = x.map((z) => (isConjugated ? z : conjugate(z))).plus(d.random(d.n, 1), 0.5)
+        .map(({ re, im }) => ({ re: Math.fround(re), im }));
       const sum = x.op(isConjugated ? 'C' : 'T').times(y).at(0);
       d.redrawIf(d.n > 0 && modulus(sum) < 0.2);
       d.give({ ...underAllNames({ x, y }), sb }).expect({ value: { ...sum, re: sum.re + sb } });
@@ -73,7 +77,8 @@ function levelOne(): Recipe[] {
     reduction(/^.amax$/, (x) => x.cells.map(abs1).indexOf(Math.max(...x.cells.map(abs1))) + 1),
     recipe(/^cabs1$/, {}, (d) => ((z) => d.give({ z }).expect({ value: abs1(z) }))(d.scalar())),
     recipe(/^rotg$/, {}, (d) => d.give({ a: d.n === 0 ? 0 : d.scalar(), b: d.m === 0 ? 0 : d.scalar() })),
-    recipe(/^rotmg$/, {}, (d) => d.give(underAllNames({ d1: 1 + d.real() / 2, d2: 1 + d.real() / 2, x1: d.real(), y1: d.real() }))
+    recipe(/^rotmg$/, {}, (d) =>
+      d.give(underAllNames({ d1: 1 + d.real() / 2, d2: 1 + d.real() / 2, x1: d.real(), y1: d.real() }))
       .room('sparam', 5).room('dparam', 5)),
   ];
 }
@@ -86,7 +91,8 @@ function giveSquare(d: Draft, n: number): Dense {
 }
 
 function triangular(d: Draft, name: string, B: Dense): void {
-  const left = d.flag('side', 'L') === 'L', T = giveSquare(d, left ? B.rows : B.columns).op(d.flag(d.has('trans') ? 'trans' : 'transa'));
+  const left = d.flag('side', 'L') === 'L';
+  const T = giveSquare(d, left ? B.rows : B.columns).op(d.flag(d.has('trans') ? 'trans' : 'transa'));
   const fromLeft = (M: Dense, X: Dense): Dense => (d.is(/^..s/) ? solve(M, X) : M.times(X));
   const result = left ? fromLeft(T, B) : fromLeft(T.op('T'), B.op('T')).op('T');
   d.give({ [name]: B }).expect({ [name]: d.has('alpha') ? result.by(scalar(d, 'alpha')) : result });
@@ -94,22 +100,26 @@ function triangular(d: Draft, name: string, B: Dense): void {
 
 /** The updates of rank 1, 2, k and 2k. */
 function symmetricUpdate(d: Draft): void {
-  const type = d.routine.slice(1, 3), mirror = mirrorOf(type), trans = d.flag('trans'), isTwo = d.is(/2/), k = d.has('k') ? d.k : 1;
+  const type = d.routine.slice(1, 3), mirror = mirrorOf(type);
+  const trans = d.flag('trans'), isTwo = d.is(/2/), k = d.has('k') ? d.k : 1;
   d.skipIf(d.isComplex && trans !== 'N' && trans !== mirror);
   const X = d.random(d.n, k), Y = isTwo ? d.random(d.n, k) : X, realScalars = mirror === 'T' ? '' : isTwo ? 'b' : 'ab';
-  const [a, b] = [X, Y].map((M) => (trans === 'N' ? M : M.op(mirror))), name = d.has('c') ? 'c' : type[1] === 'p' ? 'ap' : 'a';
+  const [a, b] = [X, Y].map((M) => (trans === 'N' ? M : M.op(mirror)));
+  const name = d.has('c') ? 'c' : type[1] === 'p' ? 'ap' : 'a';
   const alpha = scalar(d, 'alpha', realScalars.includes('a')), half = X.times(Y.op(mirror)).by(alpha);
   const beta = d.has('beta') ? scalar(d, 'beta', realScalars !== '') : complex(1), C = d.random(d.n).mirror('L', mirror);
   const result = (isTwo ? half.plus(half.op(mirror)) : half).plus(C, beta);
   d.redrawIf(d.n === 1 && result.norm() > 0 && result.norm() < 0.2);
-  d.give({ x: X, y: Y, a, b, [name]: stored(d, type[1], abs1(beta) === 0 ? C.map(() => NaN) : C) }).expect({ [name]: stored(d, type[1], result) });
+  d.give({ x: X, y: Y, a, b, [name]: stored(d, type[1], abs1(beta) === 0 ? C.map(() => NaN) : C) })
+    .expect({ [name]: stored(d, type[1], result) });
 }
 
 export function blasRecipes(): Recipe[] {
   return [
     ...levelOne(),
     recipe(/^g[eb]mv$/, SCALARS, (d) => {
-      const A = d.random(d.m, d.n).band(...d.has('kl') ? [d.kl, d.ku] as const : [d.m, d.n] as const), M = A.op(d.flag('trans'));
+      const A = d.random(d.m, d.n).band(...d.has('kl') ? [d.kl, d.ku] as const : [d.m, d.n] as const);
+      const M = A.op(d.flag('trans'));
       const x = d.random(M.columns, 1), y = d.random(M.rows, 1);
       update(d.give({ a: d.has('kl') ? banded(A, d.kl, d.ku) : A, x }), 'y', M.times(x), y);
       if (M.columns === 0) d.give({ y }).expect({ y }); // the contract's quick return

@@ -16,12 +16,16 @@ interface Factored {
 const typeOf = (d: Draft): string => d.routine.slice(d.is(/^[sc](ge|po)sv$/) ? 2 : 1).slice(0, 2);
 const spread = (list: readonly number[]): number => (list.length === 0 ? 1 : Math.min(...list) / Math.max(...list));
 
-/** Gaussian elimination with partial pivoting, on the transpose. Only full storage exchanges the earlier multipliers too. */
+/**
+ * Gaussian elimination with partial pivoting, on the transpose. Only full storage exchanges the earlier multipliers
+ * too.
+ */
 function eliminated(d: Draft, type: string, A: Dense): Factored {
   const n = A.rows, ipiv: number[] = [];
   let W = A.op('T');
   for (let k = 0; k < n; k++) {
-    const sizes = range(n - k, k).map((i) => abs1(W.at(k, i))), pivot = k + sizes.indexOf(largest(sizes)), old = W.select(range(n), [k, pivot]);
+    const sizes = range(n - k, k).map((i) => abs1(W.at(k, i)));
+    const pivot = k + sizes.indexOf(largest(sizes)), old = W.select(range(n), [k, pivot]);
     for (let j = type === 'ge' ? 0 : k; j < n; j++) [pivot, k].forEach((i, side) => W.set(j, i, old.at(j, side)));
     const row = W.column(k).map((x, j) => (j > k ? x : 0));
     for (const i of range(n - k - 1, k + 1).filter((other) => abs1(W.at(k, other)) > 0)) {
@@ -32,7 +36,8 @@ function eliminated(d: Draft, type: string, A: Dense): Factored {
     ipiv.push(pivot + 1);
   }
   W = W.op('T');
-  const factors: Record<string, Content> = type === 'gb' ? { ab: banded(W, d.kl, d.kl + d.ku) } : { ...argumentsOf(d, type, W), du2: diagonalOf(W, 2) };
+  const factors: Record<string, Content> = type === 'gb' ? { ab: banded(W, d.kl, d.kl + d.ku) }
+    : { ...argumentsOf(d, type, W), du2: diagonalOf(W, 2) };
   return { A, factors: { ...factors, ipiv } };
 }
 
@@ -58,7 +63,8 @@ function indefinite(d: Draft, type: string): Factored {
     const second = -later(++k);
     partners.push(isRook ? -later(k - 1) : second, second);
   }
-  const ipiv = upper ? partners.map((p) => Math.sign(p) * (n + 1 - Math.abs(p))).reverse() : partners, G = upper ? F.reversed() : F;
+  const ipiv = upper ? partners.map((p) => Math.sign(p) * (n + 1 - Math.abs(p))).reverse() : partners;
+  const G = upper ? F.reversed() : F;
   const A = indefiniteProduct(G, ipiv, d.flag('uplo'), mirror, isRook).mirror('L', mirror);
   return { A, factors: { ...argumentsOf(d, type, G), ipiv } };
 }
@@ -74,21 +80,26 @@ function lopsided(d: Draft, type: string): Factored {
 /** The case's `scaling` makes some rows, some columns or both small. One small line sets the two norms of A⁻¹ apart. */
 function factored(d: Draft, type: string): Factored {
   const { n } = d, scaling = d.flag('scaling'), isUnit = d.flag('diag') === 'U';
-  const weights = (letters: string, place: number): number[] => range(n).map((k) => (letters.includes(scaling) && !isUnit && k === place ? 1 / 32 : 1));
+  const weights = (letters: string, place: number): number[] =>
+    range(n).map((k) => (letters.includes(scaling) && !isUnit && k === place ? 1 / 32 : 1));
   if (type[0] === 'p') return definite(d, type, weights('RCBY', n >> 1));
   if (type[0] !== 'g' && type[0] !== 't') return indefinite(d, type);
   if (d.is(/^t.con/)) return lopsided(d, type);
-  const A = matrixOfType(d, type, n, n).scale(weights('RB', d.flag('uplo', 'L') === 'U' ? n - 2 : 1), weights('CB', n >> 1));
+  const A = matrixOfType(d, type, n, n)
+    .scale(weights('RB', d.flag('uplo', 'L') === 'U' ? n - 2 : 1), weights('CB', n >> 1));
   return type[0] === 't' ? { A, factors: argumentsOf(d, type, A) } : eliminated(d, type, A);
 }
 
 /** If the case says so, makes A fail at a step that no choice of pivots can change, and expects that INFO. */
 function spoiled(d: Draft, type: string, A: Dense): Dense {
-  const order = Math.min(A.rows, A.columns), k = 'sh'.includes(type[0]) ? (d.flag('uplo') === 'U' ? order - 1 : 0) : Math.floor(0.7 * order);
+  const order = Math.min(A.rows, A.columns);
+  const k = 'sh'.includes(type[0]) ? (d.flag('uplo') === 'U' ? order - 1 : 0) : Math.floor(0.7 * order);
   if (!d.number('singular')) return A;
-  d.skipIf(order === 0 || d.flag('diag') === 'U' || d.flag('fact') === 'F' || d.flag('fact') === 'E' || (d.has('nrhs') && d.nrhs === 0));
+  d.skipIf(order === 0 || d.flag('diag') === 'U' || d.flag('fact') === 'F' || d.flag('fact') === 'E'
+    || (d.has('nrhs') && d.nrhs === 0));
   d.expect({ info: k + 1, rcond: 0 });
-  return A.map((x, i, j) => (type[0] === 'p' ? (i === k && j === k ? -1 : x) : j === k || (i === k && 'sh'.includes(type[0])) ? 0 : x));
+  return A.map((x, i, j) =>
+    (type[0] === 'p' ? (i === k && j === k ? -1 : x) : j === k || (i === k && 'sh'.includes(type[0])) ? 0 : x));
 }
 
 /** The names of the factors in a routine that has A too. */
@@ -99,12 +110,15 @@ function besideA(factors: Record<string, Content>): Record<string, Content> {
 
 function withOutputs(d: Draft): Draft {
   d.extraWork = d.is(/tri2/) ? (d.n + 70) * 70 * Number(d.n > 64 || d.is(/x$/)) : d.has('swork') ? d.n * (d.n + d.nrhs) : 0;
-  return d.give({ nb: 3 }).room('ipiv', Math.min(d.has('m') ? d.m : d.n, d.n)).room('du2', d.n - 2).room('ferr', d.nrhs).room('berr', d.nrhs);
+  return d.give({ nb: 3 }).room('ipiv', Math.min(d.has('m') ? d.m : d.n, d.n))
+    .room('du2', d.n - 2).room('ferr', d.nrhs).room('berr', d.nrhs);
 }
 
 function factorAndSolve(d: Draft): void {
-  const type = typeOf(d), isRectangular = d.has('m'), A = isRectangular ? matrixOfType(d, type, d.m, d.n) : factored(d, type).A;
-  withOutputs(d).give({ ...argumentsOf(d, type, spoiled(d, type, A), d.kl), b: d.random(d.n, d.nrhs) }).room('x', d.n, d.nrhs);
+  const type = typeOf(d), isRectangular = d.has('m');
+  const A = isRectangular ? matrixOfType(d, type, d.m, d.n) : factored(d, type).A;
+  withOutputs(d).give({ ...argumentsOf(d, type, spoiled(d, type, A), d.kl), b: d.random(d.n, d.nrhs) })
+    .room('x', d.n, d.nrhs);
   d.skipIf(d.is(/gtsv/) && !d.isComplex && d.nrhs === 0); // LAPACK writes a column of B even then
   if (d.has('iter')) d.expect({ iter: 0 }).skipIf(d.nrhs === 0);
 }
@@ -135,17 +149,25 @@ function equilibration(type: string, A: Dense): { r: number[]; c: number[]; rowc
 }
 
 /** What `?laqxx` makes of that: EQUED, and the factors that it applies. */
-function decision(d: Draft, type: string, { r, c, rowcnd, colcnd }: ReturnType<typeof equilibration>): [string, number[]?, number[]?] {
+function decision(
+  d: Draft, type: string, { r, c, rowcnd, colcnd }: ReturnType<typeof equilibration>,
+): [string, number[]?, number[]?] {
   d.redrawIf([rowcnd, colcnd].some((ratio) => Math.abs(ratio - 0.1) < 1e-3));
   const byRows = rowcnd < 0.1, byColumns = colcnd < 0.1;
-  return [type[0] !== 'g' && byRows ? 'Y' : 'NRCB'[Number(byRows) + 2 * Number(byColumns)], byRows ? r : undefined, byColumns ? c : undefined];
+  return [
+    type[0] !== 'g' && byRows ? 'Y' : 'NRCB'[Number(byRows) + 2 * Number(byColumns)], byRows ? r : undefined,
+    byColumns ? c : undefined,
+  ];
 }
 
 function equilibrate(d: Draft): void {
   const type = d.is(/^laq/) ? d.routine.slice(4) : typeOf(d), m = d.has('m') ? d.m : d.n, scaling = d.flag('scaling');
-  const weights = (n: number, letters: string): number[] => range(n).map((k) => (letters.includes(scaling) && k === 1 ? 1 / 64 : 1));
-  const plain = type[0] === 'g' ? matrixOfType(d, type, m, d.n) : matrixOfType(d, type, m, m).map((x, i, j) => (i === j ? 2 + x.re : x));
-  const A = plain.scale(weights(m, type[0] === 'g' ? 'RB' : 'RCB'), weights(d.n, type[0] === 'g' ? 'CB' : 'RCB')), found = equilibration(type, A);
+  const weights = (n: number, letters: string): number[] =>
+    range(n).map((k) => (letters.includes(scaling) && k === 1 ? 1 / 64 : 1));
+  const plain = type[0] === 'g' ? matrixOfType(d, type, m, d.n)
+    : matrixOfType(d, type, m, m).map((x, i, j) => (i === j ? 2 + x.re : x));
+  const A = plain.scale(weights(m, type[0] === 'g' ? 'RB' : 'RCB'), weights(d.n, type[0] === 'g' ? 'CB' : 'RCB'));
+  const found = equilibration(type, A);
   d.skipIf((m === 0) !== (d.n === 0) || ![...found.r, ...found.c].every(Number.isFinite));
   const values = { ...found, s: found.r, scond: found.rowcnd }, [equed, r, c] = decision(d, type, found);
   d.give(argumentsOf(d, type, A));
@@ -155,7 +177,8 @@ function equilibrate(d: Draft): void {
 
 /** Given factors are those of a matrix close to A, so that only refinement makes the solution right. */
 function expertDriver(d: Draft): void {
-  const type = typeOf(d), fact = d.flag('fact'), { n, nrhs } = d, { A: near, factors } = factored(d, type), b = d.random(n, nrhs);
+  const type = typeOf(d), fact = d.flag('fact'), { n, nrhs } = d;
+  const { A: near, factors } = factored(d, type), b = d.random(n, nrhs);
   const A = fact === 'F' ? near.by(1 + Math.sqrt(d.eps) / 2) : spoiled(d, type, near);
   d.skipIf(fact === 'E' && !d.has('equed'));
   withOutputs(d).give({ ...argumentsOf(d, type, A), b }).room('x', n, nrhs);
@@ -166,7 +189,9 @@ function expertDriver(d: Draft): void {
 
   const given = range(n).map(() => 1.25 + d.real()), scaling = d.flag('scaling');
   const [equed, r, c] = fact === 'E' ? decision(d, type, equilibration(type, A))
-    : fact === 'N' ? ['N'] : [scaling, 'RBY'.includes(scaling) ? given : undefined, 'CBY'.includes(scaling) ? [...given].reverse() : undefined];
+    : fact === 'N' ? ['N'] : [
+      scaling, 'RBY'.includes(scaling) ? given : undefined, 'CBY'.includes(scaling) ? [...given].reverse() : undefined,
+    ];
   if (fact === 'F') d.give({ equed: d.choice('scaling'), r: r ?? given, c: c ?? given, s: given });
   else d.expect({ ...r && { r, s: r }, ...c && { c }, ...argumentsOf(d, type, A.scale(r, c)) });
   d.expect({ equed: fact === 'F' ? d.choice('scaling') : equed, b: b.scale(d.flag('trans') === 'N' ? r : c) });
@@ -177,7 +202,8 @@ function sizeOf(content: Content): [rows: number, columns: number] {
 }
 
 function solveWithScale(d: Draft): void {
-  if (d.routine === 'clatbs') d.kl = Math.min(d.kl, 2); // in a wider band LAPACK takes its careful course, which drops a term
+  // In a wider band LAPACK takes its careful course, which drops a term.
+  if (d.routine === 'clatbs') d.kl = Math.min(d.kl, 2);
   const type = `t${d.routine[4]}`, A = matrixOfType(d, type, d.n, d.n), isMany = d.has('nrhs'), count = isMany ? d.nrhs : 1;
   const cnorm = range(d.n).map((j) => total(A.column(j).cells.filter((_, i) => i !== j).map(abs1)));
   d.give({ ...argumentsOf(d, type, A), x: d.random(d.n, count) }).expect({ scale: range(count).fill(1) });
@@ -188,7 +214,8 @@ function solveWithScale(d: Draft): void {
 }
 
 function pivotedCholesky(d: Draft): void {
-  const rank = d.number('singular') ? d.n >> 1 : d.n, G = choleskyFactor(d, d.n, d.n).block(d.n, rank).select(d.shuffled(d.n));
+  const rank = d.number('singular') ? d.n >> 1 : d.n;
+  const G = choleskyFactor(d, d.n, d.n).block(d.n, rank).select(d.shuffled(d.n));
   d.skipIf(rank === 0 && d.n > 0);
   if (d.n === 0) d.give({ rank: 0 }); // LAPACK leaves it unset
   d.give({ a: stored(d, 'o', G.times(G.op('C')).mirror('L', 'C')), tol: 0.001 }).expect({ rank, info: Number(rank < d.n) });

@@ -1,7 +1,8 @@
 // Orthogonal factorizations and reductions, which rules judge; and the products of their reflectors, which formulas fix.
 import { Dense, range } from '../../dense.js';
 import {
-  bidiagonal, blockFactors, forward, hessenberg, type Layout, layoutOf, lettersIn, productOf, trapezoidal, triangularFactor, tridiagonal,
+  bidiagonal, blockFactors, forward, hessenberg, type Layout, layoutOf, lettersIn, productOf, trapezoidal,
+  triangularFactor, tridiagonal,
 } from '../../reflectors.js';
 import { type Content, type Draft, gridOf } from '../draft.js';
 import { matrixOfType, tausFor } from '../matrices.js';
@@ -59,27 +60,35 @@ function multiplyBidiagonal(d: Draft): void {
 
 /** `gemqrt`, `tpmqrt`, and their forms for LQ. */
 function multiplyCompact(d: Draft): void {
-  const order = orderOf(d), isPentagonal = d.has('l'), byRows = d.is(/lq/), k = d.k = Math.min(d.k, isPentagonal ? d.k : order);
+  const order = orderOf(d), isPentagonal = d.has('l'), byRows = d.is(/lq/);
+  const k = d.k = Math.min(d.k, isPentagonal ? d.k : order);
   const size = Math.max(1, Math.min(k, 3)), l = Math.min(2, k, order), F = d.random(order, k).by(0.5);
-  const lower = isPentagonal ? F.band(order - l, k) : forward(k).vectors(F), V = isPentagonal ? Dense.identity(k).above(lower) : lower;
+  const lower = isPentagonal ? F.band(order - l, k) : forward(k).vectors(F);
+  const V = isPentagonal ? Dense.identity(k).above(lower) : lower;
   const taus = tausFor(d, V), T = blockFactors(V, taus, size), Q = productOf(V, taus).op(byRows ? 'C' : 'N');
   d.give({ v: lower.op(byRows ? 'C' : 'N'), t: masked(T, (i, j) => i <= j % size), nb: size, mb: size, l });
   if (!isPentagonal) return multiply(d, Q);
-  const a = isLeft(d) ? d.random(k, d.n) : d.random(d.m, k), b = d.random(d.m, d.n), both = applied(d, Q, isLeft(d) ? a.above(b) : a.beside(b));
+  const a = isLeft(d) ? d.random(k, d.n) : d.random(d.m, k), b = d.random(d.m, d.n);
+  const both = applied(d, Q, isLeft(d) ? a.above(b) : a.beside(b));
   d.skipIf(order === 0);
   d.extraWork = 3 * Math.max(d.m, d.n);
-  d.give({ a, b }).expect({ a: both.block(a.rows, a.columns), b: both.block(d.m, d.n, isLeft(d) ? k : 0, isLeft(d) ? 0 : k) });
+  d.give({ a, b })
+    .expect({ a: both.block(a.rows, a.columns), b: both.block(d.m, d.n, isLeft(d) ? k : 0, isLeft(d) ? 0 : k) });
 }
 
 function factorCompact(d: Draft): void {
   const byRows = d.is(/lq/), isBlocked = d.is(/t$/), isPentagonal = d.has('l');
   if (!isBlocked && !isPentagonal) [d.m, d.n] = [d.m, d.n].sort((x, y) => (byRows ? x - y : y - x));
-  const { m, n } = d, k = isPentagonal ? (byRows ? m : n) : Math.min(m, n), size = isBlocked ? Math.max(1, Math.min(k, 3)) : k, l = Math.min(2, m, n);
-  d.skipIf(m * n === 0 && (isPentagonal ? m + n > 0 && !isBlocked : d.is(/3$/))); // at order 0, LAPACK's recursion does not end
+  const { m, n } = d, k = isPentagonal ? (byRows ? m : n) : Math.min(m, n);
+  const size = isBlocked ? Math.max(1, Math.min(k, 3)) : k, l = Math.min(2, m, n);
+  // At order 0, LAPACK's recursion does not end.
+  d.skipIf(m * n === 0 && (isPentagonal ? m + n > 0 && !isBlocked : d.is(/3$/)));
   d.give({ a: d.random(m, n), nb: size, mb: size, l }).room('t', size, k);
   if (!isPentagonal) return;
   const isInA = (i: number, j: number): boolean => (byRows ? i >= j : i <= j);
-  d.give({ a: masked(d.random(k), isInA), b: masked(d.random(m, n), (i, j) => (byRows ? j - i <= n - l : i - j <= m - l)) });
+  d.give({
+    a: masked(d.random(k), isInA), b: masked(d.random(m, n), (i, j) => (byRows ? j - i <= n - l : i - j <= m - l)),
+  });
 }
 
 /** `larft` and `larfb`. */
@@ -127,7 +136,8 @@ export function orthogonalRecipes(): Recipe[] {
     recipe(/^(or|un)g(qr|ql|lq|rq|2r|2l|l2|r2)$/, {}, form),
     recipe(/^(or|un)m(qr|ql|lq|rq|2r|2l|l2|r2)$/, {}, (d) => {
       const letters = lettersIn(d.routine), order = orderOf(d), k = d.k = Math.min(d.k, order);
-      multiply(d, giveReflectors(d, layoutOf(letters, k), ...letters[0] === 'q' ? [order, k] as const : [k, order] as const));
+      multiply(d,
+        giveReflectors(d, layoutOf(letters, k), ...letters[0] === 'q' ? [order, k] as const : [k, order] as const));
     }),
     recipe(/^(or|un)mrz$/, {}, (d) => {
       const order = orderOf(d), k = d.k = Math.min(d.k, order >> 1), l = Math.max(0, order - k - 1);
@@ -137,21 +147,25 @@ export function orthogonalRecipes(): Recipe[] {
       const [ilo, ihi] = giveRange(d, d.n);
       d.give({ a: d.random(d.n).map((x, i, j) => (i > j && (j < ilo - 1 || i >= ihi) ? 0 : x)) }).room('tau', d.n - 1);
     }),
-    recipe(/^(or|un)ghr$/, part, (d) => d.expect({ a: giveReflectors(d, hessenberg(d.n, ...giveRange(d, d.n)), d.n, d.n) })),
-    recipe(/^(or|un)mhr$/, part, (d) => ((n) => multiply(d, giveReflectors(d, hessenberg(n, ...giveRange(d, n)), n, n)))(orderOf(d))),
+    recipe(/^(or|un)ghr$/, part, (d) =>
+      d.expect({ a: giveReflectors(d, hessenberg(d.n, ...giveRange(d, d.n)), d.n, d.n) })),
+    recipe(/^(or|un)mhr$/, part, (d) =>
+      ((n) => multiply(d, giveReflectors(d, hessenberg(n, ...giveRange(d, n)), n, n)))(orderOf(d))),
     recipe(/^[sh][yep]t(rd|d2)$/, {}, (d) => {
       const grid = stored(d, d.routine[2], matrixOfType(d, 'he', d.n, d.n));
       d.give({ a: grid, ap: grid }).room('e', d.n - 1).room('tau', d.n - 1);
     }),
-    recipe(/^(or|un|op|up)gtr$/, {}, (d) => d.expect({ [d.has('q') ? 'q' : 'a']: giveReflectors(d, tridiagonal(d.flag('uplo'), d.n), d.n, d.n) })),
-    recipe(/^(or|un|op|up)mtr$/, {}, (d) => ((n) => multiply(d, giveReflectors(d, tridiagonal(d.flag('uplo'), n), n, n)))(orderOf(d))),
+    recipe(/^(or|un|op|up)gtr$/, {}, (d) =>
+      d.expect({ [d.has('q') ? 'q' : 'a']: giveReflectors(d, tridiagonal(d.flag('uplo'), d.n), d.n, d.n) })),
+    recipe(/^(or|un|op|up)mtr$/, {}, (d) =>
+      ((n) => multiply(d, giveReflectors(d, tridiagonal(d.flag('uplo'), n), n, n)))(orderOf(d))),
     recipe(/^geb(rd|d2)$/, {}, (d) => ((k) =>
       d.give({ a: d.random(d.m, d.n) }).room('d', k).room('e', k - 1).room('tauq', k).room('taup', k))(Math.min(d.m, d.n))),
     recipe(/^(or|un)gbr$/, { vect: 'QP' }, formBidiagonal),
     recipe(/^(or|un)mbr$/, { vect: 'QP' }, multiplyBidiagonal),
     recipe(/^larfgp?$/, { incx: [1, 2] }, (d) => {
       const alpha = d.scalar();
-      d.give({ alpha, x: d.random(Math.max(0, d.n - 1), 1) }).expect(d.n === 0 ? { alpha, tau: 0 } : {});
+      d.give({ alpha, x: d.random(Math.max(0, d.n - 1), 1) }).expect(d.n === 0 ? { alpha, x: [], tau: 0 } : {});
     }),
     recipe(/^larfx?$/, {}, (d) => {
       const v = d.random(orderOf(d), 1), tau = tausFor(d, v);

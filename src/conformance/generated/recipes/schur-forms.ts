@@ -22,13 +22,15 @@ function giveForm(d: Draft, isNormal = false): [Dense, Dense] {
 function giveSelect(d: Draft, blocks: readonly (readonly [number, number])[]): number[] {
   const chosen = blocks.filter((_, k) => d.flag('howmny', 'S') !== 'S' || k % 3 === 1 || k === 3);
   const rows = chosen.flatMap(([row, order]) => range(order, row));
-  d.give({ select: range(d.n).map((k) => Number(chosen.some(([row]) => row === k))), mm: rows.length }).expect({ m: rows.length });
+  d.give({ select: range(d.n).map((k) => Number(chosen.some(([row]) => row === k))), mm: rows.length })
+    .expect({ m: rows.length });
   return rows;
 }
 
 function vectors(d: Draft): void {
   const { n } = d, [H, values] = d.is(/hsein/) ? knownHessenberg(d) : [giveForm(d)[0], []];
-  const ofValues = range(values.length).filter((k) => d.isComplex || values[k].im >= 0).map((k) => [k, !d.isComplex && values[k].im > 0 ? 2 : 1] as const);
+  const ofValues = range(values.length).filter((k) => d.isComplex || values[k].im >= 0)
+    .map((k) => [k, !d.isComplex && values[k].im > 0 ? 2 : 1] as const);
   const count = giveSelect(d, d.is(/hsein/) ? ofValues : blocksOf(H)).length;
   if (d.is(/hsein/)) d.give({ h: H, ...eigenvalueArguments(values) }).room('ifaill', count).room('ifailr', count);
   d.extraWork = d.is(/hsein/) ? n * n : 0;
@@ -70,7 +72,8 @@ const around = (d: Draft, n: number, centre: number): Dense => schurForm(d, n).p
 function sylvester(d: Draft): void {
   const isSmall = d.has('n1'), [m, n] = isSmall ? [d.number('n1'), d.number('n2')] : [d.m, d.n];
   const A = around(d, m, 4), B = around(d, n, 0), x = d.random(m, n);
-  const [opA, opB] = isSmall ? ['ltranl', 'ltranr'].map((name) => (d.number(name) ? 'T' : 'N')) : [d.flag('trana'), d.flag('tranb')];
+  const [opA, opB] = isSmall ? ['ltranl', 'ltranr'].map((name) => (d.number(name) ? 'T' : 'N'))
+    : [d.flag('trana'), d.flag('tranb')];
   const c = A.op(opA).times(x).plus(x.times(B.op(opB)), d.number('isgn'));
   d.skipIf(d.isComplex && (opA + opB).includes('T'));
   if (isSmall) d.give({ tl: A, tr: B, b: c }).expect({ x, xnorm: x.norm('I'), scale: 1 });
@@ -78,7 +81,8 @@ function sylvester(d: Draft): void {
 }
 
 function coupledSylvester(d: Draft): void {
-  const { m, n } = d, [[S, D], [B, E]] = [m, n].map((order) => schurPencil(d, order)), A = S.plus(D, 4), R = d.random(m, n), L = d.random(m, n);
+  const { m, n } = d, [[S, D], [B, E]] = [m, n].map((order) => schurPencil(d, order));
+  const A = S.plus(D, 4), R = d.random(m, n), L = d.random(m, n);
   const isPlain = d.flag('trans') === 'N', adjoint = (M: Dense): Dense => M.op('C');
   const c = isPlain ? A.times(R).minus(L.times(B)) : adjoint(A).times(R).plus(adjoint(D).times(L));
   const f = isPlain ? D.times(R).minus(L.times(E)) : R.times(adjoint(B)).plus(L.times(adjoint(E))).by(-1);
@@ -88,18 +92,24 @@ function coupledSylvester(d: Draft): void {
 }
 
 function smallShifted(d: Draft): void {
-  const na = d.number('na'), isPair = d.number('nw') === 2, a = around(d, na, 4), b = d.random(na, isPair ? 2 : 1), [wr, wi] = [d.real(), d.real()];
-  const M = a.op(d.number('ltrans') ? 'T' : 'N').by(1.5).plus(Dense.diagonal([0.5, 0.75].slice(0, na)), { re: -wr, im: isPair ? -wi : 0 });
+  const na = d.number('na'), isPair = d.number('nw') === 2, a = around(d, na, 4);
+  const b = d.random(na, isPair ? 2 : 1), [wr, wi] = [d.real(), d.real()];
+  const M = a.op(d.number('ltrans') ? 'T' : 'N').by(1.5)
+    .plus(Dense.diagonal([0.5, 0.75].slice(0, na)), { re: -wr, im: isPair ? -wi : 0 });
   const z = solve(M, Dense.build(na, 1, (i) => ({ re: b.at(i).re, im: isPair ? b.at(i, 1).re : 0 })));
   d.give({ smin: 1e-6, ca: 1.5, a, d1: 0.5, d2: 0.75, b, wr, wi });
-  d.expect({ scale: 1, x: b.map((_, i, j) => (j === 0 ? z.at(i).re : z.at(i).im)), xnorm: largest(z.cells.map(({ re, im }) => Math.abs(re) + Math.abs(im))) });
+  d.expect({
+    scale: 1, x: b.map((_, i, j) => (j === 0 ? z.at(i).re : z.at(i).im)),
+    xnorm: largest(z.cells.map(({ re, im }) => Math.abs(re) + Math.abs(im))),
+  });
 }
 
 /** `laqtr`. Its imaginary part has one full row, and a constant diagonal. */
 function quasiTriangular(d: Draft): void {
   const { n } = d, isReal = d.number('lreal') > 0, b = d.random(n, 1).by(1 / n), w = d.real();
   d.skipIf(n === 0);
-  const rest = around(d, n - 1, 4), t = Dense.build(n, n, (i, j) => (j === 0 ? 3 * Number(i === 0) : i === 0 ? d.real() : rest.at(i - 1, j - 1)));
+  const rest = around(d, n - 1, 4);
+  const t = Dense.build(n, n, (i, j) => (j === 0 ? 3 * Number(i === 0) : i === 0 ? d.real() : rest.at(i - 1, j - 1)));
   const M = t.map(({ re }, i, j) => ({ re, im: isReal ? 0 : i === 0 ? b.at(j).re : i === j ? w : 0 }));
   const x = Dense.build(n, 1, () => ({ re: d.real(), im: isReal ? 0 : d.real() }));
   const parts = ({ re, im }: Dense): (number | Cell)[] => [...re, ...isReal ? range(n).map((): Cell => '*') : im];

@@ -21,12 +21,15 @@ function giveMatrix(d: Draft, mustBeTall = false): void {
 }
 
 function bidiagonal(d: Draft): void {
-  const { n } = d, upper = d.flag('uplo') === 'U', B = upperTriangle(d, n).band(0, 1).map((x, i, j) => (i === j ? Math.sign(x.re) + x.re : 3 * x.re));
-  const values = giveSelection(d, singularValuesOf(B)), has = (letter: string): boolean => d.flag('vectors').includes(letter);
+  const { n } = d, upper = d.flag('uplo') === 'U';
+  const B = upperTriangle(d, n).band(0, 1).map((x, i, j) => (i === j ? Math.sign(x.re) + x.re : 3 * x.re));
+  const values = giveSelection(d, singularValuesOf(B));
+  const has = (letter: string): boolean => d.flag('vectors').includes(letter);
   const [ncvt, nru, ncc] = [has('V') ? n : 0, has('U') ? n : 0, has('C') ? 2 : 0], rows = d.flag('compq') === 'I' ? n : 0;
   d.extraWork = d.is(/qr/) ? 0 : 3 * n * n + 8 * n;
   d.give({ d: diagonalOf(B), e: diagonalOf(upper ? B : B.op('T'), upper ? 1 : -1) });
-  if (d.is(/vdx/)) d.expect({ s: paddedTo(n, values), ns: values.length }).room('z', d.flag('jobz') === 'V' ? 2 * n : 0, n + 1);
+  if (d.is(/vdx/)) d.expect({ s: paddedTo(n, values), ns: values.length })
+    .room('z', d.flag('jobz') === 'V' ? 2 * n : 0, n + 1);
   else d.expect({ d: values }).room('u', rows, n).room('vt', rows, n);
   if (!d.is(/qr/)) return;
   const [u, vt, c] = [unitary(d, n).block(nru), unitary(d, n).block(ncvt && n, ncvt), d.random(ncc && n, ncc)];
@@ -35,24 +38,30 @@ function bidiagonal(d: Draft): void {
 
 /** A has at least n rows, and B has p. Both have full rank, so l = min(p, n) and k = n − l. */
 function generalized(d: Draft): void {
-  const { n } = d, m = d.m = Math.max(d.m, n), p = d.nrhs % 2 === 0 ? n + 1 : Math.min(d.k, n), l = Math.min(p, n), k = n - l;
+  const { n } = d, m = d.m = Math.max(d.m, n);
+  const p = d.nrhs % 2 === 0 ? n + 1 : Math.min(d.k, n), l = Math.min(p, n), k = n - l;
   d.skipIf(l === 0 && n > 0);
   const plain = (rows: number): Dense => withSingularValues(d, rows, n, range(Math.min(rows, n)).map((i) => 2 - i / n));
   const [a, b] = !d.is(/tgsja/) ? [plain(m), plain(p)]
-    : [choleskyFactor(d, n, n).op('C').above(new Dense(m - n, n)), new Dense(l, k).beside(choleskyFactor(d, l, l).op('C')).above(new Dense(p - l, n))];
+    : [
+      choleskyFactor(d, n, n).op('C').above(new Dense(m - n, n)),
+      new Dense(l, k).beside(choleskyFactor(d, l, l).op('C')).above(new Dense(p - l, n)),
+    ];
   d.give({ p, a, b, tola: 4 * n * d.eps, tolb: 4 * n * d.eps }).expect({ k, l });
   if (d.is(/tgsja/)) d.give({ k, l });
   for (const [name, order] of [['u', m], ['v', p], ['q', n]] as const) {
     const job = d.flag(`job${name}`);
     d.skipIf(job === 'I' && !d.is(/tgsja/));
-    d.room(name, job === 'N' ? 0 : order, order).give(d.is(/tgsja/) && job === name.toUpperCase() ? { [name]: unitary(d, order) } : {});
+    d.room(name, job === 'N' ? 0 : order, order)
+      .give(d.is(/tgsja/) && job === name.toUpperCase() ? { [name]: unitary(d, order) } : {});
   }
 }
 
 export function singularRecipes(): Recipe[] {
   const sides = (d: Draft, left: string, right: string): void => {
     const { m, n } = d, k = Math.min(m, n);
-    d.room('u', 'NO'.includes(left) ? 0 : m, left === 'A' ? m : k).room('vt', 'NO'.includes(right) ? 0 : right === 'A' ? n : k, n);
+    d.room('u', 'NO'.includes(left) ? 0 : m, left === 'A' ? m : k)
+      .room('vt', 'NO'.includes(right) ? 0 : right === 'A' ? n : k, n);
   };
   return [
     recipe(/^gesvd$/, { jobu: 'ASON', jobvt: 'ASON' }, (d) => {
@@ -91,7 +100,8 @@ export function singularRecipes(): Recipe[] {
     recipe(/^gbbrd$/, { vect: 'BQPN' }, (d) => {
       const { m, n, nrhs: ncc } = d, k = Math.min(m, n), vect = d.flag('vect');
       d.skipIf(k === 0 && m + n > 0);
-      d.give({ ...argumentsOf(d, 'gb', matrixOfType(d, 'gb', m, n)), ncc, c: d.random(ncc && m, ncc) }).room('d', k).room('e', k - 1);
+      d.give({ ...argumentsOf(d, 'gb', matrixOfType(d, 'gb', m, n)), ncc, c: d.random(ncc && m, ncc) }).room('d', k)
+        .room('e', k - 1);
       d.room('q', 'QB'.includes(vect) ? m : 0, m).room('pt', 'PB'.includes(vect) ? n : 0, n);
     }),
     recipe(/^(ggsv[dp]3|tgsja)$/, { jobu: 'UIN', jobv: 'VIN', jobq: 'QIN' }, generalized),

@@ -8,20 +8,25 @@ import { type Recipe, recipe } from '../recipe.js';
 import type { Routine } from '../signature.js';
 
 const MATRIX = 'A.Stype:ii A.colptr:Ii A.rowind:Ii';
-const options = (...names: string[]): string => names.map((name) => `options.${name}:${/Thresh|Tol/.test(name) ? 'r' : 'i'}i`).join(' ');
-const EXPERT = `${MATRIX} earlier.nzval:Ei A.nzval:Eu perm_c:Io perm_r:Io etree:Io equed:to R:Ro C:Ro B:Eu X:Eo recip_pivot_growth:ro rcond:ro`;
+const options = (...names: string[]): string =>
+  names.map((name) => `options.${name}:${/Thresh|Tol/.test(name) ? 'r' : 'i'}i`).join(' ');
+const EXPERT = `${MATRIX} earlier.nzval:Ei A.nzval:Eu perm_c:Io perm_r:Io etree:Io`
+  + ` equed:to R:Ro C:Ro B:Eu X:Eo recip_pivot_growth:ro rcond:ro`;
 
 export function sparseRoutines(): Routine[] {
   const inEach = (letters: string, name: (letter: string) => string, signature: string): Routine[] =>
     [...letters].map((letter) => ({ name: name(letter), precision: letter as Precision, signature }));
   const shared = options('Fact', 'Equil', 'ColPerm', 'Trans', 'SymmetricMode', 'DiagPivotThresh');
   return [
-    ...inEach('sdcz', (p) => `${p}gssv`, `${options('ColPerm', 'SymmetricMode', 'DiagPivotThresh')} ${MATRIX} A.nzval:Ei B:Eu info:io`),
+    ...inEach('sdcz', (p) => `${p}gssv`,
+      `${options('ColPerm', 'SymmetricMode', 'DiagPivotThresh')} ${MATRIX} A.nzval:Ei B:Eu info:io`),
     ...inEach('sdcz', (p) => `${p}gssvx`, `${shared} ${options('IterRefine')} ${EXPERT} ferr:Ro berr:Ro LU:Er info:io`),
-    ...inEach('sdcz', (p) => `${p}gsisx`, `${shared} ${options('RowPerm', 'ILU_DropRule', 'ILU_DropTol')} ${EXPERT} LU:Er info:io`),
+    ...inEach('sdcz', (p) => `${p}gsisx`,
+      `${shared} ${options('RowPerm', 'ILU_DropRule', 'ILU_DropTol')} ${EXPERT} LU:Er info:io`),
     ...[...'il'].flatMap((index) => inEach('dz', (p) => `umfpack_${p}${index}_solve`,
       'n_row:ii n_col:ii Ap:Ii Ai:Ii Ax:Ei Control:Ri symbolic:ir numeric:ir sys:ii B:Ei solve:ir X:Er')),
-    ...['amd_order', 'colamd', 'symamd'].flatMap((name) => inEach('d', () => name, 'n_row:ii n_col:ii Ap:Ii Ai:Ii status:ir P:Ir')),
+    ...['amd_order', 'colamd', 'symamd'].flatMap((name) =>
+      inEach('d', () => name, 'n_row:ii n_col:ii Ap:Ii Ai:Ii status:ir P:Ir')),
   ];
 }
 
@@ -43,7 +48,8 @@ function superlu(d: Draft): void {
   const { n, nrhs } = d, A = sparseMatrix(d).scale(range(n).map((i) => (i === 1 ? 1 / 64 : 1)));
   const arrays = compressed(A, ['A.colptr', 'A.rowind', 'A.nzval']);
   d.skipIf(n === 0 || (nrhs === 0 && d.is(/v$/)));
-  d.give({ ...arrays, 'earlier.nzval': arrays['A.nzval'], 'B': d.random(n, nrhs) }).room('X', n, nrhs).room('ferr', nrhs).room('berr', nrhs);
+  d.give({ ...arrays, 'earlier.nzval': arrays['A.nzval'], 'B': d.random(n, nrhs) }).room('X', n, nrhs)
+    .room('ferr', nrhs).room('berr', nrhs);
   if (d.number('singular')) d.give({ 'A.nzval': (arrays['A.nzval'] as Complex[]).map(() => 0) }).expect({ info: 1 });
   d.skipIf(d.number('options.Fact') === 3 && d.number('options.Equil') === 1);
 }
@@ -58,9 +64,12 @@ function umfpack(d: Draft): void {
 
 /** A grid whose points are numbered at random. */
 function ordering(d: Draft): void {
-  const { n } = d, side = Math.ceil(Math.sqrt(n)), order = d.shuffled(n), isAmd = d.routine === 'amd_order', isBad = d.number('illegal') > 0;
-  const isEdge = (i: number, j: number): boolean => Math.abs(i - j) === side || (Math.abs(i - j) === 1 && Math.max(i, j) % side > 0);
-  const A = Dense.build(n, n, (i, j) => Number(i === j || isEdge(i, j))).select(order, order), arrays = compressed(A, ['Ap', 'Ai']);
+  const { n } = d, side = Math.ceil(Math.sqrt(n)), order = d.shuffled(n);
+  const isAmd = d.routine === 'amd_order', isBad = d.number('illegal') > 0;
+  const isEdge = (i: number, j: number): boolean =>
+    Math.abs(i - j) === side || (Math.abs(i - j) === 1 && Math.max(i, j) % side > 0);
+  const A = Dense.build(n, n, (i, j) => Number(i === j || isEdge(i, j))).select(order, order);
+  const arrays = compressed(A, ['Ap', 'Ai']);
   d.skipIf(isBad && n === 0);
   d.give({ n_row: n, n_col: n, ...arrays, ...isBad && { Ai: [...(arrays.Ai as number[]).slice(1), n] } });
   d.expect({ status: isAmd ? -2 * Number(isBad) : Number(!isBad) });

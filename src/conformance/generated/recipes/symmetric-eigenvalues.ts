@@ -10,17 +10,21 @@ import { argumentsOf, bandOf, nameOf, stored } from '../storage.js';
 /** Asks for about the middle half of some values, as RANGE says, and returns those. An interval ends in wide gaps. */
 export function giveSelection(d: Draft, values: readonly number[]): number[] {
   const n = values.length, gapBefore = (k: number): number => Math.abs(values[k] - values[k - 1]);
-  const widest = (near: number): number => [near, near + 1].filter((k) => k > 0 && k < n).sort((x, y) => gapBefore(y) - gapBefore(x))[0];
+  const widest = (near: number): number =>
+    [near, near + 1].filter((k) => k > 0 && k < n).sort((x, y) => gapBefore(y) - gapBefore(x))[0];
   const [first, end] = n < 5 ? [0, n] : [widest(n >> 2), widest(n - 1 - (n >> 2))];
-  const ends = n < 5 ? [Math.min(1, ...values) / 2 - Number(values.some((x) => x < 0)) * 99, 99] : [first, end].map((k) => (values[k] + values[k - 1]) / 2);
+  const ends = n < 5 ? [Math.min(1, ...values) / 2 - Number(values.some((x) => x < 0)) * 99, 99]
+    : [first, end].map((k) => (values[k] + values[k - 1]) / 2);
   d.give({ il: first + 1, iu: end, vl: Math.min(...ends), vu: Math.max(...ends) });
   return d.flag('range', 'A') === 'A' ? [...values] : values.slice(first, end);
 }
 
-export const paddedTo = (length: number, values: readonly number[]): (number | Cell)[] => range(length).map((k) => values[k] ?? '?');
+export const paddedTo = (length: number, values: readonly number[]): (number | Cell)[] =>
+  range(length).map((k) => values[k] ?? '?');
 
 function expectPairs(d: Draft, all: readonly number[]): void {
-  const { n } = d, job = d.flag(d.has('jobz') ? 'jobz' : 'compz'), values = giveSelection(d, all), isTwoStage = d.is(/2stage/);
+  const { n } = d, job = d.flag(d.has('jobz') ? 'jobz' : 'compz');
+  const values = giveSelection(d, all), isTwoStage = d.is(/2stage/);
   const columns = d.flag('range') === 'I' ? values.length : n, rows = job === 'N' ? 0 : n;
   d.skipIf(isTwoStage && job !== 'N');
   d.extraWork = isTwoStage ? 9000 + 300 * n : d.is(/v?dc?$/) ? 4 * n * n + 20 * n : d.is(/r$/) ? 18 * n : 0;
@@ -55,7 +59,8 @@ function pencil(d: Draft): void {
   if (d.is(/hpgvx/) && n === 0) d.give({ m: 0 }); // LAPACK leaves it unset
   if (d.is(/bgst/)) d.give({ bb: factor }).room('x', d.flag('vect') === 'V' ? n : 0, n);
   else if (d.is(/gst/)) d.give({ [b]: factor }).expect(argumentsOf(d, type, C));
-  else expectPairs(d.give({ [b]: stored(d, type[1], B, kb) }).expect(type[1] === 'b' ? {} : { [b]: factor }), eigenvaluesOf(C));
+  else expectPairs(d.give({ [b]: stored(d, type[1], B, kb) })
+    .expect(type[1] === 'b' ? {} : { [b]: factor }), eigenvaluesOf(C));
 }
 
 function reduction(d: Draft): void {
@@ -63,7 +68,8 @@ function reduction(d: Draft): void {
   d.kl = Math.min(Math.max(1, d.kl), Math.max(0, n - 1));
   d.skipIf(d.is(/_/) && vect !== 'N');
   d.extraWork = d.is(/_/) ? 9000 + 300 * n : 0;
-  d.give(argumentsOf(d, type, matrixOfType(d, type, n, n))).room('e', n - 1).room('q', vect === 'N' ? 0 : n, n).room('tau', d.has('kd') ? n - d.kl : n - 1);
+  d.give(argumentsOf(d, type, matrixOfType(d, type, n, n))).room('e', n - 1)
+    .room('q', vect === 'N' ? 0 : n, n).room('tau', d.has('kd') ? n - d.kl : n - 1);
   d.room('hous', 4 * n + 64).room('hous2', 4 * n + 64);
   if (d.has('a')) d.room('ab', d.kl + 1, n);
   if (vect === 'U') d.give({ q: unitary(d, n) });

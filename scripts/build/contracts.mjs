@@ -21,7 +21,14 @@ function parse(comment, statuses) {
 }
 
 const texts = modulesIn('src').filter((path) => !path.endsWith('-binary.ts')).map(read);
-const statuses = new Map(texts.flatMap((text) => [...text.matchAll(/^export const ([A-Z]\w+) = (-?\d+);/gm)]).map(([, name, value]) => [name, Number(value)]));
-const contracts = texts.flatMap((text) => [...text.matchAll(/^\/\*\*\n((?: \*(?!\/).*\n)*? \* @category .*\n) \*\/\nexport (?:function|const) (\w+)/gm)])
+const statuses = new Map(texts.flatMap((text) => [...text.matchAll(/^export const ([A-Z]\w+) = (-?\d+);/gm)])
+  .map(([, name, value]) => [name, Number(value)]));
+const contracts = texts.flatMap((text) =>
+  [...text.matchAll(/^\/\*\*\n((?: \*(?!\/).*\n)*? \* @category .*\n) \*\/\nexport (?:function|const) (\w+)/gm)])
   .map(([, comment, name]) => [name, { name, ...parse(comment, statuses) }]);
-write('dist/contracts.json', JSON.stringify(Object.fromEntries(contracts.reverse()))); // of two overloads, the first wins
+const byName = Object.fromEntries(contracts.reverse()); // of two overloads, the first wins
+for (const contract of Object.values(byName)) {
+  const { parameters, returns, outcomes } = byName[/^`(\w+)`, with its arguments/.exec(contract.summary)?.[1]] ?? contract;
+  Object.assign(contract, { parameters, returns, outcomes });
+}
+write('dist/contracts.json', JSON.stringify(byName));

@@ -18,29 +18,47 @@ const REMEDIES: Record<ReadOptionName, string> = {
   decimal: 'Say which mark is decimal with --decimal point or --decimal comma.',
   header: 'Pass --header if that row names the columns, or --no-header if it is data.',
   rowLabels: 'Pass --row-labels if that column names the rows, or --no-row-labels if it is data.',
+  triplets: 'Pass --triplets if each row is a row, a column and a value, or --no-triplets if it is a row of the matrix.',
+  variable: 'Say which with --variable NAME.',
 };
 
-/** Reads a file, or standard input for `-`. `sibling` is a file of the same problem, which shows how its author writes numbers. */
-export async function load(path: string, { delimiter, decimal, header, rowLabels }: TableOptions, sibling?: MatrixFile): Promise<Input> {
-  const name = path === '-' ? 'standard input' : printable(path), bytes = await bytesOf(path, name), phase = `reading ${basename(name)}`;
-  const options = { name, delimiter, decimal, header, rowLabels, onProgress: (fraction: number) => showProgress(phase, fraction) };
+const withFlags = (note: string): string =>
+  note.replace(/the option (\w+)\)$/, (_, name: string) => `--${name.replace('L', '-l')})`);
+
+/**
+ * Reads a file, or standard input for `-`. `sibling` is a file of the same problem, which shows how its author writes
+ * numbers.
+ */
+export async function load(path: string, given: TableOptions, sibling?: MatrixFile): Promise<Input> {
+  const { delimiter, decimal, header, rowLabels } = given;
+  const variable = given.variable?.split(',')[sibling ? 1 : 0] || undefined;
+  const triplets = sibling && given.triplets ? undefined : given.triplets;
+  const name = path === '-' ? 'standard input' : printable(path);
+  const bytes = await bytesOf(path, name), phase = `reading ${basename(name)}`;
+  const options = {
+    name, delimiter, decimal, header, rowLabels, triplets, variable,
+    onProgress: (fraction: number) => showProgress(phase, fraction),
+  };
   showProgress(phase);
   try {
     const file = (sibling && asColumnOfDecimalCommas(bytes, options, sibling)) ?? readMatrix(bytes, options);
-    for (const note of file.notes) tell('note', `${name}: ${note}`);
-    if (file.format !== 'csv' && !sibling && [delimiter, decimal, header, rowLabels].some((option) => option !== undefined)) {
+    for (const note of file.notes) tell('note', `${name}: ${withFlags(note)}`);
+    if (file.format !== 'csv' && !sibling
+      && [delimiter, decimal, header, rowLabels].some((option) => option !== undefined)) {
       tell('note', `${name} is not a table, so the options for tables do not apply to it`);
     }
     return { ...file, name };
   } catch (error) {
     if (!(error instanceof MatrixFileError)) throw error;
-    throw new UsageError(`${placeOf(error.file, error.line)}${error.reason}${error.option ? `\n${REMEDIES[error.option]}` : ''}`);
+    throw new UsageError(`${placeOf(error.file,
+      error.line)}${error.reason}${error.option ? `\n${REMEDIES[error.option]}` : ''}`);
   }
 }
 
 /** Alone, lines such as `1,5` are two columns. Beside a table with semicolons or decimal commas, they are one. */
 function asColumnOfDecimalCommas(bytes: Uint8Array, options: TableOptions, sibling: MatrixFile): MatrixFile | undefined {
-  if (options.decimal || options.delimiter || !(sibling.decimal === ',' || (sibling.delimiter === ';' && !sibling.decimal))) return undefined;
+  if (options.decimal || options.delimiter
+    || !(sibling.decimal === ',' || (sibling.delimiter === ';' && !sibling.decimal))) return undefined;
   try {
     const file = readMatrix(bytes, { ...options, decimal: ',' });
     if (file.format !== 'csv' || file.matrix.columns !== 1) return undefined;

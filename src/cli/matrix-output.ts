@@ -1,11 +1,12 @@
 import { DEFAULT_LIMITS, grouped } from '../io/limits.js';
+import { writeNpy } from '../io/npy.js';
 import { writeMatrixInParts } from '../io/write.js';
 import type { Matrix } from '../matrix/storage/operand.js';
 import { UsageError } from './failure.js';
 import { FORMAT_NAMES, type FormatName } from './options.js';
 import type { Output } from './output.js';
 
-const FORMATS = { mtx: 'matrix-market', csv: 'csv', tsv: 'csv', rb: 'harwell-boeing' } as const;
+const FORMATS = { mtx: 'matrix-market', csv: 'csv', tsv: 'csv', rb: 'harwell-boeing', npy: 'npy' } as const;
 
 /** The format that the name of an output file asks for. Standard output gets CSV. */
 export function formatFor(path: string): FormatName {
@@ -16,8 +17,9 @@ export function formatFor(path: string): FormatName {
 
 export function matrixOutput(path: string, matrix: Matrix, format: FormatName): Output {
   const cells = matrix.rows * matrix.columns;
-  if (FORMATS[format] === 'csv' && cells > DEFAULT_LIMITS.entries) {
+  if (format !== 'mtx' && format !== 'rb' && cells > DEFAULT_LIMITS.entries) {
     throw new UsageError(`a table of ${grouped(cells)} cells is past the limit of ${grouped(DEFAULT_LIMITS.entries)}; write it as .mtx`);
   }
+  if (format === 'npy') return { path, parts: [writeNpy(matrix)] };
   return { path, parts: writeMatrixInParts(matrix, FORMATS[format], format === 'tsv' ? { delimiter: '\t' } : {}) };
 }

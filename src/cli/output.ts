@@ -1,6 +1,9 @@
 // Files are written whole or not at all: beside their place first, then renamed into it.
 import { randomBytes } from 'node:crypto';
-import { accessSync, chmodSync, constants, createWriteStream, realpathSync, renameSync, rmSync, type Stats, statSync } from 'node:fs';
+import {
+  accessSync, chmodSync, constants, createWriteStream, fstatSync, realpathSync, renameSync, rmSync, type Stats,
+  statSync,
+} from 'node:fs';
 import { dirname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { createGzip } from 'node:zlib';
@@ -8,7 +11,7 @@ import { fileFailure, UsageError } from './failure.js';
 import { clearProgress, showProgress } from './progress.js';
 
 /** `path` is `-` for standard output. A name that ends in `.gz` is gzipped. */
-export interface Output { path: string; parts: Iterable<string> }
+export interface Output { path: string; parts: Iterable<string | Uint8Array> }
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 const OPEN_DESCRIPTOR = /^\/(dev\/std|dev\/fd\/|proc\/\w+\/fd\/)/;
@@ -19,9 +22,14 @@ export function checkOutput(path: string, inputs: readonly (string | undefined)[
   try {
     const existing = statOf(path);
     if (existing?.isDirectory()) throw new UsageError(`cannot write ${path}: it is a folder`);
-    const isSame = (input: Stats | undefined): boolean => input?.isFile() === true && input.ino === existing?.ino && input.dev === existing.dev;
-    if (inputs.some((input) => input !== undefined && isSame(statOf(input)))) throw new UsageError(`will not write ${path}: it is an input`);
-    if (!existing && !statOf(dirname(path))) throw new UsageError(`cannot write ${path}: the folder ${dirname(path)} does not exist`);
+    const isSame = (input: Stats | undefined): boolean =>
+      input?.isFile() === true && input.ino === existing?.ino && input.dev === existing.dev;
+    if (inputs.some((input) => input !== undefined && isSame(input === '-' ? fstatSync(0) : statOf(input)))) {
+      throw new UsageError(`will not write ${path}: it is an input`);
+    }
+    if (!existing && !statOf(dirname(path))) {
+      throw new UsageError(`cannot write ${path}: the folder ${dirname(path)} does not exist`);
+    }
     accessSync(existing ? path : dirname(path), constants.W_OK);
   } catch (error) {
     throw fileFailure('write', path, error);
@@ -48,9 +56,11 @@ export async function writeOutputs(outputs: readonly Output[]): Promise<void> {
       if (path === '-') {
         await print(parts);
       } else if (existing && (!existing.isFile() || OPEN_DESCRIPTOR.test(path))) {
-        await stream(parts, path, createWriteStream(path, { flags: 'a' })); // a pipe, a device or a redirection must not be replaced
+        // A pipe, a device or a redirection must not be replaced.
+        await stream(parts, path, createWriteStream(path, { flags: 'a' }));
       } else {
-        const place = existing ? realpathSync(path) : path, draft = join(dirname(place), `.lapack-ts-${randomBytes(6).toString('hex')}.tmp`);
+        const place = existing ? realpathSync(path) : path;
+        const draft = join(dirname(place), `.lapack-ts-${randomBytes(6).toString('hex')}.tmp`);
         drafts.push({ draft, place });
         await stream(parts, path, createWriteStream(draft, { flags: 'wx', mode: existing?.mode, flush: true }));
         if (existing) chmodSync(draft, existing.mode);
@@ -66,13 +76,13 @@ export async function writeOutputs(outputs: readonly Output[]): Promise<void> {
   }
 }
 
-async function stream(parts: Iterable<string>, path: string, file: NodeJS.WritableStream): Promise<void> {
+async function stream(parts: Output['parts'], path: string, file: NodeJS.WritableStream): Promise<void> {
   showProgress(`writing ${path}`);
   await (/\.gz$/i.test(path) ? pipeline(parts, createGzip(), file) : pipeline(parts, file));
 }
 
 /** Stops early if the reader has gone. */
-async function print(parts: Iterable<string>): Promise<void> {
+async function print(parts: Output['parts']): Promise<void> {
   clearProgress();
   for (const part of parts) if (await new Promise((done) => process.stdout.write(part, done))) return;
 }

@@ -3,7 +3,7 @@
 export type NumericArray = Float32Array | Float64Array | Int32Array;
 export type NumericArrayType = Float32ArrayConstructor | Float64ArrayConstructor | Int32ArrayConstructor;
 
-const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
+export const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
 
 /** Whether `value` is a typed array of this type, be it from another realm such as an iframe. */
 export function isArrayOf(type: NumericArrayType, value: unknown): value is NumericArray {

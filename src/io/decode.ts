@@ -1,6 +1,6 @@
 // From whatever was saved to the bytes that the readers scan: unpacked, ASCII-compatible, and without a byte-order mark.
 // They scan bytes because a large file does not fit into a string.
-import { describeValue } from '../core/values.js';
+import { describeValue, tagOf } from '../core/values.js';
 import { MatrixFileError } from './error.js';
 import { gunzip, isGzip } from './gzip.js';
 import { limitOf } from './limits.js';
@@ -12,7 +12,9 @@ const FOREIGN: readonly [signature: string, advice: string][] = [
   ['\xd0\xcf\x11\xe0', 'an Excel workbook; save the sheet as CSV'],
   ['MATLAB 5.0 MAT-file', 'a MATLAB file; export the matrix as CSV or Matrix Market'],
   ['MATLAB 7.3 MAT-file', 'a MATLAB file; export the matrix as CSV or Matrix Market'],
-  ['\x93NUMPY', 'a NumPy file; export the matrix with numpy.savetxt'],
+  ['\x93NUMPY', 'a NumPy file, which is not text'],
+  ['Octave-1-', 'in Octave\'s binary format; save it with -text'],
+  ['\x89HDF', 'an HDF5 file; export the matrix as CSV, Matrix Market or .npy'],
   ['BZh9', 'packed with bzip2; unpack it first'],
   ['\xfd7zXZ', 'packed with xz; unpack it first'],
   ['\x28\xb5\x2f\xfd', 'packed with zstd; unpack it first'],
@@ -20,10 +22,13 @@ const FOREIGN: readonly [signature: string, advice: string][] = [
 const TAR_SIGNATURE_AT = 257;
 const PART = 1 << 24;
 
-export function plainBytes(input: string | Uint8Array | ArrayBuffer, options: ReadOptions): Uint8Array {
-  let bytes = bytesOf(input);
-  if (isGzip(bytes)) bytes = gunzip(bytes, limitOf(options, 'bytes'), options.name);
+export function unpackedBytes(input: string | Uint8Array | ArrayBuffer, options: ReadOptions): Uint8Array {
+  const bytes = bytesOf(input);
+  return isGzip(bytes) ? gunzip(bytes, limitOf(options, 'bytes'), options.name) : bytes;
+}
 
+export function plainBytes(unpacked: Uint8Array, options: ReadOptions): Uint8Array {
+  let bytes = unpacked;
   const foreign = startsWith(bytes, 'ustar', TAR_SIGNATURE_AT) && bytes[TAR_SIGNATURE_AT - 1] === 0
     ? 'a tar archive; unpack it first' : FOREIGN.find(([signature]) => startsWith(bytes, signature))?.[1];
   if (foreign) throw new MatrixFileError(options.name, undefined, `this is ${foreign}`);
@@ -40,11 +45,11 @@ export function plainBytes(input: string | Uint8Array | ArrayBuffer, options: Re
 function bytesOf(input: unknown): Uint8Array {
   if (typeof input === 'string') return new TextEncoder().encode(input);
   if (ArrayBuffer.isView(input)) return new Uint8Array(input.buffer, input.byteOffset, input.byteLength);
-  if (input instanceof ArrayBuffer) return new Uint8Array(input);
+  if (/^(Shared)?ArrayBuffer$/.test(tagOf(input))) return new Uint8Array(input as ArrayBuffer); // perhaps of another realm
   throw new TypeError(`readMatrix: input must be a string, a Uint8Array or an ArrayBuffer, but is ${describeValue(input)}`);
 }
 
-function startsWith(bytes: Uint8Array, signature: string, offset = 0): boolean {
+export function startsWith(bytes: Uint8Array, signature: string, offset = 0): boolean {
   return [...signature].every((character, k) => bytes[offset + k] === character.charCodeAt(0));
 }
 
@@ -67,7 +72,10 @@ function transcode(bytes: Uint8Array, encoding: string): Uint8Array {
   return whole;
 }
 
-/** A short run of bytes as text: UTF-8 if it is valid, and otherwise the Western code page. Only names and blanks depend on that guess. */
+/**
+ * A short run of bytes as text: UTF-8 if it is valid, and otherwise the Western code page. Only names and blanks depend
+ * on that guess.
+ */
 export function textOf(bytes: Uint8Array): string {
   const text = new TextDecoder().decode(bytes);
   return text.includes('\ufffd') ? new TextDecoder('latin1').decode(bytes) : text;

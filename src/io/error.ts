@@ -1,5 +1,5 @@
-/** An option of `readMatrix` that settles what a table leaves open. */
-export type ReadOptionName = 'decimal' | 'header' | 'rowLabels';
+/** An option of `readMatrix` that settles what a file leaves open. */
+export type ReadOptionName = 'decimal' | 'header' | 'rowLabels' | 'triplets' | 'variable';
 
 /** A file that is wrong, ambiguous or too large. The message names the file, the line where there is one, and the cause. */
 export class MatrixFileError extends Error {
@@ -11,7 +11,10 @@ export class MatrixFileError extends Error {
    * @param reason - The cause, without the place.
    * @param option - The option that may settle the matter, if the file is ambiguous rather than wrong.
    */
-  constructor(readonly file: string | undefined, readonly line: number | undefined, readonly reason: string, readonly option?: ReadOptionName) {
+  constructor(
+    readonly file: string | undefined, readonly line: number | undefined, readonly reason: string,
+    readonly option?: ReadOptionName,
+  ) {
     super(`${placeOf(file, line)}${reason}${option ? ` (see the option ${option})` : ''}`);
   }
 }

@@ -1,16 +1,24 @@
 import { describeValue } from '../core/values.js';
 import { readTable } from './csv/read.js';
-import { plainBytes } from './decode.js';
+import { plainBytes, unpackedBytes } from './decode.js';
 import { MatrixFileError } from './error.js';
 import { isHarwellBoeing } from './harwell-boeing/header.js';
 import { readHarwellBoeing } from './harwell-boeing/read.js';
 import { Lines } from './lines.js';
 import { isMatrixMarket, readMatrixMarket } from './matrix-market.js';
+import { isNpy, readNpy } from './npy.js';
+import { readOctave } from './octave/read.js';
+import { isOctave } from './octave/variables.js';
 import type { FileFormat, MatrixFile, ReadOptions } from './types.js';
 
+const READERS = {
+  'matrix-market': readMatrixMarket, 'harwell-boeing': readHarwellBoeing,
+  'csv': readTable, 'octave': readOctave, 'npy': readNpy,
+};
+
 /**
- * Reads a matrix from the content of a file: Matrix Market, Harwell-Boeing, Rutherford-Boeing, or a table of numbers such
- * as CSV or TSV. Bytes may be gzipped, and in UTF-8, UTF-16 or a code page.
+ * Reads a matrix from the content of a file: Matrix Market, Harwell-Boeing, Rutherford-Boeing, Octave's text, NumPy's
+ * `.npy`, or a table of numbers such as CSV or TSV. Bytes may be gzipped, and text in UTF-8, UTF-16 or a code page.
  *
  * @example
  * ```ts
@@ -22,17 +30,28 @@ import type { FileFormat, MatrixFile, ReadOptions } from './types.js';
  * @throws {@link MatrixFileError} if the file is wrong, ambiguous or past a limit.
  */
 export function readMatrix(input: string | Uint8Array | ArrayBuffer, options: ReadOptions = {}): MatrixFile {
-  const bytes = plainBytes(input, options), format = options.format ?? detectFormat(bytes, options.name);
-  if (format === 'csv') return readTable(bytes, options);
-  if (!new Lines(bytes, {}).next()) throw new MatrixFileError(options.name, undefined, 'the file is empty');
-  if (format === 'matrix-market') return readMatrixMarket(bytes, options);
-  if (format === 'harwell-boeing') return readHarwellBoeing(bytes, options);
-  throw new RangeError(`readMatrix: format must be 'matrix-market', 'harwell-boeing' or 'csv', but is ${describeValue(format)}`);
+  const unpacked = unpackedBytes(input, options), isBinary = options.format ? options.format === 'npy' : isNpy(unpacked);
+  const bytes = isBinary ? unpacked : plainBytes(unpacked, options);
+  const format = isBinary ? 'npy' : options.format ?? detectFormat(bytes, options.name);
+  if (!Object.hasOwn(READERS, format)) {
+    throw new RangeError(`readMatrix: format must be '${Object.keys(READERS)
+      .join("', '")}', but is ${describeValue(format)}`);
+  }
+  if (format !== 'csv' && !new Lines(bytes, {}).next()) {
+    throw new MatrixFileError(options.name, undefined, 'the file is empty');
+  }
+  const file = READERS[format](bytes, options);
+  if (options.variable !== undefined && format !== 'octave') {
+    file.notes.push('this is no file of Octave, so it has no variables to choose from');
+  }
+  if (options.triplets && format !== 'csv') file.notes.push('this is no table, so it was not read as a list of entries');
+  return file;
 }
 
 /** The name has the last word only so that a file with a damaged header is refused, rather than read as a table. */
 function detectFormat(bytes: Uint8Array, name = ''): FileFormat {
   if (isMatrixMarket(bytes)) return 'matrix-market';
+  if (isOctave(bytes)) return 'octave';
   return isHarwellBoeing(bytes) ? 'harwell-boeing' : formatOfName(name) ?? 'csv';
 }
 
@@ -41,5 +60,6 @@ export function formatOfName(name: string): FileFormat | undefined {
   const extension = /\.(\w+)(\.gz)?$/.exec(name.toLowerCase())?.[1] ?? '';
   if (/^(mtx|mm)$/.test(extension)) return 'matrix-market';
   if (/^(rb|hb|[rcip][suhzr][ae])$/.test(extension)) return 'harwell-boeing';
+  if (extension === 'npy') return 'npy';
   return /^(csv|tsv|txt)$/.test(extension) ? 'csv' : undefined;
 }

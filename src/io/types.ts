@@ -1,7 +1,7 @@
 import type { DenseMatrix, Field, Matrix } from '../matrix/index.js';
 
-/** The file formats. Rutherford-Boeing files count as `'harwell-boeing'`, and any table of numbers as `'csv'`. */
-export type FileFormat = 'matrix-market' | 'harwell-boeing' | 'csv';
+/** The file formats. Rutherford-Boeing files count as `'harwell-boeing'`, and any table or list of numbers as `'csv'`. */
+export type FileFormat = 'matrix-market' | 'harwell-boeing' | 'csv' | 'octave' | 'npy';
 
 /** The kind of value that a file holds. A `'pattern'` has positions only, and is read as ones. */
 export type FileField = 'real' | 'integer' | 'complex' | 'pattern';
@@ -11,7 +11,7 @@ export type Symmetry = 'general' | 'symmetric' | 'skew-symmetric' | 'hermitian';
 
 /** What a file holds. */
 export interface MatrixFile {
-  /** The whole matrix, with both triangles. It is dense if the file is a table or a Matrix Market array, and otherwise sparse. */
+  /** The whole matrix, with both triangles. It is dense if the file lists every entry, and otherwise sparse. */
   matrix: Matrix;
   /** The format that was read. */
   format: FileFormat;
@@ -19,7 +19,7 @@ export interface MatrixFile {
   field: FileField;
   /** The symmetry, as declared; for a table, `'general'`. */
   symmetry: Symmetry;
-  /** The title of a Harwell-Boeing file. */
+  /** The title of a Harwell-Boeing file, or the name of Octave's variable. */
   title?: string;
   /** The right-hand sides of a Harwell-Boeing file, one to a column. */
   rightHandSides?: DenseMatrix<Field>;
@@ -55,6 +55,13 @@ export interface ReadOptions {
   header?: boolean;
   /** For a table: whether its first column names the rows. By default it does if it holds text. */
   rowLabels?: boolean;
+  /**
+   * For a table: whether each row is an entry of a sparse matrix, with a row, a column and a value. By default it is
+   * not.
+   */
+  triplets?: boolean;
+  /** For a file from Octave: the variable to read. It is needed if there are several. */
+  variable?: string;
   /** Limits to use in place of the defaults. */
   limits?: Partial<Limits>;
   /** Called now and then with the share of the text that has been read, from 0 to 1. */

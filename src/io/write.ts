@@ -5,6 +5,8 @@ import { isDelimiter } from './csv/delimiter.js';
 import { tableLines } from './csv/write.js';
 import { rutherfordBoeingLines } from './harwell-boeing/write.js';
 import { exactText } from './decimal.js';
+import { octaveLines } from './octave/write.js';
+import { tripletLines } from './triplets.js';
 import type { FileFormat, WriteOptions } from './types.js';
 
 const PART_LENGTH = 1 << 16;
@@ -14,7 +16,8 @@ const PART_LENGTH = 1 << 16;
  *
  * @param matrix - A matrix, an array of rows, or a flat array for one column.
  * @param format - `'matrix-market'`: coordinates for a sparse matrix, an array for a dense one. `'harwell-boeing'`: the
- *   Rutherford-Boeing form. `'csv'`: a table of every entry, with complex ones as `1+2i`.
+ *   Rutherford-Boeing form. `'csv'`: a table of every entry, with complex ones as `1+2i`. `'octave'`: a variable
+ *   `A` in Octave's text format. For `'npy'`, which is no text, use {@link writeNpy}.
  * @param options - The delimiter of a table.
  */
 export function writeMatrix(matrix: MatrixLike, format: FileFormat, options: WriteOptions = {}): string {
@@ -28,7 +31,9 @@ export function writeMatrix(matrix: MatrixLike, format: FileFormat, options: Wri
  * @param format - As in {@link writeMatrix}.
  * @param options - The delimiter of a table.
  */
-export function writeMatrixInParts(matrix: MatrixLike, format: FileFormat, { delimiter = ',' }: WriteOptions = {}): Iterable<string> {
+export function writeMatrixInParts(
+  matrix: MatrixLike, format: FileFormat, { delimiter = ',' }: WriteOptions = {},
+): Iterable<string> {
   const A = operand('writeMatrix', 'matrix', matrix);
   if (!isDelimiter(delimiter)) {
     throw new RangeError(`writeMatrix: delimiter must be one character that no number holds, but is ${describeValue(delimiter)}`);
@@ -37,7 +42,9 @@ export function writeMatrixInParts(matrix: MatrixLike, format: FileFormat, { del
   if (delimiter !== ',') throw new RangeError('writeMatrix: only a table has a delimiter');
   if (format === 'matrix-market') return gathered(matrixMarketLines(A));
   if (format === 'harwell-boeing') return gathered(rutherfordBoeingLines(A.isSparse ? A : asSparse(A)));
-  throw new RangeError(`writeMatrix: format must be 'matrix-market', 'harwell-boeing' or 'csv', but is ${describeValue(format)}`);
+  if (format === 'octave') return gathered(octaveLines(A));
+  if (format === 'npy') throw new RangeError('writeMatrix: a .npy file is no text; writeNpy gives its bytes');
+  throw new RangeError(`writeMatrix: format must be 'matrix-market', 'harwell-boeing', 'csv' or 'octave', but is ${describeValue(format)}`);
 }
 
 function* gathered(lines: Iterable<string>): Generator<string> {
@@ -53,11 +60,12 @@ function* gathered(lines: Iterable<string>): Generator<string> {
 
 function* matrixMarketLines(A: Matrix): Generator<string> {
   const { rows, columns, field, values } = A;
-  const entry = (k: number): string => (field === 'real' ? exactText(values[k]) : `${exactText(values[2 * k])} ${exactText(values[2 * k + 1])}`);
+  const entry = (k: number): string =>
+    (field === 'real' ? exactText(values[k]) : `${exactText(values[2 * k])} ${exactText(values[2 * k + 1])}`);
   yield `%%MatrixMarket matrix ${A.isSparse ? 'coordinate' : 'array'} ${field} general`;
   if (A.isSparse) {
     yield `${rows} ${columns} ${A.nnz}`;
-    for (let j = 0; j < columns; j++) for (let p = A.colptr[j]; p < A.colptr[j + 1]; p++) yield `${A.rowind[p] + 1} ${j + 1} ${entry(p)}`;
+    yield* tripletLines(A, entry);
   } else {
     yield `${rows} ${columns}`;
     for (let k = 0; k < rows * columns; k++) yield entry(k);

@@ -55,6 +55,8 @@ export function monitor(level: 1 | 2, line: string): void {
 
 /** Returns a copy of all the settings of the sparse functions. */
 export function spparms(): SparseParameters;
+/** Returns them as a vector, in the order of {@link SparseParameters}. */
+export function spparms(form: 'values'): Float64Array;
 /** Returns one setting. */
 export function spparms(key: SparseParameter): number;
 /** Changes one setting, for all later calls. */
@@ -66,8 +68,9 @@ export function spparms(key: SparseParameter, value: number): void;
  *   sets the keys that it has, and an array the leading keys in the order of {@link SparseParameters}.
  */
 export function spparms(settings: 'default' | 'tight' | Partial<SparseParameters> | ArrayLike<number>): void;
-export function spparms(...given: unknown[]): SparseParameters | number | undefined {
+export function spparms(...given: unknown[]): SparseParameters | Float64Array | number | undefined {
   if (given.length === 0) return { ...current };
+  if (given.length === 1 && given[0] === 'values') return Float64Array.from(Object.values(current));
   const [first, value] = given, isKey = typeof first === 'string' && first !== 'default' && first !== 'tight';
   checkNoSurplus('spparms', 'a key and its value, or the settings alone', given.slice(isKey ? 2 : 1));
   if (isKey && given.length === 1) return current[keyOf(first)];
@@ -85,7 +88,9 @@ function keyOf(name: string): keyof SparseParameters {
 
 function namedValues(values: ArrayLike<unknown>): object {
   const keys = Object.keys(DEFAULTS);
-  if (values.length > keys.length) throw new RangeError(`spparms: there are ${keys.length} settings, but ${values.length} values`);
+  if (values.length > keys.length) {
+    throw new RangeError(`spparms: there are ${keys.length} settings, but ${values.length} values`);
+  }
   return Object.fromEntries(Array.from(values, (value, k) => [keys[k], value]));
 }
 
@@ -97,7 +102,8 @@ function change(settings: unknown): void {
   for (const [name, value] of Object.entries(settings) as [string, unknown][]) {
     const key = keyOf(name), isShare = SHARES.includes(key);
     if (typeof value !== 'number' || !Number.isFinite(value) || (isShare && (value < 0 || value > 1))) {
-      throw new RangeError(`spparms: ${name} must be a ${isShare ? 'number from 0 to 1' : 'finite number'}, but is ${describeValue(value)}`);
+      throw new RangeError(`spparms: ${name} must be a ${isShare ? 'number from 0 to 1'
+        : 'finite number'}, but is ${describeValue(value)}`);
     }
     next[key] = value;
   }

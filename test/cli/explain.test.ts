@@ -1,9 +1,11 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import * as library from 'lapack-ts';
+import * as faithful from 'lapack-ts';
+import * as io from 'lapack-ts/io';
 import { expect, test } from 'vitest';
 import { meaningOf } from '../../src/cli/explain/contract.js';
 
+const library = { ...faithful, ...io };
 const contracts = JSON.parse(readFileSync('dist/contracts.json', 'utf8'));
 
 function explain(...args) {

@@ -1,8 +1,10 @@
+import { spawnSync } from 'node:child_process';
+import { closeSync, openSync } from 'node:fs';
 import { readMatrix, writeMatrix } from 'lapack-ts/io';
-import { sparse } from 'lapack-ts/matrix';
+import { mtimes, sparse } from 'lapack-ts/matrix';
 import { expect } from 'vitest';
 import { c, samplePath } from '../io/support.js';
-import { finished, test } from './support.js';
+import { CLI, finished, test } from './support.js';
 
 const CIRCUIT = samplePath('circuit.mtx');
 const coordinates = (rows) => writeMatrix(sparse(rows), 'matrix-market');
@@ -119,4 +121,36 @@ test.for([
   const { status, stdout, stderr } = await folder.run('solve', ...words.split(' '));
   expect({ status, stdout, stderr }).toEqual({ status: 2, stdout: '', stderr: expect.stringContaining(message) });
   expect(stderr).not.toMatch(/\n\s+at /);
+});
+
+test('goes on to QR when LU is unstable, as mldivide does', async ({ folder }) => {
+  const x = Array.from({ length: 100 }, (_, k) => Math.sin(k)), A = x.map((_, i) => x.map((__, j) => (i === j || j === 99 ? 1 : -Number(j < i))));
+  const report = await folder.json('solve', folder.put('a.csv', writeMatrix(A, 'csv')), folder.put('b.csv', writeMatrix(mtimes(A, x), 'csv')), '-o', 'x.npy');
+  expect(report).toMatchObject({ status: 'solved', method: 'qr', stderr: '' });
+  expect(folder.matrix('x.npy').toRows()).toEqual(column(x, 11));
+});
+
+test.for(['1e25,-1,0 / -1,2,-1 / 0,-1,1e25', '1e25,-1,0 / -2,2,-1 / 0,-1,1e25'])('does not call %s singular', async (text, { folder }) => {
+  expect(await folder.json('solve', folder.put('a.csv', text))).toMatchObject({ status: 'solved', info: 0, stderr: '' });
+});
+
+test("takes A and B from one file of Octave's, and a list of entries", async ({ folder }) => {
+  const both = folder.put('both.txt', '# name: K / # type: scalar / 4 / # name: f / # type: scalar / 2');
+  expect((await folder.run('solve', both)).stderr).toMatch(/"K", "f"\nSay which with --variable/);
+  expect((await folder.json('solve', both, both, '--variable', 'K,f')).firstRows).toEqual([[0.5]]);
+  const files = [folder.put('a.txt', '1 1 2.5 / 2 1 1.5 / 2 2 0.5'), folder.put('b.txt', '5 / 4')];
+  expect((await folder.run('info', files[0])).stderr).toContain('(see --triplets)');
+  expect((await folder.json('solve', ...files, '--triplets')).firstRows).toEqual(column([2, 2]));
+});
+
+test('will not overwrite the file behind standard input', ({ folder }) => {
+  const input = openSync(`${folder.path}/${folder.put('a.csv', '2')}`, 'r');
+  const run = spawnSync(process.execPath, [CLI, 'solve', '-', '-o', 'a.csv'], { cwd: folder.path, stdio: [input, 'pipe', 'pipe'], encoding: 'utf8' });
+  closeSync(input);
+  expect([run.status, run.stderr, folder.text('a.csv')]).toEqual([2, 'error: will not write a.csv: it is an input\n', '2']);
+});
+
+test.for([['lu'], ['solve', '-o', 'no\x1b[2J/x.csv'], ['convert', 'x\x1b.bad']])('%s prints file names harmlessly', async ([command, ...rest], { folder }) => {
+  const { stdout, stderr } = await folder.run(command, folder.put('a\x1b[2J.csv', '2'), ...rest);
+  expect([(stdout + stderr).includes('\x1b'), (stdout + stderr).includes('\ufffd')]).toEqual([false, true]);
 });

@@ -64,7 +64,6 @@ test.each([
   ['1,2 / "3,4', 'line 2: a quotation mark is never closed'],
   ['1,5;2 / 2.5;3', 'line 2: "2.5" has a decimal point, but "1,5" on line 1 has a decimal comma'],
   ['row,col,value / 1,1,5', 'line 1: this is a list of entries'],
-  ['# name: A / # type: sparse matrix / 1 1 5', 'line 2: this is a list of entries'],
   ['hello / world', 'line 1: there is no table of numbers'],
   ['', 'the file is empty'],
 ])('refuses %j', (text, message) => {

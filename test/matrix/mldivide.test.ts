@@ -93,9 +93,9 @@ describe.each(STORAGES)('hard cases, %s', (storage, make) => {
     expect(mldivide(make(inField('real', build(60, 60, (i, j) => (i === j ? 1 : -Number(i < j))))), Array(60).fill(1)).singular).toBe(true);
   });
 
-  test('bad scaling is flagged, but does not cost the answer', () => {
+  test('bad scaling is no singularity', () => {
     const { x, singular } = mldivide(make([[2e-30, 1e-30], [1, 3]]), [3e-30, 4]);
-    expect([singular, farthest(x, [1, 1]) < 1e-15]).toEqual([true, true]);
+    expect([singular, farthest(x, [1, 1]) < 1e-15]).toEqual([false, true]);
   });
 
   test.each([60, 200])('the growth matrix of order %i', (n) => {

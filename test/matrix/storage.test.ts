@@ -48,7 +48,7 @@ describe('making matrices', () => {
     [() => new SparseMatrix(2, 2, [0, 2, 1], [0, 1], [1, 1]), /colptr decreases/],
     [() => new SparseMatrix(2, 1, [0, 1], [2], [1]), /rowind\[0\]/],
     [() => mtimes(eye(2), eye(3)), /A is 2×2 and B is 3×3/],
-    [() => norm(eye(2)), /2-norm is for vectors only/],
+    [() => norm(sparse(eye(2))), /A must be dense/],
   ])('bad input %# names its cause', (call, message) => expect(call).toThrow(message));
 
   test('arrays that the user has damaged are noticed', () => {

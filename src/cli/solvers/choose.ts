@@ -1,4 +1,5 @@
-import { type MatrixType, matrixType, withoutDefiniteness } from '../../matrix/divide/structure.js';
+import { type MatrixType, matrixType, type Solver, withoutDefiniteness } from '../../matrix/divide/structure.js';
+import { LARGE_ERROR } from '../../matrix/divide/d-accuracy.js';
 import { UsageError } from '../failure.js';
 import { requireDenseRoom } from '../input.js';
 import { showProgress } from '../progress.js';
@@ -17,7 +18,9 @@ export function solveBy(asked: Method, problem: Problem): Solution {
   const { A, B, trans, precision } = problem, type = matrixType(A);
   const solution = asked === 'auto' ? runChosen(problem, type) : runMethod(asked, problem, type, true);
   const { method, info, equed, X, berr } = solution;
-  if (info > A.rows && asked !== 'qr' && asked !== 'sparse-qr' && isExactlySingular(A)) return { method, info, equed, rcond: 0 };
+  if (info > A.rows && asked !== 'qr' && asked !== 'sparse-qr' && isExactlySingular(A)) {
+    return { method, info, equed, rcond: 0 };
+  }
   // LAPACK's guard against underflow makes BERR 1 where a row of |A|·|x| + |b| is zero, though that row is solved exactly.
   const isSuspect = X && solution.ferr && berr?.some((error) => error > LARGE_BERR[precision]);
   return isSuspect ? { ...solution, berr: residualErrors(applyOp(trans, A), X, B).berr } : solution;
@@ -30,11 +33,19 @@ function runChosen(problem: Problem, type: MatrixType): Solution {
     return runMethod(isTridiagonal(type) && A.rows > 2 ? 'gtsvx' : A.isSparse ? 'superlu' : 'gesvx', problem, type, false);
   }
   try {
-    return runMethod(methodFor(type.solver), problem, type, false);
+    return runStep(type.solver, problem, type);
   } catch (error) {
-    if (error instanceof Misfit && general) return runMethod(methodFor(general), problem, type, false);
+    if (error instanceof Misfit && general) return runStep(general, problem, type);
     throw error;
   }
+}
+
+/** An expert driver stands in for mldivide's LU, as it reports more. If it meets any trouble, the answer is mldivide's. */
+function runStep(solver: Solver, problem: Problem, type: MatrixType): Solution {
+  const method = methodFor(solver), first = runMethod(method, problem, type, false);
+  if (method === solver || (first.info === 0 && first.berr?.every((error) => error <= LARGE_ERROR))) return first;
+  const second = byMldivide(problem, solver, false);
+  return second.info > 0 ? first : { growth: first.growth, ...second };
 }
 
 function runMethod(method: Exclude<Method, 'auto'>, problem: Problem, type: MatrixType, forced: boolean): Solution {

@@ -1,14 +1,17 @@
 import { counted } from '../../io/error.js';
 import type { Entry } from '../../matrix/storage/field.js';
 import type { Dense } from '../../matrix/storage/operand.js';
+import { entryText } from '../../matrix/storage/text.js';
 import { describeShape } from '../input.js';
-import { duration, entryText, printJson, printRows, scientific, tell } from '../report.js';
+import { duration, printJson, printRows, scientific, tell } from '../report.js';
 import { LARGE_BERR, type Problem, type Solution } from './problem.js';
 
 interface Outcome { problem: Problem; solution: Solution; seconds: number; source: string }
 
 const SHOWN_ROWS = 6, SHOWN_COLUMNS = 4;
-const SCALINGS: Record<string, string> = { N: 'not scaled', R: 'rows scaled', C: 'columns scaled', B: 'rows and columns scaled' };
+const SCALINGS: Record<string, string> = {
+  N: 'not scaled', R: 'rows scaled', C: 'columns scaled', B: 'rows and columns scaled',
+};
 
 export function reportSolution(outcome: Outcome, json: boolean, stream: NodeJS.WriteStream): void {
   if (json) printJson(asObject(outcome), stream);
@@ -29,15 +32,18 @@ function warningsOf({ A, precision }: Problem, { X, info, rcond, rank, berr }: S
   const fullRank = Math.min(A.rows, A.columns), square = A.rows === A.columns;
   const unstable = square && info === 0 && berr?.some((error) => error > LARGE_BERR[precision]);
   const warnings = [
-    rank !== undefined && rank < fullRank ? `A has rank ${rank}, not ${fullRank}, to working precision; X is one of many solutions`
+    rank !== undefined
+      && rank < fullRank ? `A has rank ${rank}, not ${fullRank}, to working precision; X is one of many solutions`
       : info > 0 && `A is singular to working precision (RCOND = ${scientific(rcond)}); X may have no correct digits`,
-    X.values.every(Number.isFinite) ? unstable && 'BERR is large: X does not satisfy some equation to working precision' : 'X has overflowed',
+    X.values.every(Number.isFinite) ? unstable
+      && 'BERR is large: X does not satisfy some equation to working precision' : 'X has overflowed',
   ];
   return warnings.filter((warning) => typeof warning === 'string');
 }
 
 function asObject({ problem, solution, seconds }: Outcome): object {
-  const { A, B, trans, precision } = problem, { method, info, equed, rcond, ferr = null, berr = null, rank, residual, growth, X } = solution;
+  const { A, B, trans, precision } = problem;
+  const { method, info, equed, rcond, ferr = null, berr = null, rank, residual, growth, X } = solution;
   return {
     status: statusOf(problem, solution), method, precision, field: A.field, trans, m: A.rows, n: A.columns, nrhs: B.columns,
     info, equed, rcond, ferr, berr, rank: rank ?? null, residual: residual ?? null, rpvgrw: growth ?? null,
@@ -50,10 +56,12 @@ function printReport({ problem, solution, seconds, source }: Outcome, stream: No
   const { A, B, trans, precision } = problem, { method, info, equed, rcond, ferr, berr, rank, residual, X } = solution;
   const explained = (figure: string, meaning: string): string => `${figure.padEnd(10)}(${meaning})`;
   const worst = (errors: number[] | undefined, meaning: string): string | undefined => (errors?.length
-    ? explained(scientific(errors.reduce((x, y) => Math.max(x, y))), errors.length > 1 ? `${meaning}, in the worst column` : meaning)
+    ? explained(scientific(errors.reduce((x, y) => Math.max(x, y))),
+    errors.length > 1 ? `${meaning}, in the worst column` : meaning)
     : undefined);
   const status = statusOf(problem, solution), purpose = status === 'least-squares' ? ', least squares' : '';
-  const infoMeaning = X ? 'singular to working precision' : info > A.rows ? 'singular, as exact arithmetic confirms' : 'singular';
+  const infoMeaning = X ? 'singular to working precision'
+    : info > A.rows ? 'singular, as exact arithmetic confirms' : 'singular';
   printRows([
     ['Method', `${method}, ${precision} precision${purpose}${{ N: '', T: ', for Aᵀ·X = B', C: ', for Aᴴ·X = B' }[trans]}`],
     ['Size', describeShape(A)],
@@ -66,7 +74,8 @@ function printReport({ problem, solution, seconds, source }: Outcome, stream: No
     ['BERR', worst(berr, 'componentwise backward error')],
     ['Residual', worst(residual, '‖b − A·x‖ / ‖b‖')],
     ['Time', duration(seconds)],
-    ...(X?.columns ? previewOf(X, precision === 'single' ? 6 : 12).map((line, i) => [i === 0 ? 'X' : '', line] as const) : []),
+    ...(X?.columns ? previewOf(X, precision === 'single' ? 6 : 12)
+      .map((line, i) => [i === 0 ? 'X' : '', line] as const) : []),
   ], stream);
 }
 
@@ -78,6 +87,7 @@ function firstRows(X: Dense, columns: number): Entry[][] {
 function previewOf(X: Dense, digits: number): string[] {
   const cells = firstRows(X, SHOWN_COLUMNS).map((row) => row.map((entry) => entryText(entry, digits)));
   const width = Math.max(0, ...cells.flat().map((cell) => cell.length));
-  const lines = cells.map((row) => `${row.map((cell) => cell.padEnd(width)).join('  ')}${X.columns > SHOWN_COLUMNS ? '  …' : ''}`.trimEnd());
+  const lines = cells.map((row) =>
+    `${row.map((cell) => cell.padEnd(width)).join('  ')}${X.columns > SHOWN_COLUMNS ? '  …' : ''}`.trimEnd());
   return X.rows > SHOWN_ROWS ? [...lines, `… and ${counted(X.rows - SHOWN_ROWS, 'more row')}`] : lines;
 }

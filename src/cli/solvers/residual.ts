@@ -1,8 +1,8 @@
 import { asDense, denseColumns, withValues } from '../../matrix/storage/convert.js';
 import type { Dense, Matrix } from '../../matrix/storage/operand.js';
-import { abs } from '../../matrix/tools/map.js';
+import { abs } from '../../matrix/tools/elementary.js';
 import { mtimes } from '../../matrix/tools/mtimes.js';
-import { norm } from '../../matrix/tools/norm.js';
+import { norm } from '../../matrix/dense/norm.js';
 
 /** For each column, ‖r‖₂ / ‖b‖₂ and Oettli and Prager's max |r| / (|A|·|x| + |b|), where r = b − A·x. */
 export function residualErrors(A: Matrix, X: Dense, B: Dense): { residual: number[]; berr: number[] } {
@@ -12,6 +12,7 @@ export function residualErrors(A: Matrix, X: Dense, B: Dense): { residual: numbe
   const length = (M: Dense, j: number): number => norm(denseColumns(M, j, j + 1), 'fro');
   return {
     residual: Array.from({ length: B.columns }, (_, j) => length(R, j) && length(R, j) / length(B, j)),
-    berr: Array.from({ length: B.columns }, (_, j) => ratios.subarray(j * B.rows, (j + 1) * B.rows).reduce((x, y) => Math.max(x, y), 0)),
+    berr: Array.from({ length: B.columns }, (_, j) =>
+      ratios.subarray(j * B.rows, (j + 1) * B.rows).reduce((x, y) => Math.max(x, y), 0)),
   };
 }

@@ -1,6 +1,6 @@
 import { CsvError, parse } from 'csv-parse/browser/esm/sync';
 import { describeValue } from '../../core/values.js';
-import { plainBytes, textOf } from '../../io/decode.js';
+import { plainBytes, textOf, unpackedBytes } from '../../io/decode.js';
 import { MatrixFileError, quote } from '../../io/error.js';
 import {
   type Cell, COLUMNS, type Declaration, DIRECTIONS, isOutput, PRECISIONS, SIGNATURE, TYPES, type VectorArgument, type VectorCase, VERSION,
@@ -27,13 +27,14 @@ export function parseVectors(contents: string | Uint8Array, file = 'vectors'): V
   const cases: VectorCase[] = [];
   let line = 1, ended = false;
   try {
-    const rows = splitRows(textOf(plainBytes(contents, { name: file })));
+    const rows = splitRows(textOf(plainBytes(unpackedBytes(contents, { name: file }), { name: file })));
     for (const [index, row] of rows.entries()) {
       line = row.line;
       const [kind] = row.fields;
       if (index === 0) checkHeader(row.fields);
       else if (ended) throw new SyntaxError('a row follows the "end" row');
-      else if (row.fields.slice(COLUMNS.length).some(Boolean)) throw new SyntaxError(`the row has more than ${COLUMNS.length} fields`);
+      else if (row.fields.slice(COLUMNS.length)
+        .some(Boolean)) throw new SyntaxError(`the row has more than ${COLUMNS.length} fields`);
       else if (kind === 'end') ended = true;
       else if (kind === 'case') cases.push({ ...readCase(row.fields), source: { file, line } });
       else if (kind !== 'note') addArgument(cases.at(-1), row.fields);
@@ -47,12 +48,15 @@ export function parseVectors(contents: string | Uint8Array, file = 'vectors'): V
 }
 
 /**
- * The rows after the first that hold anything. The version is checked beforehand, as a later one may not be CSV as we know it.
+ * The rows after the first that hold anything. The version is checked beforehand, as a later one may not be CSV as we
+ * know it.
  * The character after the signature is the delimiter, which a spreadsheet may have changed.
  */
 function splitRows(text: string): Row[] {
   const [, delimiter, version] = new RegExp(`^[\\s,;"]*${SIGNATURE}"? *([,;\\t])[ "]*([^\\s,;"]*)`).exec(text) ?? [];
-  if (!delimiter) throw new SyntaxError(`this is not a file of test vectors, whose first line is "${SIGNATURE},${VERSION}"`);
+  if (!delimiter) {
+    throw new SyntaxError(`this is not a file of test vectors, whose first line is "${SIGNATURE},${VERSION}"`);
+  }
   checkVersion(version);
   const rows: Row[] = [];
   parse(text.replace(/\r\n?/g, '\n'), {
@@ -77,11 +81,15 @@ function checkVersion(version: string): void {
 }
 
 function checkHeader(fields: string[]): void {
-  if (fields.join().replace(/,+$/, '').toLowerCase() !== COLUMNS.join()) throw new SyntaxError(`the second row must be "${COLUMNS.join()}"`);
+  if (fields.join().replace(/,+$/, '').toLowerCase() !== COLUMNS.join()) {
+    throw new SyntaxError(`the second row must be "${COLUMNS.join()}"`);
+  }
 }
 
 function checkedName(name: string): string {
-  if (!/^[A-Za-z][\w.]*$/.test(name)) throw new SyntaxError(`${quote(name)} is not a name: a letter, then letters, digits, _ and .`);
+  if (!/^[A-Za-z][\w.]*$/.test(name)) {
+    throw new SyntaxError(`${quote(name)} is not a name: a letter, then letters, digits, _ and .`);
+  }
   return name;
 }
 
@@ -90,10 +98,14 @@ function readCase([, routine = '', precision = '', shape, title = '', exit]: str
   return { routine: checkedName(routine), precision: oneOf('precision', precision, PRECISIONS), title, arguments: [] };
 }
 
-function addArgument(vector: VectorCase | undefined, [kind, name = '', type = '', shape = '', entry = '', exit = '']: string[]): void {
+function addArgument(
+  vector: VectorCase | undefined, [kind, name = '', type = '', shape = '', entry = '', exit = '']: string[],
+): void {
   const direction = oneOf('kind', kind, DIRECTIONS, ['case', 'note', 'end']);
   if (!vector) throw new SyntaxError('an argument comes before the first "case" row');
-  if (vector.arguments.some((known) => known.name === name)) throw new SyntaxError(`the case has two arguments named ${name}`);
+  if (vector.arguments.some((known) => known.name === name)) {
+    throw new SyntaxError(`the case has two arguments named ${name}`);
+  }
   const declared = { name: checkedName(name), direction, type: oneOf('type', type, TYPES), shape: parseShape(shape) };
   try {
     vector.arguments.push(withValues(declared, entry, exit));
@@ -109,11 +121,15 @@ function withValues(declared: Declaration, entryText: string, exitText: string):
   }
   if (direction === 'return' && shape.ld !== shape.rows) throw new SyntaxError('a "return" row has no leading dimension');
   if (exitText && !isOutput(declared)) throw new SyntaxError(`an argument of kind "${direction}" has no exit value`);
-  if (exitText === '=' && direction !== 'inout') throw new SyntaxError('only an "inout" argument can have "=" as its exit value');
-  const read = (text: string): string | Cell[] | undefined => (text === '?' ? undefined : type === 'text' ? text : parseCells(text, declared));
+  if (exitText === '=' && direction !== 'inout') {
+    throw new SyntaxError('only an "inout" argument can have "=" as its exit value');
+  }
+  const read = (text: string): string | Cell[] | undefined =>
+    (text === '?' ? undefined : type === 'text' ? text : parseCells(text, declared));
 
   const entry = isRead || entryText ? read(entryText) : undefined;
-  if (!isRead && entry !== undefined && (direction === 'return' || typeof entry === 'string' || entry.some((cell) => typeof cell !== 'string'))) {
+  if (!isRead && entry !== undefined
+    && (direction === 'return' || typeof entry === 'string' || entry.some((cell) => typeof cell !== 'string'))) {
     throw new SyntaxError(`an argument of kind "${direction}" has no entry value`);
   }
   const exit = !isOutput(declared) ? undefined : exitText === '=' ? entry : read(exitText);

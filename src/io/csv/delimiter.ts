@@ -1,8 +1,9 @@
 import { MatrixFileError } from '../error.js';
 import { Lines } from '../lines.js';
 import type { ReadOptions } from '../types.js';
+import type { Block } from './blocks.js';
 import { CellReader } from './cell.js';
-import { type Block, type Row, rowsOf } from './records.js';
+import { type Row, rowsOf } from './records.js';
 
 /** In order of preference, where two explain the same digits. */
 const CANDIDATES = [',', ';', '\t', '|', ' '];
@@ -23,7 +24,10 @@ export function detectDelimiter(bytes: Uint8Array, options: ReadOptions): string
 
 export const isDelimiter = (text: string): boolean => /^[^\w"\r\n.+-]$/.test(text);
 
-/** The beginnings of the first lines that are no comments. A quote that is left open is dropped, to keep the lines apart. */
+/**
+ * The beginnings of the first lines that are no comments. A quote that is left open is dropped, to keep the lines
+ * apart.
+ */
 function sampleLines(bytes: Uint8Array, { name }: ReadOptions): string[] {
   const lines = new Lines(bytes, { name }), sample: string[] = [];
   while (sample.length < SAMPLE_LINES && lines.next()) {

@@ -25,7 +25,8 @@ export function findLayout(rows: Row[], reader: CellReader, options: ReadOptions
   const isNumber = (cell: string): boolean => reader.read(cell);
   const first = rows.findIndex(({ cells }) => cells.some(isNumber));
   if (first < 0) return undefined;
-  const sample = rows.slice(first, first + SAMPLE_ROWS).filter(({ cells }) => cells.some(isNumber)).map(({ cells }) => cells);
+  const sample = rows.slice(first, first + SAMPLE_ROWS)
+    .filter(({ cells }) => cells.some(isNumber)).map(({ cells }) => cells);
 
   const margin = Math.min(...sample.map((cells) => cells.findIndex((cell) => cell !== '')));
   const isText = (cell = ''): boolean => cell !== '' && !isNumber(cell) && isLabel(cell);
@@ -51,14 +52,22 @@ export function findLayout(rows: Row[], reader: CellReader, options: ReadOptions
 
   // A header that holds text has been passed by now. One that holds numbers is the next row.
   const named = above > 0 && namesColumns(rows[above - 1].cells, usualWidth, margin + labels);
-  if (options.header ? !named : options.header === undefined && isNumberedHeader(rows[above].cells, rows[above + 1]?.cells, margin)) above++;
+  if (options.header ? !named
+    : options.header === undefined && isNumberedHeader(rows[above].cells, rows[above + 1]?.cells, margin)) above++;
   if (options.header === false && named) above--;
 
-  const width = remarks > 0 ? usualWidth - remarks : rows[above]?.cells.length ?? usualWidth, header = rows[above - 1]?.cells;
+  const width = remarks > 0 ? usualWidth - remarks : rows[above]?.cells.length ?? usualWidth;
+  const header = rows[above - 1]?.cells;
   if (labels === 0 && options.rowLabels === undefined && header?.length === width + remarks && width > margin + 1) {
     const column = rows.slice(above, above + SAMPLE_ROWS).map(({ cells }) => Number(cells[margin]));
     const emptyCorner = header[margin] === '' && header.slice(margin + 1).every((cell) => cell !== '');
     if (emptyCorner || (INDEX_NAME.test(header[margin]) && countsUp(column))) labels = 1;
+  }
+  // R's write.table has no name for the column of row names.
+  if (labels === 0 && options.rowLabels === undefined && header?.length === width + remarks - 1 && margin === 0) {
+    const body = rows.slice(above, above + SAMPLE_ROWS), column = body.map(({ cells }) => Number(cells[0]));
+    const isQuoted = rows[above - 1].isQuoted && body.every((row) => row.isQuoted);
+    if (isQuoted || (column[0] === 1 && body.length > 2 && countsUp(column))) labels = 1;
   }
   return { preamble: rows.slice(0, above), margin, labels, width, remarks };
 }

@@ -3,12 +3,14 @@ import { describeValue } from '../../core/values.js';
 import { counted, MatrixFileError, quote, type ReadOptionName } from '../error.js';
 import { sizeObjection } from '../limits.js';
 import type { MatrixFile, ReadOptions } from '../types.js';
+import { blocksOf } from './blocks.js';
 import { CellReader, isMissing, isName } from './cell.js';
 import { MarkEvidence } from './decimal-mark.js';
 import { detectDelimiter, isDelimiter } from './delimiter.js';
-import { doubtNumbering, refuseEmptyColumn, refuseEntryList, refuseSplitDecimal, refuseTotals } from './doubts.js';
+import { doubtsAbout, refuseEmptyColumn, refuseEntryList, refuseSplitDecimal, refuseTotals } from './doubts.js';
+import { asEntryList } from './entry-list.js';
 import { findLayout, type Layout } from './layout.js';
-import { blocksOf, type Row, rowsOf } from './records.js';
+import { KEPT_CELLS, type Row, rowsOf } from './records.js';
 import { Table } from './table.js';
 
 /** A table cannot show that it has 0 rows of 3 columns, so the writer says so in a comment. */
@@ -26,13 +28,17 @@ export function readTable(bytes: Uint8Array, options: ReadOptions): MatrixFile {
     throw new RangeError(`readMatrix: decimal must be '.' or ',', but is ${describeValue(decimal)}`);
   }
 
-  const reader = new TableReader(options, delimiter ?? detectDelimiter(bytes, options));
-  for (const block of blocksOf(bytes, options.name)) {
+  // In a list of entries, a header of numbers is its sizes, and so is read like any row.
+  const forTable = options.triplets ? { ...options, header: undefined, rowLabels: options.rowLabels ?? false } : options;
+  const reader = new TableReader(forTable, delimiter ?? detectDelimiter(bytes, options));
+  for (const block of blocksOf(bytes, reader.delimiter, options.name)) {
     reader.take(rowsOf(block, reader.delimiter, options.name), block.end === bytes.length);
     options.onProgress?.(block.end / bytes.length);
   }
   const { mark, misread } = reader.evidence.decide(reader.delimiter);
-  return misread ? readTable(bytes, { ...options, delimiter: reader.delimiter, decimal: mark }) : reader.finish(mark ?? decimal);
+  if (misread) return readTable(bytes, { ...options, delimiter: reader.delimiter, decimal: mark });
+  const file = reader.finish(mark ?? decimal);
+  return options.triplets ? asEntryList(file, options, reader.hasNames) : file;
 }
 
 /** The rows to see before the layout is judged. */
@@ -51,24 +57,39 @@ class TableReader {
   private last: Row | undefined;
   private footer: Row | undefined;
   private rows = 0;
+  /** The last line with delimiters alone, and the first such line between rows of numbers. */
+  private emptyLine = 0;
+  private gapLine = 0;
+  private readonly afterEmpty = new WeakMap<Row, number>();
 
   constructor(private readonly options: ReadOptions, readonly delimiter: string) {
     this.cell = new CellReader(options.decimal, delimiter === ';');
     this.evidence = new MarkEvidence(options.name);
   }
 
+  get hasNames(): boolean {
+    return Boolean(this.layout?.preamble.some(({ cells }) => cells.length === this.layout?.width));
+  }
+
   take(rows: Row[], atEnd: boolean): void {
-    let data = rows.filter((row) => !this.skipComment(row));
+    let data = rows.filter((row) => !this.skipEmpty(row) && !this.skipComment(row));
     if (!this.layout) {
       data = this.waiting = this.waiting.concat(data);
       if (data.length < ROWS_FOR_LAYOUT && !atEnd) return;
       this.layout = findLayout(data, this.cell, this.options);
       if (!this.layout && data.length > MOST_TITLE_ROWS) this.failWithoutNumbers();
       if (!this.layout) return;
-      refuseEntryList(this.layout, this.comments, this.options);
+      refuseEntryList(this.layout, this.options);
       data = data.slice(this.layout.preamble.length);
     }
     for (const row of data) this.takeRow(row, this.layout);
+  }
+
+  private skipEmpty(row: Row): boolean {
+    const isEmpty = row.cells.length === 1 && row.cells[0] === '';
+    if (!isEmpty && this.emptyLine) this.afterEmpty.set(row, this.emptyLine);
+    this.emptyLine = isEmpty ? row.line : 0;
+    return isEmpty;
   }
 
   /** `#N/A` is a missing value, and `#,a,b` a header. */
@@ -86,21 +107,36 @@ class TableReader {
       this.footer ??= row;
       return;
     }
-    if (this.footer) this.fail(this.footer.line, `the text ${this.shown(this.footer)} stands between rows of numbers; a file holds one matrix`);
+    if (this.footer) {
+      this.fail(this.footer.line,
+        `the text ${this.shown(this.footer)} stands between rows of numbers; a file holds one matrix`);
+    }
     if (width === 2 && this.delimiter === ',' && !options.decimal && !options.delimiter) refuseSplitDecimal(row, options);
+    if (this.first) this.gapLine ||= this.afterEmpty.get(row) ?? 0;
     this.first ??= row;
     this.last = row;
-    const objection = sizeObjection(options, ++this.rows, width - start, this.rows * (width - start));
+    const columns = this.columns(layout), objection = sizeObjection(options, ++this.rows, columns, this.rows * columns);
     if (objection) this.fail(line, objection);
 
     for (let k = 0; k < margin; k++) if (cells[k]) this.fail(line, `${quote(cells[k])} stands left of the table`);
-    for (let k = start; k < Math.min(width, cells.length); k++) {
-      if (!cell.read(cells[k]) || cell.overflow) this.failCell(row, k, layout);
-      this.evidence.record(cell, line, cells[k]);
-      this.table.push(cell.re, cell.im, cell.complex);
+    if (row.aside?.count !== this.first.aside?.count) this.failWidth(row, layout);
+    for (let k = start, column = 0; k < Math.min(width, cells.length); k++) {
+      if (k === KEPT_CELLS && row.aside) for (const text of row.aside.cells()) this.takeCell(text, line, ++column);
+      this.takeCell(cells[k], line, ++column);
     }
     const surplus = cells.length > width && (layout.remarks === 0 || cells.slice(width).some((text) => cell.read(text)));
     if (surplus || cells.length < width || width <= start) this.failWidth(row, layout);
+  }
+
+  private takeCell(text: string, line: number, column: number): void {
+    const { cell } = this;
+    if (!cell.read(text) || cell.overflow) this.failCell(text, line, column);
+    this.evidence.record(cell, line, text);
+    this.table.push(cell.re, cell.im, cell.complex);
+  }
+
+  private columns({ margin, labels, width }: Layout): number {
+    return width - margin - labels + (this.first?.aside?.count ?? 0);
   }
 
   private isProse({ cells }: Row): boolean {
@@ -111,8 +147,8 @@ class TableReader {
     return quote(cells.join(this.delimiter).trim());
   }
 
-  private failCell({ line, cells }: Row, k: number, { margin, labels }: Layout): never {
-    const text = cells[k], place = `row ${this.rows}, column ${k - margin - labels + 1}`;
+  private failCell(text: string, line: number, column: number): never {
+    const place = `row ${this.rows}, column ${column}`;
     if (text === '') this.fail(line, `${place} is empty; write 0 for a zero`);
     if (this.cell.overflow) this.fail(line, `${place}: ${quote(text)} is too large for double precision`);
     const { header, decimal } = this.options, mayBeHeader = this.rows === 1 && header === undefined && isName(text);
@@ -120,19 +156,29 @@ class TableReader {
     return this.fail(line, `${place}: ${quote(text)} is not a number${proviso}`, mayBeHeader ? 'header' : undefined);
   }
 
-  private failWidth({ line, cells }: Row, { margin, labels, width }: Layout): never {
-    const found = Math.max(0, cells.length - margin - labels), wanted = width - margin - labels;
+  private failWidth({ line, cells, aside }: Row, layout: Layout): never {
+    const found = Math.max(0, cells.length - layout.margin - layout.labels) + (aside?.count ?? 0);
+    const wanted = this.columns(layout);
     if (wanted <= 0) this.fail(line, `row ${this.rows} has a label, but no numbers`);
-    const gap = found < wanted ? `row ${this.rows}, column ${found + 1} is missing` : `row 1, column ${wanted + 1} is missing`;
+    const gap = found < wanted ? `row ${this.rows}, column ${found + 1} is missing`
+      : `row 1, column ${wanted + 1} is missing`;
     const splitDecimals = this.delimiter === ',' && !this.options.decimal && Math.max(found, wanted) === 2;
     const reason = `row ${this.rows} has ${counted(found, 'number')}, but row 1 has ${wanted}, so ${gap}`;
+    const maySize = this.rows === 2 && wanted <= 3 && this.options.header === undefined
+      && this.first?.cells.every((text) => /^\d+$/.test(text));
+    if (maySize && this.first?.cells.includes(String(found))) {
+      this.fail(line, `${reason}, unless row 1 gives the sizes`, 'header');
+    }
     return this.fail(line, reason, splitDecimals ? 'decimal' : undefined);
   }
 
   private failWithoutNumbers(): never {
     const [row] = this.waiting;
-    if (!row) this.fail(undefined, this.comments.length > 0 || this.layout ? 'the file holds no numbers' : 'the file is empty');
-    return this.fail(row.line, `there is no table of numbers, and no Matrix Market or Harwell-Boeing header, at ${this.shown(row)}`);
+    if (!row) {
+      this.fail(undefined, this.comments.length > 0 || this.layout ? 'the file holds no numbers' : 'the file is empty');
+    }
+    return this.fail(row.line,
+      `there is no table of numbers, and no Matrix Market or Harwell-Boeing header, at ${this.shown(row)}`);
   }
 
   private fail(line: number | undefined, reason: string, remedy?: ReadOptionName): never {
@@ -142,12 +188,19 @@ class TableReader {
   finish(decimal: '.' | ',' | undefined): MatrixFile {
     const { layout, first, last, options, delimiter } = this;
     const file = { format: 'csv', symmetry: 'general', delimiter, ...(decimal && { decimal }) } as const;
-    if (!layout || !first || !last) return { matrix: this.table.toMatrix(...this.emptySize()), field: 'real', ...file, notes: [] };
+    if (!layout || !first || !last) {
+      return { matrix: this.table.toMatrix(...this.emptySize()), field: 'real', ...file, notes: [] };
+    }
 
     refuseTotals(last, layout, options);
     refuseEmptyColumn(first, layout, options);
-    const matrix = this.table.toMatrix(this.rows, layout.width - layout.margin - layout.labels);
-    const notes = [...this.omissions(layout, first, last), ...doubtNumbering(matrix, layout, first.line, options)];
+    const matrix = this.table.toMatrix(this.rows, this.columns(layout));
+    const notes = [
+      ...this.omissions(layout, first, last), ...options.triplets ? [] : doubtsAbout(matrix, layout, first, options),
+    ];
+    if (this.gapLine) {
+      notes.push(`left out line ${this.gapLine} and any other whose cells are all empty; it may be a row of missing values`);
+    }
     if (decimal === ',' && !options.decimal) notes.push('read commas as decimal marks');
     return { matrix, field: matrix.field, ...file, notes };
   }
@@ -156,7 +209,8 @@ class TableReader {
     const { rows, footer } = this, columns = width - margin - labels;
     const titles = preamble.filter(({ cells }) => !/^sep=/i.test(cells[0])), title = titles.at(-1);
     const above = titles.length > 1 ? `${titles.length} rows of title and header, down to` : 'the title or header on';
-    const likeData = labels > 0 && this.comments.find(({ cells }) => cells.length === width && this.cell.read(cells[width - 1]));
+    const likeData = labels > 0
+      && this.comments.find(({ cells }) => cells.length === width && this.cell.read(cells[width - 1]));
     const parts = [
       title && `${above} line ${title.line}, ${this.shown(title)}`,
       labels > 0 && `${counted(labels, 'column')} of row labels, from ${quote(first.cells[margin])} on`,

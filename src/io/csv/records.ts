@@ -1,7 +1,7 @@
 // From the bytes of a table to rows of cells.
 import { CsvError, type Options, parse } from 'csv-parse/browser/esm/sync';
-import { textOf } from '../decode.js';
 import { MatrixFileError } from '../error.js';
+import type { Block, LongLine } from './blocks.js';
 
 export interface Row {
   /** The line on which the row ends, from 1. */
@@ -10,55 +10,89 @@ export interface Row {
   cells: string[];
   /** The number of cells with those empty ones. */
   span: number;
+  /** Of a very wide row: the cells after the first {@link KEPT_CELLS}, which `cells` and `span` leave out. */
+  aside?: { count: number; cells(): Iterable<string> };
+  /** Whether the first cell is in quotes. */
+  isQuoted?: boolean;
 }
 
-/** Whole rows of a table, as text. */
-export interface Block { text: string; linesAbove: number }
+/** A row keeps this many cells at its left, from one to two times as many at its right, and sets the others aside. */
+export const KEPT_CELLS = 2048;
 
-const LINE_FEED = 0x0a, RETURN = 0x0d, QUOTE = 0x22;
-const BLOCK_BYTES = 1 << 18;
-/** No host is sure to hold a longer string. */
-const LONGEST_ROW = 250_000_000;
+const PART = '[+-]?(?:[\\d.]{1,400}(?:[ed][+-]?\\d{1,9})?|inf(?:inity)?|nan)';
+/** `(2,-1)`, as Fortran and Octave write a complex number. A spreadsheet's `"(1,234)"` is a negative thousand. */
+const PAIR = `(?!\\([1-9]\\d{0,2},\\d{3}(?:\\.\\d*)?\\)")\\( *(${PART}) *, *(${PART}) *\\)(?=(\\(?))`;
 /** `1 + 2i`, as Octave prints it, is one number even where blanks separate numbers. */
 const SPACED_SIGN = /(?<=\d) ([+-]) +(?=[\d.]+(?:[eE][+-]?\d+)?[ij]\b)/g;
 
-/** Cuts a table at line ends outside quotes, so that only a part of it is text at any time. */
-export function* blocksOf(bytes: Uint8Array, name: string | undefined): Generator<Block & { end: number }> {
-  for (let start = 0, linesAbove = 0; start < bytes.length;) {
-    let end = start, lines = 0;
-    for (let quoted = false; end < bytes.length;) {
-      const byte = bytes[end++];
-      if (byte > QUOTE) continue;
-      if (byte === QUOTE) quoted = !quoted;
-      if (byte !== LINE_FEED && (byte !== RETURN || bytes[end] === LINE_FEED)) continue;
-      lines++;
-      // A stray quote, such as an inch mark in a title, must not make one block of the whole file.
-      if (end - start >= (quoted ? 16 * BLOCK_BYTES : BLOCK_BYTES)) break;
+/** The rows of a block or a long line. One that has delimiters and nothing else has the one cell `''`. */
+export function rowsOf(block: Block | LongLine, delimiter: string, name: string | undefined): Row[] {
+  const rows: Row[] = [];
+  const take = (cells: () => Iterable<string>, span: number, length: number, line: number): void => {
+    if (length > 0 || (span > 1 && delimiter !== ' ')) rows.push(shortened(cells, span, length, block.linesAbove + line));
+  };
+  if ('text' in block) {
+    split(block, delimiter, name, (cells, line) => take(() => cells, cells.length, cells.findLastIndex(Boolean) + 1, line));
+    const lines = block.text.includes('"') ? block.text.split('\n') : [];
+    for (const row of lines.length > 0 ? rows : []) {
+      row.isQuoted = lines[row.line - block.linesAbove - 1].trimStart().startsWith('"');
     }
-    if (end - start > LONGEST_ROW) throw new MatrixFileError(name, linesAbove + Math.max(lines, 1), 'the row is longer than 250 MB');
-    yield { text: textOf(bytes.subarray(start, end)).replace(/\r\n?/g, '\n'), linesAbove, end };
-    start = end;
-    linesAbove += lines;
+    return rows;
   }
+  function* cellsOf({ pieces }: LongLine): Generator<string> {
+    for (const piece of pieces()) {
+      let cells = delimiter === ' ' ? [] : [''];
+      split(piece, delimiter, name, (found) => { cells = delimiter === ' ' && found.join('') === '' ? [] : found; });
+      yield* cells;
+    }
+  }
+  let span = 0, length = 0;
+  for (const cell of cellsOf(block)) {
+    span++;
+    if (cell !== '') length = span;
+  }
+  take(() => cellsOf(block), span, length, 1);
+  return rows;
 }
 
-/** The rows of a block that are not empty. The delimiter `' '` stands for any run of blanks. */
-export function rowsOf({ text, linesAbove }: Block, delimiter: string, name: string | undefined): Row[] {
-  const rows: Row[] = [], blanks = delimiter === ' ';
+function shortened(all: () => Iterable<string>, span: number, length: number, line: number): Row {
+  const count = Math.max(0, Math.floor(length / KEPT_CELLS) - 2) * KEPT_CELLS;
+  function* between(first: number, end: number): Generator<string> {
+    let k = 0;
+    for (const cell of all()) {
+      if (k >= end) return;
+      if (k++ >= first) yield cell;
+    }
+  }
+  if (count > 0) {
+    const aside = { count, cells: () => between(KEPT_CELLS, KEPT_CELLS + count) };
+    return { line, cells: [...between(0, KEPT_CELLS), ...between(KEPT_CELLS + count, length)], span: span - count, aside };
+  }
+  const given = all(), cells = Array.isArray(given) ? given as string[] : [...between(0, Math.max(1, length))];
+  cells.length = Math.max(1, length);
+  return { line, cells, span };
+}
+
+/** Hands over each line's trimmed cells. The delimiter `' '` stands for any run of blanks. */
+function split(
+  { text: given, linesAbove }: Block, delimiter: string, name: string | undefined, visit: (cells: string[], line: number) => void,
+): void {
+  const blanks = delimiter === ' ';
+  let lastLine = 0;
   const take = (cells: string[], line: number): null => {
-    const span = cells.length;
-    for (let k = 0; k < span; k++) cells[k] = cells[k].trim();
-    while (cells.at(-1) === '') cells.pop();
-    if (cells.length > 0) rows.push({ line: linesAbove + line, cells, span });
+    for (let k = 0; k < cells.length; k++) cells[k] = cells[k].trim();
+    visit(cells, lastLine = line);
     return null;
   };
+  const text = delimiter === ';' || !given.includes('(') ? given : given.replace(new RegExp(PAIR, 'gi'),
+    (_, re: string, im: string, touches: string) => `${re}${/^[+-]/.test(im) ? '' : '+'}${im}i${touches && delimiter}`);
   const regular = blanks ? text.replace(/[\t ]{2,}|\t/g, ' ').replace(/^ | $/gm, '').replace(SPACED_SIGN, '$1') : text;
 
   // Where no quotes are needed there is nothing to parse, and splitting is many times faster.
   const bare = regular.includes('"') ? withoutIdleQuotes(regular, delimiter) : regular;
   if (!bare.includes('"')) {
     bare.split('\n').forEach((line, k) => take(line.split(delimiter), k + 1));
-    return rows;
+    return;
   }
   const ltrim = !blanks && delimiter !== '\t';
   const options: Options = { delimiter, record_delimiter: '\n', relax_column_count: true, relax_quotes: true, ltrim };
@@ -66,10 +100,10 @@ export function rowsOf({ text, linesAbove }: Block, delimiter: string, name: str
     parse(regular, { ...options, on_record: (cells, { lines }) => take(cells, lines) });
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
-    const reason = error.code === 'CSV_QUOTE_NOT_CLOSED' ? 'a quotation mark is never closed' : 'a quotation mark is out of place';
-    throw new MatrixFileError(name, (rows.at(-1)?.line ?? linesAbove) + 1, reason);
+    const reason = error.code === 'CSV_QUOTE_NOT_CLOSED' ? 'a quotation mark is never closed'
+      : 'a quotation mark is out of place';
+    throw new MatrixFileError(name, linesAbove + lastLine + 1, reason);
   }
-  return rows;
 }
 
 /** Takes the quotes from each cell that holds no delimiter, line end or quote. */

@@ -3,7 +3,15 @@ import { counted, quote } from '../error.js';
 import { isBlank, type Lines } from '../lines.js';
 import { type Format, parseFormat, type Slot } from './format.js';
 
-const POINT = 0x2e, ZERO = 0x30, NINE = 0x39;
+const POINT = 0x2e, ZERO = 0x30, NINE = 0x39, PLUS = 0x2b, MINUS = 0x2d;
+
+/** After an exponent with its letter, a sign begins the next number, though the two touch. */
+function numberEnd(bytes: Uint8Array, from: number, end: number): number {
+  let at = from;
+  while (at < end && bytes[at] <= NINE) at++;
+  for (at += 2; at < end; at++) if (bytes[at] === PLUS || bytes[at] === MINUS) return at;
+  return end;
+}
 
 /** A run of numbers under one Fortran format. It begins on a new line, as a READ statement does. */
 export class Section {
@@ -19,7 +27,8 @@ export class Section {
     formatLine: number,
   ) {
     this.format = parseFormat(spelling)
-      ?? lines.fail(spelling ? `${quote(spelling)} is not a Fortran format for numbers` : `there is no format for the ${role}s`, formatLine);
+      ?? lines.fail(spelling ? `${quote(spelling)} is not a Fortran format for numbers`
+      : `there is no format for the ${role}s`, formatLine);
     this.onLine = new Float64Array(this.format.first.length);
     // Each number takes a byte or more. Callers allocate only after this check.
     if (count > lines.remaining) lines.fail(`the file is too short for the ${counted(count, role)} that it declares`);
@@ -35,7 +44,8 @@ export class Section {
   nextIndex(low: number, high: number): number {
     const index = this.next();
     if (Number.isInteger(index) && index >= low && index <= high) return index;
-    return this.lines.fail(`${this.role} ${this.taken} is ${index}, but must be ${low === high ? low : `in ${low}…${high}`}`);
+    return this.lines.fail(`${this.role} ${this.taken} is ${index}, but must be ${low === high ? low
+      : `in ${low}…${high}`}`);
   }
 
   private readLine(): void {
@@ -55,11 +65,14 @@ export class Section {
     const { lines } = this;
     let k = 0, strays = false;
     do {
-      if (k === this.available) return false;
-      const { start, width } = slots[k];
-      strays ||= lines.wordStart < lines.start + start || lines.wordEnd > lines.start + start + width;
-      this.onLine[k] = parseDecimal(lines.bytes, lines.wordStart, lines.wordEnd);
-      if (!Number.isFinite(this.onLine[k++])) return false;
+      for (let from = lines.wordStart, to; from < lines.wordEnd; from = to) {
+        if (k === this.available) return false;
+        const { start, width } = slots[k];
+        to = numberEnd(lines.bytes, from, lines.wordEnd);
+        strays ||= from < lines.start + start || to > lines.start + start + width;
+        this.onLine[k] = parseDecimal(lines.bytes, from, to);
+        if (!Number.isFinite(this.onLine[k++])) return false;
+      }
     } while (lines.nextWord());
     return strays && k === this.available;
   }
@@ -67,7 +80,10 @@ export class Section {
   private readSlot({ start, width, decimals, scale }: Slot): number {
     const { lines } = this, { bytes } = lines;
     let from = lines.start + start, to = Math.min(from + width, lines.end);
-    if (from >= to) lines.fail(`the line ends before columns ${start + 1}-${start + width}, where ${quote(this.spelling)} puts a ${this.role}`);
+    if (from >= to) {
+      lines.fail(`the line ends before columns ${start + 1}-${start
+        + width}, where ${quote(this.spelling)} puts a ${this.role}`);
+    }
     while (from < to && isBlank(bytes[from])) from++;
     while (from < to && isBlank(bytes[to - 1])) to--;
     if (from === to) return 0;
@@ -82,7 +98,10 @@ export class Section {
     return Number.isFinite(value) ? value : this.interpret(lines.text(from, to), decimals, scale);
   }
 
-  /** Fortran's rules in full: blanks count for nothing, a point may be implied, and a scale factor stands in for an exponent. */
+  /**
+   * Fortran's rules in full: blanks count for nothing, a point may be implied, and a scale factor stands in for an
+   * exponent.
+   */
   private interpret(text: string, decimals: number, scale: number): number {
     const parts = /^([+-]?(?:\d+(?:\.\d*)?|\.\d+))(?:[EDQ]([+-]?\d{1,9})|([+-]\d{1,9}))?$/i.exec(text.replace(/\s/g, ''));
     if (!parts) return this.lines.nonFinite(text, NaN);

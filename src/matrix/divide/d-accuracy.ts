@@ -2,22 +2,23 @@
 // @twins z
 import { fullMatrix } from '../../blas/kernels/d-band.js';
 import { iamax } from '../../blas/kernels/d-vector.js';
-import { abs1, allocate, COMPLEX, from, get, mul, set, sub, ULP, WIDTH } from '../../core/d-precision.js';
+import { abs1, allocate, COMPLEX, from, get, mul, set, sub, ULP } from '../../core/d-precision.js';
 import { reciprocalCondition } from '../../lapack/shared/estimates/d-condition.js';
-import { correct, type FactoredSystem, MAX_CORRECTIONS, refine, weigh } from '../../lapack/shared/estimates/d-refine.js';
+import { correct, type FactoredSystem, MAX_CORRECTIONS, refine } from '../../lapack/shared/estimates/d-refine.js';
 import { subtractProduct } from '../../lapack/shared/estimates/d-residual.js';
 import type { Workspace } from '../../lapack/shared/estimates/d-workspace.js';
 import { withValues } from '../storage/convert.js';
-import { columnStart, longestRow, rowAt, sizeAt } from '../storage/entries.js';
+import { longestRow } from '../storage/entries.js';
 import { allFinite, type Dense, type Matrix, type Sparse } from '../storage/operand.js';
 import { product } from '../tools/d-product.js';
-import { rowSums } from '../tools/norm.js';
+import { rowSums } from '../tools/sums.js';
 import type { Inverse } from './inverse.js';
 
 /** Up to this many columns are all refined. Of more, one block product picks those that need it. */
 const FEW_COLUMNS = 4;
 /** Backward errors: one that is not worth refining, and one that shows the factors to be useless. */
-const SMALL_ERROR = 16 * ULP, LARGE_ERROR = 2 ** 12 * ULP;
+const SMALL_ERROR = 16 * ULP;
+export const LARGE_ERROR = 2 ** 12 * ULP;
 
 /** For each column, as LAPACK's `rfs` routines define them. */
 export interface ErrorBounds {
@@ -37,20 +38,10 @@ export function conditionOf(n: number, norm: number, inverse: Inverse): number {
   }));
 }
 
-/** The same for R⁻¹·A·C⁻¹, whose rows and then columns are scaled to unit sums. It is small only if no mere choice of units is to blame. */
-export function equilibratedCondition(A: Matrix, inverse: Inverse): number {
-  const n = A.rows, R = rowSums(A), C = new Float64Array(n);
-  for (let j = 0; j < n; j++) for (let p = columnStart(A, j); p < columnStart(A, j + 1); p++) C[j] += sizeAt(A, p) / R[rowAt(A, p, j)];
-  return conditionOf(n, 1, (b, count, adjoint) => {
-    const scaled = b.slice();
-    weigh(n, adjoint ? C : R, scaled);
-    const x = inverse(scaled, count, adjoint);
-    weigh(n, adjoint ? R : C, x);
-    return x;
-  });
-}
-
-/** Refines the solution x of A·X = B, and fills in the `bounds` if given. Returns whether its backward error is now small. */
+/**
+ * Refines the solution x of A·X = B, and fills in the `bounds` if given. Returns whether its backward error is now
+ * small.
+ */
 export function improve(A: Matrix, inverse: Inverse, B: Dense, x: Float64Array, bounds?: ErrorBounds): boolean {
   const n = A.rows, system = systemOf(A, inverse), space = workspace(n);
   const errors = bounds || B.columns <= FEW_COLUMNS ? new Float64Array(B.columns).fill(1) : backwardErrors(A, B, x);
@@ -59,12 +50,13 @@ export function improve(A: Matrix, inverse: Inverse, B: Dense, x: Float64Array, 
     errors.set(bounds.berr.subarray(0, B.columns));
   } else {
     const thrifty = { ...system, tolerance: 2 * ULP }; // going on down to the unit roundoff would double the solves
-    for (let j = 0; j < B.columns; j++) if (errors[j] > SMALL_ERROR) errors[j] = correct(thrifty, from(B.values, j * n), from(x, j * n), space);
+    for (let j = 0; j < B.columns; j++) {
+      if (errors[j] > SMALL_ERROR) errors[j] = correct(thrifty, from(B.values, j * n), from(x, j * n), space);
+    }
   }
   // Refinement measures entry by entry, which even a stable solver can fail where x has zeros.
-  const isLarge = (error: number, j: number): boolean => !(error <= LARGE_ERROR)
-    && allFinite(B.values.subarray(j * n * WIDTH, (j + 1) * n * WIDTH));
-  return !errors.some(isLarge) || !backwardErrors(A, B, x).some(isLarge);
+  // An overflow gives NaN there, which is no fault of the factors.
+  return errors.every((error) => error <= LARGE_ERROR) || !backwardErrors(A, B, x).some((error) => error > LARGE_ERROR);
 }
 
 /** For each column, the greatest |r(i)| / (‖A(i, :)‖₁·‖x‖∞ + |b(i)|). */
@@ -91,7 +83,9 @@ function systemOf(A: Matrix, inverse: Inverse): FactoredSystem {
 }
 
 /** r −= A·x, and size += |A|·|x|. */
-function subtractSparse({ columns, colptr, rowind, values }: Sparse, x: Float64Array, r: Float64Array, size: Float64Array): void {
+function subtractSparse(
+  { columns, colptr, rowind, values }: Sparse, x: Float64Array, r: Float64Array, size: Float64Array,
+): void {
   for (let j = 0; j < columns; j++) {
     const factor = get(x, j), factorSize = abs1(factor);
     for (let p = colptr[j]; p < colptr[j + 1]; p++) {

@@ -1,4 +1,5 @@
 // What a solver hands to mldivide.
+import { type Scaling, weighed } from '../storage/scaling.js';
 
 /** The work that {@link mldivide} is doing. */
 export type Phase = 'analyze' | 'order' | 'factor' | 'estimate' | 'solve';
@@ -18,11 +19,19 @@ export function inPlace(solve: (x: Float64Array, count: number, op: 'N' | 'C') =
   };
 }
 
+/** The inverse of A, from that of diag(rows)·A·diag(columns). */
+export function unscaled(inverse: Inverse, { rows, columns }: Scaling): Inverse {
+  return (b, count, adjoint) =>
+    weighed(adjoint ? rows : columns, inverse(weighed(adjoint ? columns : rows, b, count), count, adjoint), count);
+}
+
 /** A least-squares solution, with what the factorization revealed. */
 export interface Pseudoinverse {
   readonly rank: number;
   /** 0 if the rank is not full. */
   readonly rcond: number;
+  /** The same, in the units in which the rank was judged. */
+  scaledRcond(): number;
   solve(b: Float64Array, count: number): Float64Array;
 }
 

@@ -1,23 +1,16 @@
-// The course of a solve: try the chosen solver, then those that stand in for it.
-import { ULP } from '../../core/d-machine.js';
-import { monitor } from '../spparms.js';
-import { asDense, asSparse, promoted } from '../storage/convert.js';
+// Solves with given factors, and refines.
+import { promoted } from '../storage/convert.js';
 import { DenseMatrix } from '../storage/dense-matrix.js';
-import type { Matrix } from '../storage/operand.js';
-import { oneNorm } from '../tools/norm.js';
+import { allFinite, type Matrix } from '../storage/operand.js';
 import { byBlocks, solveIn } from './blocks.js';
-import * as realAccuracy from './d-accuracy.js';
-import { factor as realFactor } from './d-factor.js';
-import { denseLeastSquares as realDenseQr } from './d-least-squares.js';
-import { sparseLeastSquares as realSparseQr } from './d-sparse-least-squares.js';
+import { improve as realImprove } from './d-accuracy.js';
 import { sparseSubstitution as realSubstitution } from './d-substitution.js';
-import * as complexAccuracy from './derived/z-accuracy.js';
-import { factor as complexFactor } from './derived/z-factor.js';
-import { denseLeastSquares as complexDenseQr } from './derived/z-least-squares.js';
-import { sparseLeastSquares as complexSparseQr } from './derived/z-sparse-least-squares.js';
+import { improve as complexImprove } from './derived/z-accuracy.js';
 import { sparseSubstitution as complexSubstitution } from './derived/z-substitution.js';
-import type { Inverse, Progress } from './inverse.js';
-import { leastSquaresSolver, type MatrixType, type Solver, triangularPivots, withoutDefiniteness } from './structure.js';
+import type { Factors, Problem } from './factors.js';
+import type { Inverse } from './inverse.js';
+import { solveWithoutSpoiling } from './overflow.js';
+import { isSubstitution, type Solver, triangularPivots } from './structure.js';
 
 /** The result of {@link mldivide} and {@link mrdivide}. */
 export interface Solution<X extends Matrix = Matrix> {
@@ -30,7 +23,10 @@ export interface Solution<X extends Matrix = Matrix> {
    * factor. It is 0 if a pivot was zero, or a rectangular A lacks full rank.
    */
   rcond: number;
-  /** Whether `rcond` is below `Number.EPSILON`: A is singular, or lacks full rank, as far as doubles can tell. */
+  /**
+   * Whether A is singular, or lacks full rank, as far as doubles can tell: `rcond` is below `Number.EPSILON`, and the units
+   * of the rows and columns are not to blame.
+   */
   singular: boolean;
   /** The numerical rank. It is undefined only if A is `singular` and no QR factorization ran. */
   rank: number | undefined;
@@ -40,92 +36,44 @@ export interface Solution<X extends Matrix = Matrix> {
   berr?: Float64Array;
 }
 
-/** A·X = B, where A is finite, is not empty, and if sparse stores no zeros. B is complex if A is. */
-export interface Problem {
-  readonly routine: string;
-  readonly A: Matrix;
+/** Right-hand sides, which are complex if A is. The problem's A is `scale` times the user's. */
+export interface Sides {
   readonly B: Matrix;
-  readonly type: MatrixType;
-  /** Whether the user named the solver. */
-  readonly forced: boolean;
+  readonly scale: number;
   readonly errorBounds: boolean;
-  readonly progress: Progress;
-  /** Told as soon as A is known to be singular, so that a caller who will throw can spare the solve. */
-  readonly onSingular?: (rcond: number) => void;
 }
 
-export function solve(problem: Problem, solver: Solver): Solution {
-  const { routine, A, type, forced, progress } = problem;
-  monitor(1, `${routine}: ${solver}, for a ${A.rows}×${A.columns} matrix with ${type.nnz} nonzeros`);
-  monitor(2, `${routine}: bandwidths ${type.lowerBandwidth} and ${type.upperBandwidth}, band density ${type.bandDensity.toPrecision(3)}`);
-  if (solver === 'qr' || solver === 'sparse-qr') return byLeastSquares(problem, solver);
-
-  const inverse = (A.field === 'real' ? realFactor : complexFactor)(solver, A, type, progress);
-  if (!inverse) {
-    const general = withoutDefiniteness(solver);
-    if (general && forced) throw new RangeError(`${routine}: the solver '${solver}' needs a positive definite matrix, but A is not one`);
-    if (general) return solve(problem, general);
-    problem.onSingular?.(0);
-    return insteadByQr(problem, 0);
+/** `stable` is false if the factors proved useless. */
+export function solveWith(
+  problem: Problem, { solver, inverse }: Factors, { B, scale, errorBounds }: Sides,
+): Pick<Solution, 'x' | 'ferr' | 'berr'> & { stable: boolean } {
+  const isReal = B.field === 'real', isSquare = typeof inverse === 'function';
+  const A = isSquare ? promoted(problem.A, B.field) : problem.A;
+  // Substitution is backward stable, so there is nothing to refine.
+  const pivots = A.isSparse && B.isSparse && isSubstitution(solver) && !errorBounds && scale === 1 && triangularPivots(A);
+  if (pivots) {
+    const x = (isReal ? realSubstitution : complexSubstitution)(A, pivots, B);
+    if (allFinite(x.values) || !allFinite(B.values)) return { x, stable: true };
   }
 
-  progress('estimate', 0);
-  const accuracy = A.field === 'real' ? realAccuracy : complexAccuracy;
-  const rcond = accuracy.conditionOf(A.rows, oneNorm(A), inverse), singular = !(rcond >= ULP);
-  if (singular) problem.onSingular?.(rcond);
-  // As in Octave, a dense LU gives way to least squares. But its answer is the better one if only the scaling of A is bad.
-  if (singular && !forced && !A.isSparse && !isSubstitution(solver) && accuracy.equilibratedCondition(A, inverse) < ULP) {
-    return insteadByQr(problem, rcond);
-  }
-  const { stable, ...solution } = byInverse(problem, solver, inverse);
-  if (!stable && !(forced && singular)) return insteadByQr(problem, rcond); // a wrong answer must not pass unflagged
-  return { ...solution, solver, rcond, singular, rank: singular ? undefined : A.rows };
-}
-
-function isSubstitution(solver: Solver): boolean {
-  return solver === 'diagonal' || solver === 'triangular' || solver === 'permuted-triangular';
-}
-
-/** Solves a square system whose factors proved useless, having shown the condition `doubted`. */
-function insteadByQr(problem: Problem, doubted: number): Solution {
-  const solution = solve(problem, leastSquaresSolver(problem.A));
-  // QR's estimate may be too kind by a factor of n. If it clears A even so, the factors were at fault.
-  if (solution.rcond >= problem.A.rows * ULP) return solution;
-  const rcond = doubted < ULP ? doubted : Math.min(doubted, solution.rcond);
-  return { ...solution, rcond, singular: rcond < ULP };
-}
-
-function byInverse(problem: Problem, solver: Solver, inverse: Inverse): Pick<Solution, 'x' | 'ferr' | 'berr'> & { stable: boolean } {
-  const { B, errorBounds } = problem, A = promoted(problem.A, B.field), isReal = B.field === 'real';
-  if (A.isSparse && B.isSparse && isSubstitution(solver) && !errorBounds) { // backward stable, so there is nothing to refine
-    const pivots = triangularPivots(A);
-    if (pivots) return { x: (isReal ? realSubstitution : complexSubstitution)(A, pivots, B), stable: true };
-  }
-
-  const apply: Inverse = (b, count, adjoint) => solveIn(B.field, problem.A, b, count, (parts, k) => inverse(parts, k, adjoint));
-  const bounds = errorBounds ? { ferr: new Float64Array(B.columns), berr: new Float64Array(B.columns) } : undefined;
+  const apply: Inverse = (b, count, adjoint) =>
+    solveIn(B.field, problem.A, b, count, (parts, k) => (isSquare ? inverse(parts, k, adjoint) : inverse.solve(parts, k)));
+  const bounds = errorBounds && isSquare ? {
+    ferr: new Float64Array(B.columns), berr: new Float64Array(B.columns),
+  } : undefined;
   let stable = true;
-  const x = byBlocks(A, B, problem.progress, (block, first) => {
-    const solved = apply(block.values, block.columns, false);
+  // The scale goes where it cannot make a number underflow early: up before the solve, or down after it.
+  const refined = (given: Float64Array, count: number, first: number): Float64Array => {
+    const b = scale > 1 ? given.map((value) => value * scale) : given, x = apply(b, count, false);
     const own = bounds && { ferr: bounds.ferr.subarray(first), berr: bounds.berr.subarray(first) };
-    if (!(isReal ? realAccuracy : complexAccuracy).improve(A, apply, block, solved, own)) stable = false;
-    return solved;
+    const improve = isReal ? realImprove : complexImprove;
+    if (isSquare && !improve(A, apply, new DenseMatrix(A.rows, count, b, B.field), x, own)) stable = false;
+    return scale < 1 ? x.map((value) => value * scale) : x;
+  };
+  const x = byBlocks(A, B, problem.progress, ({ values, columns }, first) => {
+    const solved = solveWithoutSpoiling((b, count, j) => refined(b, count, first + j), values, columns);
+    if (!solved && isSquare && !isSubstitution(solver)) stable = false;
+    return solved ?? refined(values, columns, first);
   });
   return { x, stable, ...bounds };
-}
-
-function byLeastSquares(problem: Problem, solver: 'qr' | 'sparse-qr'): Solution {
-  const { A, B, progress } = problem;
-  const [denseQr, sparseQr] = A.field === 'real' ? [realDenseQr, realSparseQr] : [complexDenseQr, complexSparseQr];
-  let x: Matrix, found = { rank: 0, rcond: 0 };
-  if (solver === 'sparse-qr') {
-    const pseudoinverse = found = sparseQr(asSparse(A), progress);
-    x = byBlocks(A, B, progress, (block) => solveIn(B.field, A, block.values, block.columns, pseudoinverse.solve));
-  } else {
-    progress('factor', 0);
-    const values = solveIn(B.field, A, asDense(B).values, B.columns, (b, count) => (found = denseQr(asDense(A), b, count)).x);
-    x = new DenseMatrix(A.columns, B.columns, values, B.field);
-    if (A.isSparse && B.isSparse) x = asSparse(x);
-  }
-  return { x, solver, rcond: found.rcond, singular: !(found.rcond >= ULP), rank: found.rank };
 }

@@ -36,7 +36,10 @@ export interface MatrixType {
   positiveDiagonal: boolean;
 }
 
-/** The pivots of a permuted triangular matrix in the order of elimination: the column of each, and its position in `values`. */
+/**
+ * The pivots of a permuted triangular matrix in the order of elimination: the column of each, and its position in
+ * `values`.
+ */
 export interface Pivots {
   readonly columns: Int32Array;
   readonly positions: Int32Array;
@@ -73,6 +76,10 @@ export function leastSquaresSolver(A: Matrix): Solver {
   return A.isSparse ? 'sparse-qr' : 'qr';
 }
 
+export function isSubstitution(solver: Solver): boolean {
+  return solver === 'diagonal' || solver === 'triangular' || solver === 'permuted-triangular';
+}
+
 function sparseLuSolver(): Solver {
   return parameters().umfpack ? 'umfpack' : 'superlu';
 }
@@ -80,7 +87,9 @@ function sparseLuSolver(): Solver {
 /** The LU solver that stands in for a Cholesky solver; undefined for any other. */
 export function withoutDefiniteness(solver: Solver): Solver | undefined {
   if (solver === 'sparse-cholesky') return sparseLuSolver();
-  return ({ 'tridiagonal-cholesky': 'tridiagonal', 'band-cholesky': 'band', cholesky: 'lu' } as Partial<Record<Solver, Solver>>)[solver];
+  return ({
+    'tridiagonal-cholesky': 'tridiagonal', 'band-cholesky': 'band', cholesky: 'lu',
+  } as Partial<Record<Solver, Solver>>)[solver];
 }
 
 function bandOf(A: Matrix): Pick<MatrixType, 'nnz' | 'lowerBandwidth' | 'upperBandwidth' | 'bandDensity'> {
@@ -97,8 +106,9 @@ function bandOf(A: Matrix): Pick<MatrixType, 'nnz' | 'lowerBandwidth' | 'upperBa
   return { nnz, lowerBandwidth: below, upperBandwidth: above, bandDensity: cells === 0 ? 1 : nnz / cells };
 }
 
-function symmetryOf(A: Matrix): Pick<MatrixType, 'symmetric' | 'hermitian' | 'patternSymmetric'> {
-  const { field, values } = A, width = widthOf(field), none = { symmetric: false, hermitian: false, patternSymmetric: false };
+export function symmetryOf(A: Matrix): Pick<MatrixType, 'symmetric' | 'hermitian' | 'patternSymmetric'> {
+  const { field, values } = A, width = widthOf(field);
+  const none = { symmetric: false, hermitian: false, patternSymmetric: false };
   if (A.rows !== A.columns) return none;
   let symmetric = true, hermitian = true;
   for (let j = 0; j < A.columns; j++) {
@@ -118,7 +128,9 @@ function symmetryOf(A: Matrix): Pick<MatrixType, 'symmetric' | 'hermitian' | 'pa
 function hasPositiveDiagonal(A: Matrix): boolean {
   for (let j = 0; j < Math.min(A.rows, A.columns); j++) {
     const p = locate(A, j, j);
-    if (p < 0 || !(A.values[p * widthOf(A.field)] > 0) || (A.field === 'complex' && A.values[2 * p + 1] !== 0)) return false;
+    if (p < 0 || !(A.values[p * widthOf(A.field)] > 0) || (A.field === 'complex' && A.values[2 * p + 1] !== 0)) {
+      return false;
+    }
   }
   return true;
 }
@@ -128,8 +140,10 @@ function hasPositiveDiagonal(A: Matrix): boolean {
  * no zero on its diagonal; otherwise the result is undefined.
  */
 export function triangularPivots(A: Sparse): Pivots | undefined {
-  const { rows: n, colptr, rowind } = A, columns = new Int32Array(n), positions = new Int32Array(n), ready = new Int32Array(n);
-  const unknowns = new Int32Array(n), lastUnknown = new Int32Array(n); // the exclusive or of a row's unknowns is its last one
+  const { rows: n, colptr, rowind } = A, columns = new Int32Array(n);
+  const positions = new Int32Array(n), ready = new Int32Array(n);
+  // The exclusive or of a row's unknowns is its last one.
+  const unknowns = new Int32Array(n), lastUnknown = new Int32Array(n);
   for (let j = 0; j < n; j++) {
     for (let p = colptr[j]; p < colptr[j + 1]; p++) {
       unknowns[rowind[p]]++;

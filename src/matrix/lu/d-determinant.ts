@@ -1,7 +1,12 @@
 // @twins z
-import { abs, abs1, divReal, fromReal, get, im, isZero, mul, mulReal, re, type Scalar, ZERO } from '../../core/d-precision.js';
+import {
+  abs, abs1, divReal, fromReal, get, im, isZero, mul, mulReal, re, type Scalar, ZERO,
+} from '../../core/d-precision.js';
 
-/** The product of a factorization's pivots, kept as mantissa·2^exponent so that it neither overflows nor underflows on the way. */
+/**
+ * The product of a factorization's pivots, kept as mantissa·2^exponent so that it neither overflows nor underflows on
+ * the way.
+ */
 export class Determinant {
   private mantissa: Scalar;
   private exponent = 0;
@@ -9,7 +14,15 @@ export class Determinant {
   /** `sign` is that of the permutations, and the pivots are at the positions `pivotAt(k)` of `values`. */
   constructor(sign: number, n: number, values: Float64Array, pivotAt: (k: number) => number) {
     this.mantissa = fromReal(sign);
-    for (let k = 0; k < n; k++) this.mantissa = this.normalized(mul(this.mantissa, this.normalized(get(values, pivotAt(k)))));
+    for (let k = 0; k < n; k++) {
+      this.mantissa = this.normalized(mul(this.mantissa, this.normalized(get(values, pivotAt(k)))));
+    }
+  }
+
+  /** Divides by each of some powers of two. */
+  over(powers: Float64Array): this {
+    for (const power of powers) this.exponent -= Math.round(Math.log2(power));
+    return this;
   }
 
   value(): Scalar {

@@ -33,7 +33,10 @@ export interface LuForms<M = Matrix, P = SparseMatrix> {
 export interface LuOptions<Form extends keyof LuForms = keyof LuForms, Vector extends boolean = boolean> {
   /** The outputs, as Octave's caller would list them; `'LUP'` by default. The forms with Q are for a sparse A. */
   form?: Form;
-  /** For a sparse A: the pivot tolerance, or the unsymmetric and the symmetric one. By default, `piv_tol` and `sym_tol` of {@link spparms}. */
+  /**
+   * For a sparse A: the pivot tolerance, or the unsymmetric and the symmetric one. By default, `piv_tol` and `sym_tol`
+   * of {@link spparms}.
+   */
   thresh?: number | ArrayLike<number>;
   /** Give P and Q as vectors of indices, with L·U = A(P, Q). */
   vector?: Vector;
@@ -41,12 +44,13 @@ export interface LuOptions<Form extends keyof LuForms = keyof LuForms, Vector ex
 
 /**
  * Factors an m×n matrix into a unit lower trapezoidal L, m×min(m, n), and an upper trapezoidal U, min(m, n)×n. It uses
- * LAPACK for a dense matrix and UMFPACK for a sparse one, which should ask for Q. A singular matrix has a zero on U's diagonal.
+ * LAPACK for a dense matrix and UMFPACK for a sparse one, which should ask for Q. A singular matrix has a zero on U's
+ * diagonal.
  *
  * @param A - The matrix.
  * @param options - The form of the result; see {@link LuForms}.
  */
-export function lu<M extends MatrixLike, Form extends keyof LuForms = 'LUP', Vector extends boolean = false>(
+export function lu<const M extends MatrixLike, Form extends keyof LuForms = 'LUP', Vector extends boolean = false>(
   A: M, options?: LuOptions<Form, Vector>,
 ): LuForms<StoredLike<M>, Vector extends true ? Int32Array : SparseMatrix>[Form];
 export function lu(matrix: MatrixLike, options: LuOptions = {}, ...surplus: unknown[]): object {
@@ -61,7 +65,8 @@ export function lu(matrix: MatrixLike, options: LuOptions = {}, ...surplus: unkn
 
   if (!A.isSparse) {
     if (form.includes('Q') || thresh !== undefined) {
-      throw new RangeError(`lu: ${thresh === undefined ? `the form '${form}'` : 'thresh'} is for a sparse matrix, but A is dense`);
+      throw new RangeError(`lu: ${thresh === undefined ? `the form '${form}'`
+        : 'thresh'} is for a sparse matrix, but A is dense`);
     }
     const { Y, p } = packedLu(A);
     if (form === 'Y') return { Y };
@@ -83,7 +88,8 @@ function sparseLu(A: Sparse, form: keyof LuForms, thresh: LuOptions['thresh']): 
   const { rows: m, columns: n, field } = A, control = currentControl(), keepColumns = !form.includes('Q');
   if (thresh !== undefined) {
     const tolerances = reals('lu', 'thresh', typeof thresh === 'number' ? [thresh] : thresh);
-    if (tolerances.length < 1 || tolerances.length > 2 || !tolerances.every((tolerance) => tolerance >= 0 && tolerance <= 1)) {
+    if (tolerances.length < 1 || tolerances.length > 2
+      || !tolerances.every((tolerance) => tolerance >= 0 && tolerance <= 1)) {
       throw new RangeError(`lu: thresh must be one or two numbers from 0 to 1, but is [${tolerances.join(', ')}]`);
     }
     control[UMFPACK_PIVOT_TOLERANCE] = tolerances[0];
@@ -95,7 +101,8 @@ function sparseLu(A: Sparse, form: keyof LuForms, thresh: LuOptions['thresh']): 
   }
   if (form !== 'LUPQR') control[UMFPACK_SCALE] = UMFPACK_SCALE_NONE;
   if (keepColumns) control[UMFPACK_FIXQ] = 1;
-  const { L, U, ...rest } = new Umfpack('lu', A, control, keepColumns || !parameters().autoamd ? identityOrder(n) : null).factor().factors();
+  const { L, U, ...rest } = new Umfpack('lu', A, control, keepColumns || !parameters().autoamd ? identityOrder(n)
+    : null).factor().factors();
   return { L: asSparse(L), U: asSparse(U), ...rest };
 }
 

@@ -4,7 +4,9 @@ import { asDense, asSparse, promoted } from '../storage/convert.js';
 import { DenseMatrix } from '../storage/dense-matrix.js';
 import { sizeAt } from '../storage/entries.js';
 import { type Field, join, type Join, widthOf } from '../storage/field.js';
-import { allFinite, checkFinite, type Dense, type FieldOf, type Matrix, type MatrixLike, operand, shapeOf } from '../storage/operand.js';
+import {
+  allFinite, checkFinite, type Dense, type FieldOf, type Matrix, type MatrixLike, operand, shapeOf,
+} from '../storage/operand.js';
 import { checkedPermutation, rowPermutationMatrix } from '../storage/permutation.js';
 import type { SparseMatrix } from '../storage/sparse-matrix.js';
 import { transposed } from '../tools/transpose.js';
@@ -29,7 +31,7 @@ export interface UpdatedFactors<L, U, X, Y> {
  * @param y - n×k. It is transposed, not conjugated.
  * @throws If it must divide by a zero pivot, or an argument is not finite.
  */
-export function luupdate<L extends MatrixLike, U extends MatrixLike, X extends MatrixLike, Y extends MatrixLike>(
+export function luupdate<const L extends MatrixLike, const U extends MatrixLike, const X extends MatrixLike, const Y extends MatrixLike>(
   L: L, U: U, x: X, y: Y,
 ): UpdatedFactors<L, U, X, Y>;
 /**
@@ -42,38 +44,53 @@ export function luupdate<L extends MatrixLike, U extends MatrixLike, X extends M
  * @param y - n×k. It is transposed, not conjugated.
  * @throws If an argument is not finite, or L is so ill conditioned that the update cannot be made accurate.
  */
-export function luupdate<L extends MatrixLike, U extends MatrixLike, P extends MatrixLike, X extends MatrixLike, Y extends MatrixLike>(
+export function luupdate<const L extends MatrixLike, const U extends MatrixLike, const P extends MatrixLike, const X extends MatrixLike, const Y extends MatrixLike>(
   L: L, U: U, P: P, x: X, y: Y,
 ): UpdatedFactors<L, U, X, Y> & { P: P extends ArrayLike<number> ? Int32Array : SparseMatrix };
-export function luupdate(lower: MatrixLike, upper: MatrixLike, ...rest: MatrixLike[]): { L: Dense; U: Dense; P?: Int32Array | SparseMatrix } {
-  if (rest.length !== 2 && rest.length !== 3) throw new TypeError(`luupdate: the arguments are L, U, x, y or L, U, P, x, y`);
+export function luupdate(
+  lower: MatrixLike, upper: MatrixLike, ...rest: MatrixLike[]
+): { L: Dense; U: Dense; P?: Int32Array | SparseMatrix } {
+  if (rest.length !== 2 && rest.length !== 3) {
+    throw new TypeError(`luupdate: the arguments are L, U, x, y or L, U, P, x, y`);
+  }
   const P = rest.length === 3 ? rest[0] : undefined, isVector = isList(P) && !isList(P[0]);
   const given = [lower, upper, ...rest.slice(-2)]
     .map((matrix, k) => checkFinite('luupdate', 'LUxy'[k], operand('luupdate', 'LUxy'[k], matrix)));
-  const field = given.map((matrix) => matrix.field).reduce(join), [L, U, x, y] = given.map((matrix) => promoted(asDense(matrix), field));
+  const field = given.map((matrix) => matrix.field).reduce(join);
+  const [L, U, x, y] = given.map((matrix) => promoted(asDense(matrix), field));
   checkFactors(L, U, x, y);
   const order = P === undefined ? undefined
-    : isVector ? checkedPermutation('luupdate', 'P', P as ArrayLike<number>, L.rows) : orderOf(operand('luupdate', 'P', P), L.rows);
+    : isVector ? checkedPermutation('luupdate', 'P', P as ArrayLike<number>, L.rows)
+    : orderOf(operand('luupdate', 'P', P), L.rows);
 
   const updated = update(L, U, order, x, y, field);
-  if (!allFinite(updated.L.values) || !allFinite(updated.U.values)) throw new RangeError('luupdate: the updated factors overflow');
+  if (!allFinite(updated.L.values) || !allFinite(updated.U.values)) {
+    throw new RangeError('luupdate: the updated factors overflow');
+  }
   return order ? { ...updated, P: isVector ? order : rowPermutationMatrix(order) } : updated;
 }
 
 /** With an `order`, it pivots, and changes that too. */
-function update(L: Dense, U: Dense, order: Int32Array | undefined, x: Dense, y: Dense, field: Field): { L: Dense; U: Dense } {
+function update(
+  L: Dense, U: Dense, order: Int32Array | undefined, x: Dense, y: Dense, field: Field,
+): { L: Dense; U: Dense } {
   const m = L.rows, k = L.columns, n = U.columns, width = widthOf(field), kernels = field === 'real' ? real : complex;
   const l = new Float64Array(m * (k + 1) * width), ut = new Float64Array(n * (k + 1) * width);
   const factors = { m, n, l, ut, order: order ?? identityOrder(m) };
   l.set(L.values);
   ut.set(transposed(U).values);
   for (let j = 0; j < x.columns && k > 0; j++) {
-    const left = x.values.slice(j * m * width, (j + 1) * m * width), right = y.values.slice(j * n * width, (j + 1) * n * width);
+    const left = x.values.slice(j * m * width, (j + 1) * m * width);
+    const right = y.values.slice(j * n * width, (j + 1) * n * width);
     if (order) {
-      if (!kernels.updatePivoted(factors, left, right)) throw new RangeError('luupdate: L is too ill conditioned to update; factor anew');
+      if (!kernels.updatePivoted(factors, left, right)) {
+        throw new RangeError('luupdate: L is too ill conditioned to update; factor anew');
+      }
     } else {
       const zero = kernels.updateUnpivoted(factors, left, right);
-      if (zero >= 0) throw new RangeError(`luupdate: the pivot U(${zero}, ${zero}) becomes zero; pass P to let it exchange rows`);
+      if (zero >= 0) {
+        throw new RangeError(`luupdate: the pivot U(${zero}, ${zero}) becomes zero; pass P to let it exchange rows`);
+      }
     }
   }
   return {
@@ -93,7 +110,9 @@ function checkFactors(L: Dense, U: Dense, x: Dense, y: Dense): void {
     for (let i = 0; i < j; i++) isUnitLower &&= sizeAt(L, i + j * m) === 0;
     if (!isUnitLower) throw new RangeError(`luupdate: L must be unit lower trapezoidal, but its column ${j} is not`);
     for (let i = j + 1; i < k; i++) {
-      if (sizeAt(U, i + j * k) !== 0) throw new RangeError(`luupdate: U must be upper trapezoidal, but U(${i}, ${j}) is not zero`);
+      if (sizeAt(U, i + j * k) !== 0) {
+        throw new RangeError(`luupdate: U must be upper trapezoidal, but U(${i}, ${j}) is not zero`);
+      }
     }
   }
 }
@@ -101,7 +120,8 @@ function checkFactors(L: Dense, U: Dense, x: Dense, y: Dense): void {
 /** The order for which P·A = A(order, :). */
 function orderOf(P: Matrix, m: number): Int32Array {
   const { rows, columns, colptr, rowind, values } = transposed(asSparse(P));
-  if (rows !== m || columns !== m || colptr.some((start, j) => start !== j) || values.some((value, p) => value !== 1 || p >= m)) {
+  if (rows !== m || columns !== m || colptr.some((start, j) => start !== j)
+    || values.some((value, p) => value !== 1 || p >= m)) {
     throw new RangeError(`luupdate: P must be a ${m}×${m} permutation matrix`);
   }
   return checkedPermutation('luupdate', 'P', rowind, m);

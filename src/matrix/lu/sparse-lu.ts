@@ -1,20 +1,22 @@
 import type { Op } from '../../core/flags.js';
 import { describeValue } from '../../core/values.js';
 import { byBlocks, solveIn } from '../divide/blocks.js';
-import { conditionOf as realCondition } from '../divide/d-accuracy.js';
-import { conditionOf as complexCondition } from '../divide/derived/z-accuracy.js';
 import { inPlace, unheard } from '../divide/inverse.js';
+import { solveWithoutSpoiling } from '../divide/overflow.js';
 import { packed } from '../divide/packing.js';
+import { conditionWith } from '../divide/units.js';
 import { checkChoice, checkFlag, checkNoSurplus, checkOptions, isList, isRecord } from '../storage/checks.js';
 import { asSparse, copyOf, promoted } from '../storage/convert.js';
 import type { Entry, Field } from '../storage/field.js';
-import { checkFinite, checkSquare, type Combined, type Matrix, type MatrixLike, operand, shapeOf, type Sparse } from '../storage/operand.js';
+import {
+  checkFinite, checkSquare, type Combined, type Matrix, type MatrixLike, operand, shapeOf, type Sparse,
+} from '../storage/operand.js';
 import type { SparseMatrix } from '../storage/sparse-matrix.js';
-import { oneNorm } from '../tools/norm.js';
 import { transposed } from '../tools/transpose.js';
 import { columnPlacesFor, type SparseLUOrdering } from './column-places.js';
 import { SuperLu as RealSuperLu } from './d-superlu.js';
 import { SuperLu as ComplexSuperLu } from './derived/z-superlu.js';
+import { inEvenUnits, isLopsided } from './det.js';
 
 /** How the last step of a {@link SparseLU} ended: well, at a zero pivot, or at a matrix that it cannot take. */
 export type ComputationInfo = 'Success' | 'NumericalIssue' | 'InvalidInput';
@@ -28,8 +30,11 @@ export interface SparseLUOptions {
 /** Solves with a factored matrix, its transpose or its adjoint. */
 export interface SparseLUView<F extends Field = 'real'> {
   /** The solution for the right-hand sides B, sparse if B is. Throws unless the factorization succeeded. */
-  solve<B extends MatrixLike>(B: B): Combined<SparseMatrix<F>, B>;
+  solve<const B extends MatrixLike>(B: B): Combined<SparseMatrix<F>, B>;
 }
+
+/** @inline */
+type MatrixOrRows<F extends Field> = Matrix<F> | readonly ArrayLike<F extends 'real' ? number : Entry>[];
 
 interface Factored {
   /** A copy, since the user may go on to change the arrays. */
@@ -55,18 +60,21 @@ export class SparseLU<F extends Field = 'real'> implements SparseLUView<F> {
   /** A solver with no matrix yet. */
   constructor(options?: SparseLUOptions);
   /** A solver that has run {@link SparseLU.compute} on A. */
-  constructor(A: Matrix<F>, options?: SparseLUOptions);
-  constructor(first?: Matrix<F> | SparseLUOptions, second?: SparseLUOptions) {
+  constructor(A: MatrixOrRows<F>, options?: SparseLUOptions);
+  constructor(first?: MatrixOrRows<F> | SparseLUOptions, second?: SparseLUOptions) {
     const hasMatrix = isList(first) || (isRecord(first) && 'isSparse' in first);
     const options = (hasMatrix ? second : first as SparseLUOptions | undefined) ?? {};
     checkOptions('SparseLU', options, ['ordering']);
     if (!hasMatrix) checkNoSurplus('SparseLU', 'A and the options, or the options alone', [second]);
     this.ordering = options.ordering ?? 'colamd';
     checkChoice('SparseLU', 'ordering', this.ordering, ['colamd', 'amd', 'metis', 'natural']);
-    if (hasMatrix) this.compute(first as Matrix<F>);
+    if (hasMatrix) this.compute(first as MatrixOrRows<F>);
   }
 
-  /** From the next factorization on, a diagonal entry is the pivot if it is this share of the greatest in its column; 1 by default. */
+  /**
+   * From the next factorization on, a diagonal entry is the pivot if it is this share of the greatest in its column; 1
+   * by default.
+   */
   setPivotThreshold(threshold: number): this {
     if (typeof threshold !== 'number' || !(threshold >= 0 && threshold <= 1)) {
       throw new RangeError(`SparseLU: the pivot threshold must be from 0 to 1, but is ${describeValue(threshold)}`);
@@ -75,7 +83,10 @@ export class SparseLU<F extends Field = 'real'> implements SparseLUView<F> {
     return this;
   }
 
-  /** Says that the pattern is symmetric, which selects SuperLU's symmetric mode. It suits `'amd'` or `'metis'` and a small threshold. */
+  /**
+   * Says that the pattern is symmetric, which selects SuperLU's symmetric mode. It suits `'amd'` or `'metis'` and a
+   * small threshold.
+   */
   isSymmetric(symmetric: boolean): this {
     checkFlag('SparseLU', 'symmetric', symmetric);
     this.symmetric = symmetric;
@@ -83,7 +94,7 @@ export class SparseLU<F extends Field = 'real'> implements SparseLUView<F> {
   }
 
   /** Orders the columns of a square matrix. Its values are not used. */
-  analyzePattern(A: Matrix<F>): this {
+  analyzePattern(A: MatrixOrRows<F>): this {
     this.columnPlaces = undefined;
     const matrix = this.accept(A, () => undefined);
     if (matrix) this.columnPlaces = columnPlacesFor(matrix, this.ordering);
@@ -91,22 +102,27 @@ export class SparseLU<F extends Field = 'real'> implements SparseLUView<F> {
   }
 
   /** Factors a matrix in the analyzed order, with pivots chosen anew. Another pattern of the same size costs only fill. */
-  factorize(A: Matrix<F>): this {
+  factorize(A: MatrixOrRows<F>): this {
     const places = this.columnPlaces;
     if (!places) throw new Error(`SparseLU: factorize needs a successful analyzePattern, but ${this.message}`);
     const matrix = this.accept(A, (given) => {
-      if (given.rows !== places.length) throw new RangeError(`SparseLU: A is ${shapeOf(given)}, but the analyzed order is ${places.length}`);
+      if (given.rows !== places.length) {
+        throw new RangeError(`SparseLU: A is ${shapeOf(given)}, but the analyzed order is ${places.length}`);
+      }
       checkFinite('SparseLU', 'A', given);
     });
     if (!matrix) return this;
-    const factors = new (matrix.field === 'real' ? RealSuperLu : ComplexSuperLu)(matrix, places, this.pivotThreshold, this.symmetric);
+    const factors = new (matrix.field === 'real' ? RealSuperLu : ComplexSuperLu)(matrix,
+      places, this.pivotThreshold, this.symmetric);
     this.factored = { A: copyOf(matrix), factors };
-    if (factors.zeroPivot >= 0) this.end('NumericalIssue', `the matrix is singular: U(${factors.zeroPivot}, ${factors.zeroPivot}) is zero`);
+    if (factors.zeroPivot >= 0) {
+      this.end('NumericalIssue', `the matrix is singular: U(${factors.zeroPivot}, ${factors.zeroPivot}) is zero`);
+    }
     return this;
   }
 
   /** {@link SparseLU.analyzePattern}, then {@link SparseLU.factorize}. */
-  compute(A: Matrix<F>): this {
+  compute(A: MatrixOrRows<F>): this {
     return this.analyzePattern(A).columnPlaces ? this.factorize(A) : this;
   }
 
@@ -121,7 +137,7 @@ export class SparseLU<F extends Field = 'real'> implements SparseLUView<F> {
   }
 
   /** Solves A·X = B. X is sparse if B is. Throws unless the factorization succeeded. */
-  solve<B extends MatrixLike>(B: B): Combined<SparseMatrix<F>, B> {
+  solve<const B extends MatrixLike>(B: B): Combined<SparseMatrix<F>, B> {
     return this.view('N').solve(B);
   }
 
@@ -167,29 +183,29 @@ export class SparseLU<F extends Field = 'real'> implements SparseLUView<F> {
 
   /** The determinant, which may overflow or underflow. */
   determinant(): Entry<F> {
-    return this.result().factors.determinant().value() as Entry<F>;
+    return this.product().value() as Entry<F>;
   }
 
   /** The modulus of the determinant. */
   absDeterminant(): number {
-    return this.result().factors.determinant().modulus();
+    return this.product().modulus();
   }
 
   /** The natural logarithm of that modulus, which neither overflows nor underflows. */
   logAbsDeterminant(): number {
-    return this.result().factors.determinant().logOfModulus();
+    return this.product().logOfModulus();
   }
 
   /** The determinant over its modulus; 0 for a singular matrix. */
   signDeterminant(): Entry<F> {
-    return this.result().factors.determinant().sign() as Entry<F>;
+    return this.product().sign() as Entry<F>;
   }
 
   /** An estimate of 1 / (‖A‖₁·‖A⁻¹‖₁). Below `Number.EPSILON`, a solution may have no correct digit. */
   rcond(): number {
     const { A, factors } = this.result();
     if (A.rows === 0 || factors.zeroPivot >= 0) return A.rows === 0 ? 1 : 0;
-    return (A.field === 'real' ? realCondition : complexCondition)(A.rows, oneNorm(A), inPlace((x, count, op) => factors.solve(op, x, count)));
+    return conditionWith(A, inPlace((x, count, op) => factors.solve(op, x, count)));
   }
 
   /** Starts a step. Returns the matrix, or undefined if it is invalid or `check` throws. */
@@ -213,8 +229,15 @@ export class SparseLU<F extends Field = 'real'> implements SparseLUView<F> {
   }
 
   private result(): Factored {
-    if (!this.factored) throw new Error(`SparseLU: there are no factors: ${this.message || 'factorize has not been called'}`);
+    if (!this.factored) {
+      throw new Error(`SparseLU: there are no factors: ${this.message || 'factorize has not been called'}`);
+    }
     return this.factored;
+  }
+
+  private product(): ReturnType<typeof inEvenUnits> {
+    const { A, factors } = this.result();
+    return isLopsided(A) ? inEvenUnits(A) : factors.determinant();
   }
 
   private view(op: Op): SparseLUView<F> {
@@ -222,9 +245,12 @@ export class SparseLU<F extends Field = 'real'> implements SparseLUView<F> {
       const { A, factors } = this.result(), B = promoted(operand('SparseLU', 'B', given), A.field);
       if (factors.zeroPivot >= 0) throw new RangeError(`SparseLU: ${this.message}`);
       if (B.rows !== A.rows) throw new RangeError(`SparseLU: B needs ${A.rows} rows, but is ${shapeOf(B)}`);
-      const inverse = inPlace((x, count) => factors.solve(op, x, count)), sides = packed(op !== 'N' && B.isSparse ? transposed(A) : A, B);
+      const inverse = inPlace((x, count) => factors.solve(op, x, count));
+      const sides = packed(op !== 'N' && B.isSparse ? transposed(A) : A, B);
+      const block = (given: Float64Array, columns: number): Float64Array =>
+        solveIn(B.field, A, given, columns, (b, count) => inverse(b, count, false));
       return sides.unpack(byBlocks(A, sides.B, unheard,
-        ({ values, columns }) => solveIn(B.field, A, values, columns, (b, count) => inverse(b, count, false))));
+        ({ values, columns }) => solveWithoutSpoiling(block, values, columns) ?? block(values, columns)));
     };
     return { solve } as SparseLUView<F>;
   }

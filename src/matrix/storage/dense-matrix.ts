@@ -1,6 +1,8 @@
 import { describeValue } from '../../core/values.js';
 import { checkIndex, checkSize, reals, zeros } from './checks.js';
-import { checkField, type Entry, type Field, isEntry, readEntry, widthOf, writeEntry } from './field.js';
+import { checkField, type Entry, type Field, isEntry, readEntry, widthOf, type WithField, writeEntry } from './field.js';
+import { jsonOf, type MatrixJSON } from './json.js';
+import { INSPECT, matrixText } from './text.js';
 
 /** A matrix that stores every entry, column by column, as LAPACK does. To make one from rows, use {@link full}. */
 export class DenseMatrix<F extends Field = 'real'> {
@@ -18,9 +20,11 @@ export class DenseMatrix<F extends Field = 'real'> {
   /**
    * @param rows - The number of rows.
    * @param columns - The number of columns.
-   * @param values - The entries, column by column; zeros by default. A `Float64Array` is used in place, not copied.
-   * @param field - `'real'`, the default, or `'complex'`.
+   * @param rest - The entries, column by column, which are zeros by default; and then `'real'`, the default, or
+   * `'complex'`.
+   *   A `Float64Array` is used in place, not copied.
    */
+  constructor(rows: number, columns: number, ...rest: WithField<F, ArrayLike<number> | undefined>);
   constructor(rows: number, columns: number, values?: ArrayLike<number>, field: F = 'real' as F) {
     checkSize('DenseMatrix', 'rows', rows);
     checkSize('DenseMatrix', 'columns', columns);
@@ -29,7 +33,8 @@ export class DenseMatrix<F extends Field = 'real'> {
     this.rows = rows;
     this.columns = columns;
     this.field = field;
-    this.values = values === undefined ? zeros(`a dense ${rows}×${columns} matrix`, length) : reals('DenseMatrix', 'values', values);
+    this.values = values === undefined ? zeros(`a dense ${rows}×${columns} matrix`, length)
+      : reals('DenseMatrix', 'values', values);
     if (this.values.length !== length) {
       throw new RangeError(`DenseMatrix: a ${field} ${rows}×${columns} matrix needs ${length} values, but has ${this.values.length}`);
     }
@@ -50,7 +55,23 @@ export class DenseMatrix<F extends Field = 'real'> {
 
   /** The entries as an array of rows. */
   toRows(): Entry<F>[][] {
-    return Array.from({ length: this.rows }, (_row, i) => Array.from({ length: this.columns }, (_entry, j) => this.get(i, j)));
+    return Array.from({ length: this.rows }, (_row, i) =>
+      Array.from({ length: this.columns }, (_entry, j) => this.get(i, j)));
+  }
+
+  /** The rows, to six digits; of a large matrix, the corners. */
+  toString(): string {
+    return matrixText(this);
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    return matrixText(this);
+  }
+
+  /** What `JSON.stringify` writes. {@link fromJSON} restores the matrix exactly. */
+  toJSON(): MatrixJSON {
+    return jsonOf(this);
   }
 
   private offset(routine: string, i: number, j: number): number {

@@ -10,6 +10,14 @@ export type Entry<F extends Field = Field> = { real: number; complex: Complex }[
 /** The field of a result that has operands of two fields. */
 export type Join<F extends Field, G extends Field> = F extends 'complex' ? 'complex' : G;
 
+/**
+ * The last arguments of a constructor. Only a real matrix may leave out its field.
+ *
+ * @inline
+ */
+export type WithField<F extends Field, Values> = [values: Values, field: F]
+  | ('real' extends F ? undefined extends Values ? [values?: Values, field?: F] : [values: Values, field?: F] : never);
+
 /** The array cells that one entry takes. */
 export function widthOf(field: Field): number {
   return field === 'complex' ? 2 : 1;

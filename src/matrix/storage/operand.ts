@@ -1,20 +1,30 @@
 // What the functions of this layer accept as a matrix, and how the types of their results follow from it.
+import type { Complex } from '../../core/complex.js';
 import { describeValue } from '../../core/values.js';
 import { isList, reals } from './checks.js';
 import { DenseMatrix } from './dense-matrix.js';
 import { columnStart, rowAt } from './entries.js';
 import { type Entry, type Field, isEntry, type Join, widthOf, writeEntry } from './field.js';
+import { withArrays } from './json.js';
 import { SparseMatrix } from './sparse-matrix.js';
 
 /** A dense or a sparse matrix; `isSparse` tells which. */
 export type Matrix<F extends Field = Field> = DenseMatrix<F> | SparseMatrix<F>;
 
-/** A matrix; an array of rows; or a flat array, which stands for a column. */
-export type MatrixLike = Matrix | readonly ArrayLike<Entry>[] | ArrayLike<Entry>;
+/** A matrix; an array of rows; or a flat array, which stands for a column. Booleans count as 1 and 0. */
+export type MatrixLike = Matrix | readonly ArrayLike<Entry | boolean>[] | ArrayLike<Entry | boolean>;
 
-/** The field of a {@link MatrixLike}. */
+/** A {@link MatrixLike}, or a single number. */
+export type Operand = MatrixLike | Entry | boolean;
+
+/** The field of an {@link Operand}. It is either field where the type leaves open whether there is a complex entry. */
 export type FieldOf<M> = M extends Matrix ? M['field']
-  : M extends number | ArrayLike<number> | readonly ArrayLike<number>[] ? 'real' : 'complex';
+  : M extends number | boolean | ArrayLike<number | boolean> | readonly ArrayLike<number | boolean>[] ? 'real'
+    : true extends HoldsComplex<M> ? 'complex' : Field;
+
+/** @inline */
+type HoldsComplex<M> = [M] extends [Complex | ArrayLike<Complex> | ArrayLike<ArrayLike<Complex>>] ? true
+  : [M] extends [readonly [unknown, ...unknown[]]] ? { [K in keyof M]: HoldsComplex<M[K]> }[number] : false;
 
 /** A matrix of field F, sparse where M is. */
 export type StoredLike<M, F extends Field = FieldOf<M>> = M extends { isSparse: true } ? SparseMatrix<F> : DenseMatrix<F>;
@@ -32,9 +42,16 @@ export function operand(routine: string, name: string, value: MatrixLike): Matri
   if (typeof value !== 'object' || value === null || !('isSparse' in value)) {
     throw new TypeError(`${routine}: ${name} must be a matrix or an array, but is ${describeValue(value)}`);
   }
-  const { rows, columns, values, field } = value;
-  return value.isSparse ? new SparseMatrix(rows, columns, value.colptr, value.rowind, values, field)
+  const A = ArrayBuffer.isView(value.values) ? value : withArrays(routine, value), { rows, columns, values, field } = A;
+  return A.isSparse ? new SparseMatrix(rows, columns, A.colptr, A.rowind, values, field)
     : new DenseMatrix(rows, columns, values, field);
+}
+
+export const isScalar = (value: unknown): value is Entry | boolean => isEntry(value) || typeof value === 'boolean';
+
+/** The same, with a number as a 1×1 matrix. */
+export function operandOrScalar(routine: string, name: string, value: Operand): Matrix {
+  return operand(routine, name, isScalar(value) ? [value] : value);
 }
 
 export function shapeOf(A: Matrix): string {
@@ -62,7 +79,10 @@ export function checkFinite(routine: string, name: string, A: Matrix): Matrix {
 function fromLists(routine: string, name: string, lists: ArrayLike<unknown>): Dense {
   if (ArrayBuffer.isView(lists)) return new DenseMatrix(lists.length, 1, reals(routine, name, lists as ArrayLike<number>));
   const first = lists[0], nested = isList(first), rows = lists.length, columns = nested ? first.length : Math.min(rows, 1);
-  const entryAt = (i: number, j: number): unknown => (nested ? (lists[i] as ArrayLike<unknown>)[j] : lists[i]);
+  const entryAt = (i: number, j: number): unknown => {
+    const entry = nested ? (lists[i] as ArrayLike<unknown>)[j] : lists[i];
+    return typeof entry === 'boolean' ? Number(entry) : entry;
+  };
   let field: Field = 'real';
   for (let i = 0; i < rows; i++) {
     const row = lists[i];
@@ -79,6 +99,8 @@ function fromLists(routine: string, name: string, lists: ArrayLike<unknown>): De
     }
   }
   const A = new DenseMatrix<Field>(rows, columns, undefined, field);
-  for (let i = 0; i < rows; i++) for (let j = 0; j < columns; j++) writeEntry(field, A.values, i + j * rows, entryAt(i, j) as Entry);
+  for (let i = 0; i < rows; i++) {
+    for (let j = 0; j < columns; j++) writeEntry(field, A.values, i + j * rows, entryAt(i, j) as Entry);
+  }
   return A;
 }

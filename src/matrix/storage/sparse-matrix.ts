@@ -1,6 +1,8 @@
 import { checkIndex, checkSize, integers, reals } from './checks.js';
 import { columnIndices, compress, type Compressed } from './compress.js';
-import { checkField, type Entry, type Field, readEntry, widthOf } from './field.js';
+import { checkField, type Entry, type Field, readEntry, widthOf, type WithField } from './field.js';
+import { jsonOf, type MatrixJSON } from './json.js';
+import { INSPECT, matrixText } from './text.js';
 
 /**
  * A matrix in compressed-column form, as SuperLU and UMFPACK take it. Within a column the rows ascend, and none
@@ -30,17 +32,22 @@ export class SparseMatrix<F extends Field = 'real'> {
    * @param columns - The number of columns.
    * @param colptr - Where each column starts, and then the number of entries.
    * @param rowind - The row of each entry.
-   * @param values - The value of each entry.
-   * @param field - `'real'`, the default, or `'complex'`.
+   * @param rest - The value of each entry; and then `'real'`, the default, or `'complex'`.
    */
+  constructor(
+    rows: number, columns: number, colptr: ArrayLike<number>, rowind: ArrayLike<number>, ...rest: WithField<F, ArrayLike<number>>
+  );
   constructor(
     rows: number, columns: number, colptr: ArrayLike<number>, rowind: ArrayLike<number>, values: ArrayLike<number>, field: F = 'real' as F,
   ) {
     checkSize(NAME, 'rows', rows);
     checkSize(NAME, 'columns', columns);
     checkField(NAME, field);
-    let entries = trimmed(columns, integers(NAME, 'colptr', colptr), integers(NAME, 'rowind', rowind), reals(NAME, 'values', values), field);
-    if (!rowsAscend(rows, entries)) entries = compress(rows, columns, entries.rowind, columnIndices(entries.colptr), entries.values, field);
+    let entries = trimmed(columns, integers(NAME, 'colptr', colptr),
+      integers(NAME, 'rowind', rowind), reals(NAME, 'values', values), field);
+    if (!rowsAscend(rows, entries)) {
+      entries = compress(rows, columns, entries.rowind, columnIndices(entries.colptr), entries.values, field);
+    }
     this.rows = rows;
     this.columns = columns;
     this.field = field;
@@ -64,7 +71,23 @@ export class SparseMatrix<F extends Field = 'real'> {
 
   /** The entries, zeros included, as an array of rows. */
   toRows(): Entry<F>[][] {
-    return Array.from({ length: this.rows }, (_row, i) => Array.from({ length: this.columns }, (_entry, j) => this.get(i, j)));
+    return Array.from({ length: this.rows }, (_row, i) =>
+      Array.from({ length: this.columns }, (_entry, j) => this.get(i, j)));
+  }
+
+  /** The rows, to six digits; of a large matrix, the corners. */
+  toString(): string {
+    return matrixText(this);
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    return matrixText(this);
+  }
+
+  /** What `JSON.stringify` writes. {@link fromJSON} restores the matrix exactly. */
+  toJSON(): MatrixJSON {
+    return jsonOf(this);
   }
 }
 
@@ -83,10 +106,14 @@ export function positionOf({ colptr, rowind }: Compressed, i: number, j: number)
 
 /** Checks the column pointers, and cuts the other arrays to the entries that they count. */
 function trimmed(columns: number, colptr: Int32Array, rowind: Int32Array, values: Float64Array, field: Field): Compressed {
-  if (colptr.length !== columns + 1) throw new RangeError(`${NAME}: colptr needs ${columns + 1} elements, but has ${colptr.length}`);
+  if (colptr.length !== columns + 1) {
+    throw new RangeError(`${NAME}: colptr needs ${columns + 1} elements, but has ${colptr.length}`);
+  }
   if (colptr[0] !== 0) throw new RangeError(`${NAME}: colptr[0] must be 0, but is ${colptr[0]}`);
   for (let j = 0; j < columns; j++) {
-    if (colptr[j + 1] < colptr[j]) throw new RangeError(`${NAME}: colptr decreases from ${colptr[j]} to ${colptr[j + 1]} in column ${j}`);
+    if (colptr[j + 1] < colptr[j]) {
+      throw new RangeError(`${NAME}: colptr decreases from ${colptr[j]} to ${colptr[j + 1]} in column ${j}`);
+    }
   }
   const count = colptr[columns], cells = count * widthOf(field);
   if (rowind.length < count) throw new RangeError(`${NAME}: rowind needs ${count} elements, but has ${rowind.length}`);

@@ -30,7 +30,7 @@ export interface ComposeOptions<F extends Field = 'real'> {
  * @param options - The two operations; max-min by default.
  * @returns C, which is sparse if both operands are.
  */
-export function compose<A extends MatrixLike, B extends MatrixLike>(
+export function compose<const A extends MatrixLike, const B extends MatrixLike>(
   A: A, B: B, options?: ComposeOptions<Join<FieldOf<A>, FieldOf<B>>>,
 ): Combined<A, B>;
 export function compose(left: MatrixLike, right: MatrixLike, options: object = {}): Matrix {
@@ -44,7 +44,9 @@ export function compose(left: MatrixLike, right: MatrixLike, options: object = {
 }
 
 /** A name that is known, or a function whose every result is checked. */
-function checked(name: string, operation: FuzzyOperation<never>, field: Field): Extract<FuzzyOperation, string> | (<T>(x: T, y: T) => T) {
+function checked(
+  name: string, operation: FuzzyOperation<never>, field: Field,
+): Extract<FuzzyOperation, string> | (<T>(x: T, y: T) => T) {
   if (typeof operation !== 'function') {
     checkChoice('compose', name, operation, ['min', 'max', 'product', 'sum']);
     return operation;
@@ -52,6 +54,7 @@ function checked(name: string, operation: FuzzyOperation<never>, field: Field): 
   return <T>(x: T, y: T) => {
     const result: unknown = operation(x as never, y as never);
     if (isEntry(result) && (typeof result === 'number') === (field === 'real')) return result as T;
-    throw new TypeError(`compose: ${name} must return ${field === 'real' ? 'a number' : '{ re, im }'}, but returned ${describeValue(result)}`);
+    throw new TypeError(`compose: ${name} must return ${field === 'real' ? 'a number'
+      : '{ re, im }'}, but returned ${describeValue(result)}`);
   };
 }

@@ -10,6 +10,8 @@ export interface Found<F extends Field = Field> {
   rows: Int32Array;
   /** The column of each, counted from 0. */
   columns: Int32Array;
+  /** The linear index of each: row + column·(rows of A). It is computed when read. */
+  readonly indices: Float64Array;
   /** The value of each. */
   values: { real: Float64Array; complex: Complex[] }[F];
 }
@@ -22,16 +24,19 @@ export interface Found<F extends Field = Field> {
  * @param direction - Whether to take the `'first'` n, which is the default, or the `'last'` n. Either way they come in
  *   ascending order.
  */
-export function find<M extends MatrixLike>(A: M, n?: number, direction?: 'first' | 'last'): Found<FieldOf<M>>;
+export function find<const M extends MatrixLike>(A: M, n?: number, direction?: 'first' | 'last'): Found<FieldOf<M>>;
 export function find(matrix: MatrixLike, n = Infinity, direction = 'first'): Found {
   const A = operand('find', 'A', matrix), { field } = A, stored = columnStart(A, A.columns);
   if (n !== Infinity) checkSize('find', 'n', n);
   checkChoice('find', 'direction', direction, ['first', 'last']);
 
   let count = 0, passed = 0;
-  for (; passed < stored && count < n; passed++) if (!isZeroAt(field, A.values, direction === 'first' ? passed : stored - 1 - passed)) count++;
+  for (; passed < stored && count < n; passed++) {
+    if (!isZeroAt(field, A.values, direction === 'first' ? passed : stored - 1 - passed)) count++;
+  }
 
-  const rows = new Int32Array(count), columns = new Int32Array(count), values = field === 'real' ? new Float64Array(count) : [];
+  const rows = new Int32Array(count), columns = new Int32Array(count);
+  const values = field === 'real' ? new Float64Array(count) : [];
   for (let k = 0, j = 0, p = direction === 'first' ? 0 : stored - passed; k < count; p++) {
     if (isZeroAt(field, A.values, p)) continue;
     while (columnStart(A, j + 1) <= p) j++;
@@ -39,5 +44,7 @@ export function find(matrix: MatrixLike, n = Infinity, direction = 'first'): Fou
     columns[k] = j;
     (values as unknown[])[k++] = readEntry(field, A.values, p);
   }
-  return { rows, columns, values };
+  let indices: Float64Array | undefined;
+  const get = (): Float64Array => indices ??= Float64Array.from(rows, (i, k) => i + columns[k] * A.rows);
+  return Object.defineProperty({ rows, columns, values }, 'indices', { get }) as Found;
 }

@@ -1,74 +1,88 @@
-import { type Complex, modulus } from '../../core/complex.js';
 import { describeValue } from '../../core/values.js';
 import { asDense, asSparse, copyOf, withValues } from '../storage/convert.js';
+import { columnStart, rowAt } from '../storage/entries.js';
 import { type Entry, type Field, isEntry, readEntry, widen, widthOf, writeEntry } from '../storage/field.js';
 import type { DenseMatrix } from '../storage/dense-matrix.js';
-import { type FieldOf, type Matrix, type MatrixLike, operand, type StoredLike } from '../storage/operand.js';
+import { type FieldOf, type Matrix, type MatrixLike, operand } from '../storage/operand.js';
+import { SparseMatrix } from '../storage/sparse-matrix.js';
 
 /** The result of {@link map}: dense if M is, and otherwise of either kind. */
 export type Mapped<M, F extends Field> = M extends { isSparse: true } ? Matrix<F> : DenseMatrix<F>;
-
-/** The field of a root or a logarithm: a real matrix may turn complex. */
-export type MayTurnComplex<M> = FieldOf<M> | 'complex';
 
 /**
  * Applies a function to every entry.
  *
  * @param A - The matrix.
- * @param f - Takes a number, or `{ re, im }` if `A` is complex, and returns either. One call serves for all the zeros
- *   that a sparse matrix does not store.
- * @returns A new matrix. It is complex if `f` returned `{ re, im }` for any entry, and sparse if `A` is and f(0) = 0.
+ * @param f - Takes a number, or `{ re, im }` if `A` is complex, and returns either. If it declares further
+ *   parameters, it gets the row and the column too, and is called for every place; see {@link spfun}. Otherwise one call
+ *   serves for all the zeros that a sparse matrix does not store.
+ * @returns A new matrix. It is complex if `f` returned `{ re, im }` for any entry, and sparse if `A` is, and `f` takes
+ *   indices or f(0) = 0.
  */
-export function map<M extends MatrixLike, R extends Entry>(
-  A: M, f: (entry: Entry<FieldOf<M>>) => R,
+export function map<const M extends MatrixLike, R extends Entry>(
+  A: M, f: (entry: Entry<FieldOf<M>>, i: number, j: number) => R,
 ): Mapped<M, [R] extends [number] ? 'real' : Field>;
-export function map(A: MatrixLike, f: (entry: never) => Entry): Matrix {
-  if (typeof f !== 'function') throw new TypeError(`map: f must be a function, but is ${describeValue(f)}`);
-  return mapEntries(operand('map', 'A', A), f as (entry: Entry) => Entry);
+export function map(matrix: MatrixLike, f: (entry: never, i: number, j: number) => Entry): Matrix {
+  const A = operand('map', 'A', matrix), apply = guarded('map', f);
+  if (!takesIndices(f)) return mapEntries(A, (entry) => apply(entry));
+  const mapped = mapStored(asDense(A), apply, 'real');
+  return A.isSparse ? asSparse(mapped) : mapped;
 }
 
-/** The modulus of each entry. */
-export function abs<M extends MatrixLike>(A: M): StoredLike<M, 'real'>;
-export function abs(A: MatrixLike): Matrix {
-  return mapEntries(operand('abs', 'A', A), (x) => (typeof x === 'number' ? Math.abs(x) : modulus(x.re, x.im)));
+/**
+ * Applies a function to the nonzero entries alone, in time proportional to their number.
+ *
+ * @param f - Takes an entry, its row and its column.
+ * @param A - The matrix.
+ * @returns A sparse matrix.
+ */
+export function spfun<const M extends MatrixLike, R extends Entry>(
+  f: (entry: Entry<FieldOf<M>>, i: number, j: number) => R, A: M,
+): SparseMatrix<[R] extends [number] ? 'real' : Field>;
+export function spfun(f: (entry: never, i: number, j: number) => Entry, matrix: MatrixLike): Matrix {
+  const S = asSparse(operand('spfun', 'A', matrix)), apply = guarded('spfun', f);
+  return copyOf(asSparse(mapStored(S, takesIndices(f) ? apply : (entry) => apply(entry), 'real')));
 }
 
-/** The principal square root of each entry. A real matrix with a negative entry turns complex. */
-export function sqrt<M extends MatrixLike>(A: M): StoredLike<M, MayTurnComplex<M>>;
-export function sqrt(A: MatrixLike): Matrix {
-  return mapAnalytic(operand('sqrt', 'A', A), Math.sqrt, complexSqrt);
-}
+type Mapper = (entry: Entry, ...indices: number[]) => Entry;
 
-/** The principal natural logarithm of each entry. A real matrix with a negative entry turns complex. Since log 0 = −∞, it is dense. */
-export function log<M extends MatrixLike>(A: M): DenseMatrix<MayTurnComplex<M>>;
-export function log(A: MatrixLike): Matrix {
-  return mapAnalytic(operand('log', 'A', A), Math.log, complexLog);
-}
+/** The further parameters of such as `Math.hypot` are no indices. */
+const takesIndices = (f: (...all: never[]) => unknown): boolean => f.length > 1 && Reflect.get(Math, f.name) !== f;
 
-/** Applies a function that is real on all but the negative numbers. */
-function mapAnalytic(A: Matrix, real: (x: number) => number, complex: (z: Complex) => Complex): Matrix {
-  return mapEntries(A, (x) => (typeof x !== 'number' ? complex(x) : x < 0 ? complex({ re: x, im: 0 }) : real(x)), A.field);
-}
+/** A complex entry that refuses to pass for a number, which would give NaN in silence. */
+const NO_NUMBER = {
+  valueOf(): never {
+    throw new TypeError('map: A is complex, but f takes its entry { re, im } for a number; sin, exp and the like take complex matrices');
+  },
+};
 
-function mapEntries(A: Matrix, f: (entry: Entry) => Entry, leastField: Field = 'real'): Matrix {
-  let field = leastField, values: Float64Array = new Float64Array(A.values.length / widthOf(A.field) * widthOf(field));
-  const apply = (entry: Entry): Entry => {
-    const result = f(entry);
-    if (!isEntry(result)) throw new TypeError(`map: f must return a number or { re, im }, but returned ${describeValue(result)}`);
-    return result;
+function guarded(routine: string, f: unknown): Mapper {
+  if (typeof f !== 'function') throw new TypeError(`${routine}: f must be a function, but is ${describeValue(f)}`);
+  return (entry, ...indices) => {
+    const result: unknown = f(typeof entry === 'number' ? entry
+      : Object.assign(Object.create(NO_NUMBER), entry), ...indices);
+    if (isEntry(result)) return result;
+    throw new TypeError(`${routine}: f must return a number or { re, im }, but returned ${describeValue(result)}`);
   };
-  const makeRoomFor = (result: Entry): void => {
-    if (typeof result !== 'number' && field === 'real') [field, values] = ['complex', widen(values)];
-  };
-  const ofZero = A.isSparse ? apply(readEntry(A.field, new Float64Array(2), 0)) : 0;
-  if (A.isSparse && A.nnz < A.rows * A.columns) makeRoomFor(ofZero);
-  for (let p = 0, stored = A.values.length / widthOf(A.field); p < stored; p++) {
-    const result = apply(readEntry(A.field, A.values, p));
-    makeRoomFor(result);
-    writeEntry(field, values, p, result);
+}
+
+/** The result shares the pattern of A. It turns complex at the first complex result. */
+function mapStored(A: Matrix, f: Mapper, leastField: Field): Matrix {
+  let field = leastField, values: Float64Array = new Float64Array(columnStart(A, A.columns) * widthOf(field));
+  for (let j = 0, p = 0; j < A.columns; j++) {
+    for (const end = columnStart(A, j + 1); p < end; p++) {
+      const result = f(readEntry(A.field, A.values, p), rowAt(A, p, j), j);
+      if (typeof result !== 'number' && field === 'real') [field, values] = ['complex', widen(values)];
+      writeEntry(field, values, p, result);
+    }
   }
+  return withValues(A, values, field);
+}
 
-  const mapped = withValues(A, values, field);
+export function mapEntries(A: Matrix, f: (entry: Entry) => Entry, leastField: Field = 'real'): Matrix {
+  const ofZero = A.isSparse ? f(readEntry(A.field, new Float64Array(2), 0)) : 0;
+  const fillsComplex = A.isSparse && A.nnz < A.rows * A.columns && typeof ofZero !== 'number';
+  const mapped = mapStored(A, f, fillsComplex ? 'complex' : leastField), { field } = mapped;
   if (!mapped.isSparse) return mapped;
   if (typeof ofZero === 'number' ? ofZero === 0 : ofZero.re === 0 && ofZero.im === 0) return copyOf(asSparse(mapped));
   const D = asDense(mapped), { rows, columns, colptr, rowind } = mapped;
@@ -79,28 +93,4 @@ function mapEntries(A: Matrix, f: (entry: Entry) => Entry, leastField: Field = '
     }
   }
   return D;
-}
-
-/** The even power of two that takes a number well inside the exponent range. */
-function rescuingScale({ re, im }: Complex): number {
-  const size = Math.max(Math.abs(re), Math.abs(im));
-  return size > 2 ** 1020 ? 2 ** -4 : size < 2 ** -1020 ? 2 ** 108 : 1;
-}
-
-/** The larger part is √((|z| + |re|) / 2), which cancels nothing; the other follows from 2·re·im = im z. */
-function complexSqrt(z: Complex): Complex {
-  if (Math.abs(z.im) === Infinity) return { re: Infinity, im: z.im };
-  if (z.re === 0 && z.im === 0) return { re: 0, im: z.im };
-  const scale = rescuingScale(z), re = z.re * scale;
-  const larger = Math.sqrt((modulus(re, z.im * scale) + Math.abs(re)) / 2) / Math.sqrt(scale), smaller = z.im / (2 * larger);
-  if (re >= 0) return { re: larger, im: smaller };
-  return { re: Math.abs(smaller), im: z.im < 0 || Object.is(z.im, -0) ? -larger : larger };
-}
-
-function complexLog(z: Complex): Complex {
-  const scale = rescuingScale(z), size = modulus(z.re * scale, z.im * scale), im = Math.atan2(z.im, z.re);
-  if (!(size > 0.5 && size < 2)) return { re: Math.log(size) - Math.log(scale), im };
-  // Near the unit circle, rounding |z| would lose the logarithm's leading digits.
-  const larger = Math.max(Math.abs(z.re), Math.abs(z.im)), smaller = Math.min(Math.abs(z.re), Math.abs(z.im));
-  return { re: Math.log1p((larger - 1) * (larger + 1) + smaller * smaller) / 2, im };
 }

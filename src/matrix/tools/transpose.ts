@@ -5,13 +5,13 @@ import { type Dense, type Matrix, type MatrixLike, operand, type Sparse, type St
 import { SparseMatrix } from '../storage/sparse-matrix.js';
 
 /** The transpose of `A`, without conjugation: Octave's `A.'`. */
-export function transpose<M extends MatrixLike>(A: M): StoredLike<M>;
+export function transpose<const M extends MatrixLike>(A: M): StoredLike<M>;
 export function transpose(A: MatrixLike): Matrix {
   return transposed(operand('transpose', 'A', A));
 }
 
 /** The conjugate transpose of `A`: Octave's `A'`, and Eigen's `adjoint()`. */
-export function ctranspose<M extends MatrixLike>(A: M): StoredLike<M>;
+export function ctranspose<const M extends MatrixLike>(A: M): StoredLike<M>;
 export function ctranspose(A: MatrixLike): Matrix {
   return transposed(operand('ctranspose', 'A', A), true);
 }
@@ -30,7 +30,9 @@ function transposeDense({ rows, columns, values, field }: Dense): Dense {
   for (let top = 0; top < rows; top += STRIP) {
     for (let j = 0; j < columns; j++) {
       for (let i = top; i < Math.min(rows, top + STRIP); i++) {
-        for (let part = 0; part < width; part++) T.values[(j + i * columns) * width + part] = values[(i + j * rows) * width + part];
+        for (let part = 0; part < width; part++) {
+          T.values[(j + i * columns) * width + part] = values[(i + j * rows) * width + part];
+        }
       }
     }
   }

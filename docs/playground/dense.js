@@ -1,7 +1,10 @@
+import { flagsOf, SPLIT_COLUMNS } from '../../scripts/reference/arguments.js';
+import { driverKind } from '../../scripts/reference/kinds.js';
+import { problemOf } from '../../scripts/reference/problems.js';
+import { programOf } from '../../scripts/reference/program.js';
 import { meaningOf } from '../../src/cli/explain/contract.ts';
 import { traceCall } from './call.js';
-import { DRIVERS } from './drivers.js';
-import { connect, element, offer, readTyped, verdict, withCode } from './page.js';
+import { connect, element, offer, readField, verdict, withCode } from './page.js';
 
 const EXAMPLES = {
   'Badly scaled rows': { driver: 'gesvx', A: '2000 1000 0\n1 3 1\n0 0.001 0.004', B: '4000\n10\n0.014' },
@@ -13,11 +16,17 @@ const EXAMPLES = {
   'Positive definite': { driver: 'posv', A: '4 2 2\n2 5 3\n2 3 6', B: '8\n10\n11' },
   'Indefinite': { driver: 'sysv', A: '0 1 2\n1 0 3\n2 3 1', B: '3\n4\n6' },
   'Complex': { driver: 'gesvx', precision: 'z', A: '1+1i 2\n3i 4-1i', B: '3+1i\n4+2i' },
+  'Hilbert': { driver: 'posvx', A: '[1 1/2 1/3; 1/2 1/3 1/4; 1/3 1/4 1/5]', B: '[1; 0; 0]' },
+  'Least squares': { driver: 'gels' },
+  'Symmetric eigenvalues': { driver: 'syev' },
+  'Complex eigenvalues': { driver: 'geev' },
+  'Singular values': { driver: 'gesdd' },
 };
 
 function cellText(cell) {
   if (!cell) return '·';
   if (cell.length === 0) return '…';
+  if (cell[0].code) return cell[0].code;
   if (typeof cell[0] === 'string') return `'${cell[0]}'`;
   const [re, im] = cell.map((x) => (x !== 0 && Math.abs(x) < 1e-4 ? x.toExponential(2) : String(Number(x.toPrecision(5)))));
   return im === undefined ? re : `${re}${im.startsWith('-') ? '' : '+'}${im}i`;
@@ -35,29 +44,65 @@ function argumentRow({ name, text, before, after }) {
   const shown = (rows) => (rows[0].length > 4 && /work$/.test(name) ? [[...rows[0].slice(0, 3), []]] : rows);
   return element('tr', { id: `argument-${name}` },
     element('th', { scope: 'row' }, element('code', {}, name), written ? element('mark', {}, hadValues ? 'overwritten' : 'written') : ''),
-    element('td', {}, cellTable(shown(before))),
-    element('td', {}, cellTable(shown(after), shown(before))),
+    element('td', { className: 'before' }, cellTable(shown(before))),
+    element('td', { className: 'after' }, cellTable(shown(after), shown(before))),
     element('td', { className: 'meaning' }, ...withCode(text)));
 }
 
+const GROUPS = {
+  system: 'Linear systems', fit: 'Least squares', symmetric: 'Symmetric eigenvalues', general: 'General eigenvalues', singular: 'Singular values',
+};
+
+function codeBlock(code) {
+  const copy = element('button', { type: 'button', onclick: () => navigator.clipboard.writeText(code) }, 'Copy');
+  return element('details', { className: 'code', open: true }, element('summary', {}, 'The call as code'), copy, element('pre', {}, code));
+}
+
+function resultOf(contract, flags, A, B, remarks) {
+  const { info, described, args } = traceCall(contract, flags, A, B);
+  const heading = element('tr', {}, ...['Argument', 'Before', 'After', 'Meaning'].map((title) => element('th', { scope: 'col' }, title)));
+  const link = element('a', { href: `../functions/lapack-ts.${contract.name}.html` }, contract.name);
+  return [
+    verdict(info !== 0,
+      element('p', {}, link, ' returned ', element('strong', {}, `INFO = ${info}`)),
+      ...meaningOf(contract, String(info), A.rows).map((paragraph) => element('p', {}, ...withCode(paragraph)))),
+    element('p', { className: 'meaning' }, [...remarks, 'A dot is an element without a value.'].join(' ')),
+    element('table', { className: 'arguments' }, element('thead', {}, heading), element('tbody', {}, ...args.map(argumentRow))),
+    codeBlock(programOf(contract, described, [])),
+  ];
+}
+
 export function startDense(section, contracts) {
-  offer(section.querySelector('[name=driver]'), Object.keys(DRIVERS));
+  const form = section.querySelector('form'), { driver, precision, A, B } = form.elements;
+  const stemsOf = (kind) => [...new Set(Object.keys(contracts).filter((name) => driverKind(name) === kind).map((name) => name.slice(1)))].sort();
+  driver.append(...Object.entries(GROUPS).map(([kind, label]) =>
+    element('optgroup', { label }, ...stemsOf(kind).map((stem) => element('option', {}, stem)))));
+
+  // Matrices that nobody has typed follow the driver.
+  let suggested = [];
   const load = (fields, example) => {
-    for (const [name, value] of Object.entries({ precision: 'd', ...example })) fields[name].value = value;
+    for (const [name, value] of Object.entries({ precision: 'd', A: '', B: '', ...example })) fields[name].value = value;
+    suggested = [A.value, B.value];
   };
-  connect(section, EXAMPLES, load, (fields) => {
-    const driver = fields.driver.value, contract = contracts[fields.precision.value + driver];
-    for (const flag of ['fact', 'trans', 'uplo']) offer(fields[flag], [...DRIVERS[driver][flag] ?? '']);
-    const flags = Object.fromEntries(Object.keys(DRIVERS[driver]).map((flag) => [flag, fields[flag].value]));
-    const A = readTyped(fields.A, 12), { info, args } = traceCall(contract, flags, A, readTyped(fields.B, 12));
-    const heading = element('tr', {}, ...['Argument', 'Before', 'After', 'Meaning'].map((title) => element('th', { scope: 'col' }, title)));
-    return [
-      verdict(info !== 0,
-        element('p', {}, element('a', { href: `../functions/lapack-ts.${contract.name}.html` }, contract.name), ' returned ', element('strong', {}, `INFO = ${info}`)),
-        ...meaningOf(contract, String(info), A.rows).map((paragraph) => element('p', {}, ...withCode(paragraph)))),
-      element('p', { className: 'meaning' }, 'A dot is an element without a value.',
-        flags.fact === 'F' ? ' The factors come from an earlier call.' : ''),
-      element('div', { className: 'scroll' }, element('table', { className: 'arguments' }, element('thead', {}, heading), element('tbody', {}, ...args.map(argumentRow)))),
-    ];
+  connect(section, EXAMPLES, load, (fields, changed, wanted) => {
+    offer(precision, [...'sdcz'].filter((letter) => contracts[letter + driver.value]), 'dz');
+    const contract = contracts[precision.value + driver.value], hasB = contract.parameters.some(({ name }) => /^b[pb]?$/.test(name));
+    const isUntouched = A.value === suggested[0] && B.value === suggested[1], isOwn = suggested.isOwn && changed === precision;
+    if (A.value === '' ? changed !== A : isUntouched && (changed === driver || isOwn)) {
+      [A.value, B.value] = suggested = Object.assign(problemOf(contract.name), { isOwn: true });
+    }
+    B.parentElement.hidden = !hasB;
+
+    const flags = Object.entries(flagsOf(contract)), menus = flags.map(([name, letters]) => {
+      const menu = fields[name] ?? element('label', {}, name.toUpperCase(), element('select', { name })).lastChild;
+      if (changed === fields.example) menu.value = '';
+      offer(menu, [...letters], wanted.get(name) ?? '');
+      return menu;
+    });
+    const holder = form.querySelector('.flags'), labels = menus.map((menu) => menu.parentElement);
+    if (labels.length !== holder.children.length || labels.some((label, k) => label !== holder.children[k])) holder.replaceChildren(...labels);
+    const chosen = Object.fromEntries(menus.map(({ name, value }) => [name, value]));
+    const remarks = [SPLIT_COLUMNS[driver.value], chosen.fact === 'F' && 'The factors come from an earlier call.'].filter(Boolean);
+    return resultOf(contract, chosen, readField(A, 12), hasB ? readField(B, 12) : undefined, remarks);
   });
 }

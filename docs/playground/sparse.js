@@ -1,6 +1,6 @@
 import { spy, writeMatrix } from 'lapack-ts/io';
 import { find, sparse, SparseLU } from 'lapack-ts/matrix';
-import { connect, element, offer, readTyped, verdict } from './page.js';
+import { connect, element, offer, readField, verdict } from './page.js';
 
 const ORDERINGS = { 'Natural': 'natural', 'COLAMD': 'colamd', 'AMD': 'amd', 'Nested dissection': 'metis' };
 
@@ -33,7 +33,7 @@ export function startSparse(section) {
     fields.A.value = writeMatrix(example(), 'matrix-market');
   };
   connect(section, EXAMPLES, load, (fields) => {
-    const A = sparse(readTyped(fields.A, 2000)), solver = new SparseLU(A, { ordering: ORDERINGS[fields.ordering.value] });
+    const A = sparse(readField(fields.A, 2000)), solver = new SparseLU(A, { ordering: ORDERINGS[fields.ordering.value] });
     if (solver.info() !== 'Success') throw new Error(solver.lastErrorMessage());
     const L = belowDiagonal(solver.matrixL()), U = solver.matrixU(), entries = L.nnz + U.nnz;
     const picture = spy([{ title: 'A', matrices: [A] }, { title: `L + U, ${fields.ordering.value}`, matrices: [L, U] }]);

@@ -1,6 +1,7 @@
 // Compiles the WebAssembly modules, and embeds each in a `derived` folder.
 import { availableParallelism } from 'node:os';
 import { isMainThread, Worker, workerData } from 'node:worker_threads';
+import { deflateRawSync } from 'node:zlib';
 import { assemble } from './assemble.mjs';
 import { modulesIn, write } from './files.mjs';
 
@@ -18,8 +19,11 @@ function compile(entry, [real, complex], fused) {
 /** The options of a module that takes its memory from a heap. */
 const WITH_HEAP = ['src/wasm/assembly/exports.ts', '--runtime', 'src/wasm/assembly/runtime', '--enable', 'simd', '--maximumMemory', '65536'];
 
+/** The two forms are nearly alike, so they are deflated as one. */
 function embed(path, source, plain, fused = plain) {
-  write(path, `// Compiled from ../${source}.\nexport const BINARY = { plain: '${plain}', fused: '${fused === plain ? '' : fused}' };\n`);
+  const forms = [...new Set([plain, fused])].map((text) => Buffer.from(text, 'base64'));
+  const packed = deflateRawSync(Buffer.concat(forms), { level: 9, memLevel: 9 }).toString('base64');
+  write(path, `// Compiled from ../${source}.\nexport const BINARY = { plainLength: ${forms[0].length}, packed: '${packed}' };\n`);
 }
 
 /** Each `assembly/NAME/index.ts` becomes `derived/?-NAME-binary.ts`, in four precisions. */

@@ -1,4 +1,5 @@
 import { Comment, CommentTag, Converter, ReflectionKind } from 'typedoc';
+import { CONTRACTS, withDriverLinks, withExtras } from './routine-page.mjs';
 
 /** What has no category of its own, such as a constant or a struct, gets its layer's. */
 const CATEGORIES = { core: 'Calling convention', blas: 'Kernels and threads', ordering: 'Ordering', superlu: 'SuperLU', umfpack: 'UMFPACK' };
@@ -8,6 +9,10 @@ export function load(app) {
     for (const module of context.project.getChildrenByKind(ReflectionKind.Module)) {
       module.name = module.name === 'index' ? 'lapack-ts' : `lapack-ts/${module.name}`; // the import path
       for (const child of module.children) {
+        for (const parameter of module.name === 'lapack-ts' ? child.signatures?.[0].parameters ?? [] : []) {
+          const drawing = CONTRACTS[child.name]?.parameters.find(({ name }) => name === parameter.name)?.drawing;
+          if (drawing) parameter.comment.summary.push({ kind: 'text', text: '\n\n' }, { kind: 'code', text: `\`\`\`text\n${drawing}\n\`\`\`` });
+        }
         const file = context.getSymbolFromReflection(child)?.declarations?.[0].getSourceFile().fileName ?? '';
         const layer = CATEGORIES[/\/src\/(\w+)\//.exec(file.slice(file.lastIndexOf('/src/')))?.[1]];
         if (module.name !== 'lapack-ts' || !layer || [child, ...child.signatures ?? []].some(({ comment }) => comment?.getTag('@category'))) continue;
@@ -21,8 +26,11 @@ export function load(app) {
     }
   }, 100);
 
-  // A link in the header is relative to the site, but typedoc leaves it as it is on pages in folders.
   app.renderer.on('endPage', (page) => {
+    const contract = page.url.startsWith('functions/') && Object.hasOwn(CONTRACTS, page.model.name) && CONTRACTS[page.model.name];
+    if (contract) page.contents = withExtras(page.contents, contract);
+    if (/^(index|documents\/)/.test(page.url)) page.contents = withDriverLinks(page.contents, page.url === 'index.html' ? '' : '../');
+    // A link in the header is relative to the site, but typedoc leaves it as it is on pages in folders.
     page.contents = page.contents?.replaceAll('href="playground/', `href="${'../'.repeat(page.url.split('/').length - 1)}playground/`);
   });
 }

@@ -1,12 +1,14 @@
+import { inflateSync } from 'fflate/browser';
 import type { NumericArray } from '../core/values.js';
 import { type Arena, residenceOf } from './arena.js';
 import { mayFuse } from './backend.js';
 import { decodeBase64, tryCompile } from './compile.js';
 
-/** A module in base 64: with separate multiplication and addition, and with relaxed SIMD's fused form if that differs. */
+/** A module with separate multiplication and addition; and after it, if that differs, relaxed SIMD's fused form. */
 export interface Binary {
-  readonly plain: string;
-  readonly fused: string;
+  readonly plainLength: number;
+  /** Deflated, in base 64. */
+  readonly packed: string;
 }
 
 /** What binds a module's kernels to an arena. */
@@ -23,9 +25,13 @@ export type Instance<Kernels> = Kernels & Binding;
 const MEMORY_IMPORT = '\x06memory\x02';
 const SHARED_FLAG = 2;
 
-function compile(base64: string, shared: boolean): WebAssembly.Module | undefined {
-  const bytes = decodeBase64(base64);
-  if (shared) bytes[atob(base64).indexOf(MEMORY_IMPORT) + MEMORY_IMPORT.length] |= SHARED_FLAG;
+function compile({ plainLength, packed }: Binary, fused: boolean, shared: boolean): WebAssembly.Module | undefined {
+  const both = inflateSync(decodeBase64(packed));
+  const bytes = fused && both.length > plainLength ? both.slice(plainLength) : both.slice(0, plainLength);
+  if (shared) {
+    const start = bytes.findIndex((_, at) => [...MEMORY_IMPORT].every((letter, k) => bytes[at + k] === letter.charCodeAt(0)));
+    bytes[start + MEMORY_IMPORT.length] |= SHARED_FLAG;
+  }
   return tryCompile(bytes);
 }
 
@@ -54,15 +60,15 @@ export class KernelModule<Kernels> {
 
   private instantiate(arena: Arena): Instance<Kernels> | undefined {
     const shared = arena.threads > 1;
-    const module = (mayFuse() && this.binary.fused ? this.module('fused', shared) : undefined) ?? this.module('plain', shared);
+    const module = (mayFuse() ? this.module('fused', shared) : undefined) ?? this.module('plain', shared);
     if (!module) return undefined;
     const { exports } = new WebAssembly.Instance(module, { ...this.imports, env: { memory: arena.memory } });
     return { ...exports as Kernels, module, arena, integers: new Int32Array(arena.buffer, 0, 1024) };
   }
 
-  private module(form: keyof Binary, shared: boolean): WebAssembly.Module | undefined {
+  private module(form: 'plain' | 'fused', shared: boolean): WebAssembly.Module | undefined {
     const key = `${form} ${shared}`;
-    if (!this.modules.has(key)) this.modules.set(key, compile(this.binary[form], shared));
+    if (!this.modules.has(key)) this.modules.set(key, compile(this.binary, form === 'fused', shared));
     return this.modules.get(key);
   }
 }

@@ -55,8 +55,9 @@ class WorkerTeam implements Team {
 
   private start(): void {
     const workers: WorkerHandle[] = this.workers = [];
+    // The news of a dead worker comes between calls, so no result is lost.
     const onFailure = (): void => {
-      if (workers.length > 0) Atomics.store(this.control, FAILED, 1); // stop() empties the list
+      if (workers.length > 0) setNumThreads(1); // stop() empties the list
     };
     while (workers.length < this.size - 1) workers.push(this.startWorker(onFailure));
     this.seen = new WeakSet();
@@ -99,7 +100,8 @@ let team: WorkerTeam | undefined;
 /**
  * Lets the Level-3 kernels use several threads, behind the same synchronous calls and with the same results, bit for
  * bit. That works in Node, and inside a worker of a cross-origin-isolated page; elsewhere one thread does the work.
- * The workers never keep a process alive. If one fails, the call that notices throws, and later calls use one thread.
+ * The workers never keep a process alive. If they cannot start, as under a Content Security Policy, one thread does the work.
+ * If one fails at its work, that call throws, and later calls use one thread.
  *
  * @param count - The threads to use, the caller's included; from 1, the default, to 64.
  * @returns The number of threads now in use.
@@ -115,7 +117,11 @@ export function setNumThreads(count: number): number {
 
   const startWorker = count > 1 ? workerStarter() : undefined;
   if (!startWorker) return 1;
-  setTeam(team = new WorkerTeam(count, startWorker));
+  try {
+    setTeam(team = new WorkerTeam(count, startWorker));
+  } catch {
+    return 1; // a Content Security Policy may forbid workers
+  }
   prepareArenasFor(count);
   return count;
 }

@@ -27,8 +27,9 @@ function serve({ id, module, memory, kernel, workspace, control, calls }) {
       }
     }
   } catch {
+    if (!busy) return;
     Atomics.store(control, ${FAILED}, 1);
-    Atomics.add(control, ${FINISHED}, busy ? 1 : 0);
+    Atomics.add(control, ${FINISHED}, 1);
     Atomics.notify(control, ${FINISHED});
   }
 }

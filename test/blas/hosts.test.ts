@@ -43,7 +43,7 @@ test('workers do not keep a process alive', () => {
   expect(inNode('console.log(library.setNumThreads(2), solve(400) < 1e-14);')).toBe('2 true');
 });
 
-test('a worker that dies gives an error, and then one thread takes over', () => {
+test('if a worker dies, one thread takes over', () => {
   expect(inNode(`
     const threads = process.getBuiltinModule('node:worker_threads'), { Worker } = threads;
     let died;
@@ -53,7 +53,7 @@ test('a worker that dies gives an error, and then one thread takes over', () => 
     };
     library.setNumThreads(2);
     await died;
-    console.log(attempt(() => solve(400)), solve(400) < 1e-14);`)).toMatch(/a worker thread failed.* true$/);
+    console.log(solve(400) < 1e-14);`)).toBe('true');
 });
 
 test('without shared memory there is one thread', () => {

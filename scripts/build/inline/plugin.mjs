@@ -6,23 +6,35 @@ import { expandChecks } from './checks.mjs';
 import { readMacros } from './macros.mjs';
 import { expandScalars } from './scalars.mjs';
 
-/** Every chain of checks in these layers is expanded. The other layers' calls are too long for it to matter. */
+/** The chains of checks in these layers are expanded. The other layers' calls are too long for it to matter. */
 const HAS_SMALL_CALLS = /\/src\/(blas|lapack)\//;
+
+/** These are seldom called in a loop, and their long chains would slow the import of the library. */
+const SELDOM = [
+  /([eg]vx|esx|_2stage|_..2[sh][bt])\.ts$/,
+  /\/[sdcz](tg|gg(?!ev\.)|gegs|hgeqz|bds|gbbrd|gejsv|gesvj|gesvd[qx]|tp.?[lq]|trs(na|en|yl)|hsein|ste[bgim]|[sh][bp][eg][vs]|[sh]btrd)[\w.]*$/,
+];
 
 const importAs = (name, path) => `import * as ${name} from ${JSON.stringify(resolve(path))};\n`;
 
 export function inlineChecksAndScalars() {
   const macros = Object.fromEntries([...'sdcz'].map((precision) => [precision, readMacros(precision)]));
   const imports = importAs('$checks', 'src/core/check/quick.ts') + importAs('$complex', 'src/core/complex.ts');
+  const expanded = new Map();
+  const expand = (path) => {
+    let text = read(path);
+    const precision = /\/([sdcz])-precision\.js'/.exec(text)?.[1];
+    if (!precision) return undefined;
+    const name = path.replaceAll('\\', '/'), isHot = HAS_SMALL_CALLS.test(name) && !SELDOM.some((pattern) => pattern.test(name));
+    if (isHot && /\bcheck\(/.test(text)) text = expandChecks(path, text, precision);
+    return { contents: expandScalars(text, precision, macros[precision]) + imports, loader: 'ts' };
+  };
   return {
     name: 'inline-checks-and-scalars',
     setup(build) {
       build.onLoad({ filter: /\.ts$/ }, ({ path }) => {
-        let text = read(path);
-        const precision = /\/([sdcz])-precision\.js'/.exec(text)?.[1];
-        if (!precision) return undefined;
-        if (HAS_SMALL_CALLS.test(path.replaceAll('\\', '/')) && /\bcheck\(/.test(text)) text = expandChecks(path, text, precision);
-        return { contents: expandScalars(text, precision, macros[precision]) + imports, loader: 'ts' };
+        if (!expanded.has(path)) expanded.set(path, expand(path));
+        return expanded.get(path);
       });
     },
   };

@@ -8,13 +8,28 @@ export interface Outcome {
   readonly value?: number;
 }
 
+export interface Parameter {
+  readonly name: string;
+  readonly type: string;
+  readonly text: string;
+  /** Its storage, as lines of text. */
+  readonly drawing?: string;
+}
+
 export interface Contract {
   readonly name: string;
   readonly category: string;
   readonly summary: string;
-  readonly parameters: readonly { readonly name: string; readonly text: string }[];
+  /** Of a function or a member in the matrix layer, as TypeScript has it. */
+  readonly declaration?: string;
+  readonly parameters: readonly Parameter[];
   readonly returns: string;
   readonly outcomes: readonly Outcome[];
+  /** The same routine in the other precisions. */
+  readonly namesakes?: readonly string[];
+  /** The steps of a driver. */
+  readonly method?: readonly string[];
+  readonly example?: { readonly code: string; readonly output: string };
 }
 
 const plain = (label: string): string => label.replace(/[`\s]/g, '').toLowerCase();

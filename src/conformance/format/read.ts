@@ -1,4 +1,4 @@
-import { CsvError, parse } from 'csv-parse/browser/esm/sync';
+import { CsvError, parse } from '#csv-parse';
 import { describeValue } from '../../core/values.js';
 import { plainBytes, textOf, unpackedBytes } from '../../io/decode.js';
 import { MatrixFileError, quote } from '../../io/error.js';

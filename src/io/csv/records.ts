@@ -1,5 +1,5 @@
 // From the bytes of a table to rows of cells.
-import { CsvError, type Options, parse } from 'csv-parse/browser/esm/sync';
+import { CsvError, type Options, parse } from '#csv-parse';
 import { MatrixFileError } from '../error.js';
 import type { Block, LongLine } from './blocks.js';
 

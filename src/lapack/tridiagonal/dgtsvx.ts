@@ -2,7 +2,7 @@
 // @complex iwork as rwork: (workspace) Extent `n`, real.
 import { copyBlock } from '../../blas/kernels/d-block.js';
 import { copy } from '../../blas/kernels/d-vector.js';
-import { check, EPS } from '../../core/d-precision.js';
+import { check, EPS, round } from '../../core/d-precision.js';
 import { type Flag, letter, type Trans } from '../../core/flags.js';
 import { type Ref, report } from '../../core/ref.js';
 import { clearBounds, refine } from '../shared/estimates/d-refine.js';
@@ -10,8 +10,8 @@ import { splitWorkspace } from '../shared/estimates/d-workspace.js';
 import { solvedInfo } from '../shared/expert/expert-driver.js';
 import { eliminate, substitute } from './d-elimination.js';
 import { tridiagonalCondition, tridiagonalSystem } from './d-estimates.js';
+import { largestLineSum } from './d-line-sum.js';
 import { QuickSolver } from './d-quick-solver.js';
-import { dlangt } from './dlangt.js';
 
 /**
  * The expert driver for a tridiagonal system op(A)·X = B. It factors A, estimates its condition, solves, refines the
@@ -80,7 +80,7 @@ export function dgtsvx(
 
   const LU = { n, dl: dlf, d: df, du: duf, du2, ipiv }, op = letter(trans);
   const space = splitWorkspace(n, work, iwork), solver = new QuickSolver(LU, space.spare);
-  const anorm = dlangt(oneNorm ? '1' : 'I', n, dl, d, du); // ‖op(A)‖₁
+  const anorm = round(oneNorm ? largestLineSum(n, du, d, dl) : largestLineSum(n, dl, d, du)); // ‖op(A)‖₁
   rcond.value = tridiagonalCondition(oneNorm, solver, anorm, space);
 
   copyBlock(n, nrhs, b, 0, ldb, x, 0, ldx);

@@ -1,8 +1,9 @@
 import { fullMatrix } from '../../blas/kernels/d-band.js';
 import { SumOfSquares } from '../../blas/kernels/d-sum-of-squares.js';
-import { abs, check, get, round } from '../../core/d-precision.js';
+import { check, round } from '../../core/d-precision.js';
 import { letter, type Norm } from '../../core/flags.js';
 import { largestEntry, NORMS } from '../shared/norms/d-norm.js';
+import { largestLineSum } from './d-line-sum.js';
 
 /**
  * A norm of a tridiagonal matrix.
@@ -27,15 +28,4 @@ export function dlangt(norm: Norm, n: number, dl: Float64Array, d: Float64Array,
 
   if (kind !== 'M') return round(kind === 'I' ? largestLineSum(n, dl, d, du) : largestLineSum(n, du, d, dl));
   return round(Math.max(...[dl, d, du].map((diagonal, i) => largestEntry(fullMatrix(i === 1 ? n : n - 1, 1, diagonal, n)))));
-}
-
-/** The largest sum along a row or column, in which `before` and `after` hold the neighbours of the diagonal. */
-function largestLineSum(n: number, before: Float64Array, d: Float64Array, after: Float64Array): number {
-  let largest = 0;
-  // @unroll 4
-  for (let i = 0; i < n; i++) {
-    const sum = abs(get(d, i)) + (i < n - 1 ? abs(get(after, i)) : 0) + (i > 0 ? abs(get(before, i - 1)) : 0);
-    if (!(sum <= largest)) largest = Math.max(largest, sum);
-  }
-  return largest;
 }

@@ -32,7 +32,7 @@ function contractOf(node, file) {
     .map(({ name, text }) => ({ name, type: types.get(name) ?? '', text }));
   return {
     name: (node.name ?? node.declarationList?.declarations[0].name)?.text ?? 'constructor', category: tagged('category')[0],
-    source: file.fileName, summary: [summary, ...tagged('throws').map((text) => `It throws: ${text}`)].join('\n\n'),
+    source: file.fileName, summary: [summary, ...tagged('throws').map((text) => `It throws ${text.replace(/^If/, 'if')}`)].join('\n\n'),
     parameters, returns, outcomes: cases.map(outcomeOf),
   };
 }

@@ -9,10 +9,6 @@ export function load(app) {
     for (const module of context.project.getChildrenByKind(ReflectionKind.Module)) {
       module.name = module.name === 'index' ? 'lapack-ts' : `lapack-ts/${module.name}`; // the import path
       for (const child of module.children) {
-        for (const parameter of module.name === 'lapack-ts' ? child.signatures?.[0].parameters ?? [] : []) {
-          const drawing = CONTRACTS[child.name]?.parameters.find(({ name }) => name === parameter.name)?.drawing;
-          if (drawing) parameter.comment.summary.push({ kind: 'text', text: '\n\n' }, { kind: 'code', text: `\`\`\`text\n${drawing}\n\`\`\`` });
-        }
         const file = context.getSymbolFromReflection(child)?.declarations?.[0].getSourceFile().fileName ?? '';
         const layer = CATEGORIES[/\/src\/(\w+)\//.exec(file.slice(file.lastIndexOf('/src/')))?.[1]];
         if (module.name !== 'lapack-ts' || !layer || [child, ...child.signatures ?? []].some(({ comment }) => comment?.getTag('@category'))) continue;
@@ -25,6 +21,13 @@ export function load(app) {
       page.name = page.name.includes('guides/') ? `Guides/${title}` : page.name.startsWith('docs/') ? `Manual/${title}` : title;
     }
   }, 100);
+
+  app.converter.on(Converter.EVENT_RESOLVE_END, ({ project }) => {
+    for (const { name, comment, parent } of project.getReflectionsByKind(ReflectionKind.Parameter)) {
+      const drawing = CONTRACTS[parent.name]?.parameters?.find((parameter) => parameter.name === name)?.drawing;
+      if (drawing) comment.summary.push({ kind: 'text', text: '\n\n' }, { kind: 'code', text: `\`\`\`text\n${drawing}\n\`\`\`` });
+    }
+  });
 
   app.renderer.on('endPage', (page) => {
     const contract = page.url.startsWith('functions/') && Object.hasOwn(CONTRACTS, page.model.name) && CONTRACTS[page.model.name];

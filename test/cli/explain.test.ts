@@ -53,3 +53,11 @@ test('each contract describes the arguments of its routine, at the positions tha
     }
   }
 });
+
+test.each([
+  [['zgesvx'], 0, /Method 1\. .*zgeequ.* 5 a: Float64Array \(in, out\) Extent lda × n, complex, interleaved.* Other precisions: sgesvx, dgesvx, cgesvx/],
+  [['dgbsv'], 0, /\* \* \+ \+ \* a12 a23 a34 a11 a22 a33 a44/], [['dsyev'], 0, /Other precisions: ssyev, cheev, zheev/],
+  [['mldivide'], 0, /^mldivide<.*Solves A·X = B/], [['SparseLU'], 0, /analyzePattern\(A/], [['dgsev'], 2, /did you mean .*dgesv/],
+  [['zhesv_aa'], 2, /did you mean zhesv\? This library lacks it\..* he = Hermitian; sv = solve a system; aa = by Aasen/],
+  [['dgetrs', '--example'], 2, /try dgesv, of which it is a step/], [['sposv', '--example'], 0, /Float32Array.*\/\/ b: 1 2 3/],
+])('explain %j', (words, status, pattern) => expect(explain(...words)).toEqual({ status, text: expect.stringMatching(pattern) }));

@@ -6,6 +6,7 @@ import { inChromium, installPacked, newProject } from './support.js';
 
 const ISOLATED = { 'Cross-Origin-Opener-Policy': 'same-origin', 'Cross-Origin-Embedder-Policy': 'require-corp' };
 const NO_WEBASSEMBLY = { 'Content-Security-Policy': "default-src 'self'" };
+const NO_WORKERS = { ...ISOLATED, 'Content-Security-Policy': "script-src 'self' 'wasm-unsafe-eval'; worker-src 'self'" };
 const project = newProject();
 
 beforeAll(() => {
@@ -21,6 +22,7 @@ test.each([
   ['in a worker', 'solve.js', true, {}, { simd: true, threads: 1 }],
   ['on one thread, on the main thread of an isolated page', 'bundled.js', false, ISOLATED, { simd: true, threads: 1 }],
   ['on two threads, in a worker of an isolated page', 'bundled.js', true, ISOLATED, { simd: true, threads: 2 }],
+  ['where its own workers are forbidden', 'bundled.js', true, NO_WORKERS, { simd: true, threads: expect.any(Number) }],
   ['in TypeScript, where WebAssembly is forbidden', 'solve.js', false, NO_WEBASSEMBLY, { simd: false, threads: 1 }],
 ])('it runs %s', (_, script, inWorker, headers, expected) => inChromium(project, headers, async (page, origin, errors) => {
   await page.goto(`${origin}/index.html`);

@@ -1,6 +1,5 @@
-import { cpSync, readFileSync, writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
-import { gzipSync } from 'node:zlib';
+import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
 import { buildSync } from 'esbuild';
 import { publint } from 'publint';
 import { beforeAll, describe, expect, test } from 'vitest';
@@ -47,19 +46,55 @@ test.each([['node16', 'node16'], ['bundler', 'esnext']])('the types resolve unde
   expect(run(packed, resolve('node_modules/.bin/tsc'), ...options, 'consumer.mts')).toBe('');
 });
 
-describe.each(['lapack-ts', 'lapack-ts/lapack/*'])('a bundle from %s', (path) => {
-  const bundle = (routine) => buildSync({
-    stdin: { contents: `export { ${routine} } from '${path.replace('*', routine)}';`, resolveDir: packed }, bundle: true, minify: true, format: 'esm', write: false,
-  }).outputFiles[0].text;
+const bundled = (contents) =>
+  buildSync({ stdin: { contents, resolveDir: packed }, bundle: true, minify: true, format: 'esm', write: false, metafile: true });
 
-  test('of dgtsvx is under 15 kB, and holds no WebAssembly', () => {
-    expect(gzipSync(bundle('dgtsvx')).length).toBeLessThan(15_000);
+describe.each(['lapack-ts', 'lapack-ts/lapack/*'])('a bundle from %s', (path) => {
+  const bundle = (routine) => bundled(`export { ${routine} } from '${path.replace('*', routine)}';`).outputFiles[0].text;
+
+  test('of dgtsvx is under 25 kB, and holds no WebAssembly', () => {
+    expect(bundle('dgtsvx').length).toBeLessThan(25_000);
     expect(bundle('dgtsvx')).not.toMatch(/WebAssembly|AGFzbQ/);
   });
 
-  test('of dgesv is under 30 kB', () => {
-    expect(gzipSync(bundle('dgesv')).length).toBeLessThan(30_000);
-  });
+  test('of dgesv is under 60 kB', () => expect(bundle('dgesv').length).toBeLessThan(60_000));
+});
+
+test.each([['mldivide', 521_000], ['plus', 20_000], ['subsref', 20_000]])('a bundle of %s is under %d bytes', (name, most) => {
+  expect(bundled(`export { ${name} } from 'lapack-ts/matrix';`).outputFiles[0].contents.length).toBeLessThan(most);
+});
+
+test('the path of dgtsvx loads under 150 kB, and shares its settings with the root', () => {
+  const { inputs } = bundled("export * from 'lapack-ts/lapack/dgtsvx';").metafile;
+  expect(Object.values(inputs).reduce((sum, { bytes }) => sum + bytes, 0)).toBeLessThan(150_000);
+  const program = `import * as root from 'lapack-ts';
+    import { dgetrf } from 'lapack-ts/lapack/dgetrf';
+    import { ilaenv } from 'lapack-ts/lapack/ilaenv';
+    root.setXerbla((name) => console.log(name));
+    dgetrf(-1, 0, new Float64Array(0), 1, new Int32Array(0));
+    root.xlaenv(1, 7);
+    root.setBackend('js');
+    WebAssembly.Module = class { constructor() { console.log('compiled'); } };
+    dgetrf(200, 200, new Float64Array(40000).map(Math.random), 200, new Int32Array(200));
+    console.log(ilaenv(1, 'DGETRF', ' ', 9, 9, -1, -1));`;
+  expect(run(packed, 'node', '--input-type=module', '-e', program)).toBe('DGETRF\n7');
+});
+
+const installed = (path) => join(packed, 'node_modules/lapack-ts', path);
+
+test('declaration maps lead to the source', () => {
+  for (const path of ['lapack/general/dgesv', 'lapack/general/derived/zgesv', 'matrix/divide/mldivide']) {
+    const map = installed(`dist/types/${path}.d.ts.map`), [source] = JSON.parse(readFileSync(map, 'utf8')).sources;
+    expect(readFileSync(join(dirname(map), source), 'utf8')).toContain(`export function ${basename(path)}`);
+  }
+});
+
+test('the links of the installed README and manual work', () => {
+  const pages = ['README.md', 'CONTRIBUTING.md', ...readdirSync(installed('docs'), { recursive: true }).map((name) => `docs/${name}`)];
+  const broken = pages.filter((page) => page.endsWith('.md')).flatMap((page) =>
+    [...readFileSync(installed(page), 'utf8').matchAll(/\]\(([^)#:]+)[)#]/g)].map(([, link]) => join(dirname(page), link)))
+    .filter((path) => !existsSync(installed(path)));
+  expect(broken).toEqual([]);
 });
 
 test('interface.txt is the public interface; after a deliberate change, run `npm run interface`', () => {

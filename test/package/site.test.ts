@@ -1,7 +1,10 @@
 import { existsSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
-import { DRIVERS } from '../../docs/playground/drivers.js';
+import { driverKind } from '../../scripts/reference/kinds.js';
 import { inChromium, run } from './support.js';
+
+const CONTRACTS = JSON.parse(readFileSync('dist/contracts.json', 'utf8'));
 
 beforeAll(() => run('.', 'npm', 'run', 'docs')); // which fails on a warning
 
@@ -16,7 +19,7 @@ function inPlayground(section, use) {
 
 test('the table by precision has every routine', () => {
   const table = readFileSync('site/documents/Routines_by_precision.html', 'utf8');
-  expect(Object.keys(JSON.parse(readFileSync('dist/contracts.json', 'utf8'))).filter((name) => !table.includes(`lapack-ts.${name}.html`))).toEqual([]);
+  expect(Object.keys(CONTRACTS).filter((name) => !table.includes(`lapack-ts.${name}.html`))).toEqual([]);
 });
 
 test('the playground marks what is overwritten, and explains INFO', () => inPlayground('dense', async ({ page, field, text }) => {
@@ -35,19 +38,65 @@ test('the playground marks what is overwritten, and explains INFO', () => inPlay
   expect(await text('.verdict')).toContain('<b>');
 }));
 
-test('every driver solves a typed system, in every precision and with every FACT', () => inPlayground('dense', async ({ page, field }) => {
-  await field('A').fill('4 1 0\n1 4 1\n0 1 4');
-  await field('B').fill('6\n12\n14');
-  for (const [driver, { fact = ' ' }] of Object.entries(DRIVERS)) {
-    await field('driver').selectOption(driver);
-    for (const [i, precision] of [...'sdcz'].entries()) {
-      await field('precision').selectOption(precision);
-      if (fact !== ' ') await field('fact').selectOption(fact[i % fact.length]);
-      const cells = await page.locator(`#argument-${driver.endsWith('x') ? 'x' : 'b'} > td:nth-child(3) td`).allInnerTexts();
-      expect(cells.map(parseFloat), precision + driver).toEqual([1, 2, 3]);
+test('the playground runs every dense driver, in every precision', () => inPlayground('dense', async ({ page }) => {
+  const drivers = Object.keys(CONTRACTS).filter(driverKind);
+  const verdicts = await page.evaluate((names) => names.map((name) => {
+    const { elements: fields } = globalThis.document.querySelector('#dense form');
+    for (const [key, value] of [['driver', name.slice(1)], ['precision', name[0]]]) {
+      fields[key].value = value;
+      fields[key].dispatchEvent(new Event('input', { bubbles: true }));
     }
+    return globalThis.document.querySelector('#dense .verdict p').textContent;
+  }), drivers);
+  expect(verdicts).toEqual(drivers.map((name) => `${name} returned INFO = 0`));
+}));
+
+test("it takes Octave's notation, keeps its state in the address, and shows code that runs", () => inPlayground('dense', async ({ page, field, text }) => {
+  await field('A').fill('[2 1/2; 1/2, 1]');
+  await field('B').fill('[3; 5/2]');
+  for (const driver of ['gesvx', 'gtsvx', 'gbsvx', 'ppsvx', 'ptsvx', 'sysvx']) {
+    await field('driver').selectOption(driver);
+    await field('precision').selectOption('z');
+    await field('fact').selectOption('F');
+    await page.reload();
+    expect(await text('.verdict')).toContain(`z${driver} returned INFO = 0`);
+    expect(await text('pre')).toContain(`z${driver}('F'`);
+    expect(run('.', 'node', '--input-type=module', '-e', await text('pre'))).toContain('x: 1 0 2 0');
   }
 }));
+
+test("each routine's page has its extras, and no link on it is broken", () => {
+  const broken = new Set();
+  for (const [page, contract] of [['site/index.html', {}], ...Object.values(CONTRACTS).map((each) => [`site/functions/lapack-ts.${each.name}.html`, each])]) {
+    const html = readFileSync(page, 'utf8'), count = (text) => html.split(text).length - 1;
+    const drawings = contract.parameters?.filter(({ drawing }) => drawing).length ?? 0;
+    expect([count('id="method"'), count('id="example"'), count('>Source<')], page).toEqual([contract.method, contract.example, contract.name].map((part) => Number(Boolean(part))));
+    expect(count('<code class="text">'), page).toBeGreaterThanOrEqual(drawings);
+    for (const [, link] of html.matchAll(/href="([^"#?:]+)["#?]/g)) if (!existsSync(join(dirname(page), decodeURI(link)))) broken.add(link);
+  }
+  expect([...broken]).toEqual([]);
+});
+
+test('the front door leads to a driver, and the search finds routines by what they do', () => inChromium('site', {}, async (page, origin) => {
+  await page.goto(`${origin}/index.html`);
+  await page.getByRole('row', { name: /^Tridiagonal/ }).getByRole('link').first().click();
+  expect(await page.title()).toContain('dgtsv');
+  await page.locator('#tsd-search-trigger').click();
+  await page.waitForFunction(() => globalThis.searchData !== undefined);
+  await expect.poll(async () => {
+    await page.locator('#tsd-search-input').fill('');
+    await page.locator('#tsd-search-input').pressSequentially('tridiagonal');
+    await page.waitForTimeout(500);
+    return page.locator('#tsd-search-results').innerText();
+  }, { timeout: 20_000 }).toMatch(/[sdcz](gt|pt|st)\w+/);
+}));
+
+test.each(['index.html', 'functions/lapack-ts.zgbsvx.html', 'playground/index.html?driver=gesdd&precision=z'])('%s fits a phone', (path) =>
+  inChromium('site', {}, async (page, origin) => {
+    await page.setViewportSize({ width: 375, height: 700 });
+    await page.goto(`${origin}/${path}`);
+    expect(await page.evaluate(() => globalThis.document.documentElement.scrollWidth)).toBeLessThanOrEqual(375);
+  }));
 
 test('the playground shows the fill change with the ordering', () => inPlayground('sparse', async ({ page, field, text }) => {
   await field('example').selectOption('Arrow');

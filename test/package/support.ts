@@ -21,9 +21,9 @@ export function newProject() {
 }
 
 /** Installs the built package, as `npm pack` packs it. Returns the tarball's path. */
-export function installPacked(project) {
+export function installPacked(project, ...others) {
   const tarball = join(project, run('.', 'npm', 'pack', '--ignore-scripts', '--silent', '--pack-destination', project).split('\n').at(-1));
-  run(project, 'npm', 'install', '--prefer-offline', '--no-audit', tarball);
+  run(project, 'npm', 'install', '--prefer-offline', '--no-audit', tarball, ...others);
   return tarball;
 }
 

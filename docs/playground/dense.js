@@ -43,38 +43,44 @@ function argumentRow({ name, text, before, after }) {
   const written = differs(before, after), hadValues = before.flat().some(Boolean);
   const shown = (rows) => (rows[0].length > 4 && /work$/.test(name) ? [[...rows[0].slice(0, 3), []]] : rows);
   return element('tr', { id: `argument-${name}` },
-    element('th', { scope: 'row' }, element('code', {}, name), written ? element('mark', {}, hadValues ? 'overwritten' : 'written') : ''),
+    element('th', { scope: 'row' }, element('code', {}, name),
+      written ? element('mark', {}, hadValues ? 'overwritten' : 'written') : ''),
     element('td', { className: 'before' }, cellTable(shown(before))),
     element('td', { className: 'after' }, cellTable(shown(after), shown(before))),
     element('td', { className: 'meaning' }, ...withCode(text)));
 }
 
 const GROUPS = {
-  system: 'Linear systems', fit: 'Least squares', symmetric: 'Symmetric eigenvalues', general: 'General eigenvalues', singular: 'Singular values',
+  system: 'Linear systems', fit: 'Least squares', symmetric: 'Symmetric eigenvalues',
+  general: 'General eigenvalues', singular: 'Singular values',
 };
 
 function codeBlock(code) {
   const copy = element('button', { type: 'button', onclick: () => navigator.clipboard.writeText(code) }, 'Copy');
-  return element('details', { className: 'code', open: true }, element('summary', {}, 'The call as code'), copy, element('pre', {}, code));
+  return element('details', { className: 'code', open: true },
+    element('summary', {}, 'The call as code'), copy, element('pre', {}, code));
 }
 
 function resultOf(contract, flags, A, B, remarks) {
   const { info, described, args } = traceCall(contract, flags, A, B);
-  const heading = element('tr', {}, ...['Argument', 'Before', 'After', 'Meaning'].map((title) => element('th', { scope: 'col' }, title)));
+  const heading = element('tr', {},
+    ...['Argument', 'Before', 'After', 'Meaning'].map((title) => element('th', { scope: 'col' }, title)));
   const link = element('a', { href: `../functions/lapack-ts.${contract.name}.html` }, contract.name);
   return [
     verdict(info !== 0,
       element('p', {}, link, ' returned ', element('strong', {}, `INFO = ${info}`)),
       ...meaningOf(contract, String(info), A.rows).map((paragraph) => element('p', {}, ...withCode(paragraph)))),
     element('p', { className: 'meaning' }, [...remarks, 'A dot is an element without a value.'].join(' ')),
-    element('table', { className: 'arguments' }, element('thead', {}, heading), element('tbody', {}, ...args.map(argumentRow))),
+    element('table', { className: 'arguments' }, element('thead', {}, heading),
+      element('tbody', {}, ...args.map(argumentRow))),
     codeBlock(programOf(contract, described, [])),
   ];
 }
 
 export function startDense(section, contracts) {
   const form = section.querySelector('form'), { driver, precision, A, B } = form.elements;
-  const stemsOf = (kind) => [...new Set(Object.keys(contracts).filter((name) => driverKind(name) === kind).map((name) => name.slice(1)))].sort();
+  const stemsOf = (kind) =>
+    [...new Set(Object.keys(contracts).filter((name) => driverKind(name) === kind).map((name) => name.slice(1)))].sort();
   driver.append(...Object.entries(GROUPS).map(([kind, label]) =>
     element('optgroup', { label }, ...stemsOf(kind).map((stem) => element('option', {}, stem)))));
 
@@ -86,11 +92,14 @@ export function startDense(section, contracts) {
   };
   connect(section, EXAMPLES, load, (fields, changed, wanted) => {
     offer(precision, [...'sdcz'].filter((letter) => contracts[letter + driver.value]), 'dz');
-    const contract = contracts[precision.value + driver.value], hasB = contract.parameters.some(({ name }) => /^b[pb]?$/.test(name));
-    const isUntouched = A.value === suggested[0] && B.value === suggested[1], isOwn = suggested.isOwn && changed === precision;
+    const contract = contracts[precision.value + driver.value];
+    const hasB = contract.parameters.some(({ name }) => /^b[pb]?$/.test(name));
+    const isUntouched = A.value === suggested[0] && B.value === suggested[1];
+    const isOwn = suggested.isOwn && changed === precision;
     if (A.value === '' ? changed !== A : isUntouched && (changed === driver || isOwn)) {
       [A.value, B.value] = suggested = Object.assign(problemOf(contract.name), { isOwn: true });
     }
+    if (EXAMPLES[fields.example.value]?.driver !== driver.value) fields.example.value = '';
     B.parentElement.hidden = !hasB;
 
     const flags = Object.entries(flagsOf(contract)), menus = flags.map(([name, letters]) => {
@@ -100,9 +109,13 @@ export function startDense(section, contracts) {
       return menu;
     });
     const holder = form.querySelector('.flags'), labels = menus.map((menu) => menu.parentElement);
-    if (labels.length !== holder.children.length || labels.some((label, k) => label !== holder.children[k])) holder.replaceChildren(...labels);
+    if (labels.length !== holder.children.length || labels.some((label, k) => label !== holder.children[k])) {
+      holder.replaceChildren(...labels);
+    }
     const chosen = Object.fromEntries(menus.map(({ name, value }) => [name, value]));
-    const remarks = [SPLIT_COLUMNS[driver.value], chosen.fact === 'F' && 'The factors come from an earlier call.'].filter(Boolean);
+    const remarks = [
+      SPLIT_COLUMNS[driver.value], chosen.fact === 'F' && 'The factors come from an earlier call.',
+    ].filter(Boolean);
     return resultOf(contract, chosen, readField(A, 12), hasB ? readField(B, 12) : undefined, remarks);
   });
 }

@@ -10,7 +10,8 @@ export function element(tag, properties, ...children) {
 /** The nodes of a text in which backticks mark code. */
 export const withCode = (text) => text.split('`').map((part, i) => (i % 2 ? element('code', {}, part) : part));
 
-export const verdict = (trouble, ...children) => element('div', { className: trouble ? 'verdict trouble' : 'verdict' }, ...children);
+export const verdict = (trouble, ...children) =>
+  element('div', { className: trouble ? 'verdict trouble' : 'verdict' }, ...children);
 
 /** Fills a menu, and keeps the choice if it is still on offer; otherwise it takes the first of `preferred` that is. */
 export function offer(select, choices, preferred = '') {
@@ -20,7 +21,9 @@ export function offer(select, choices, preferred = '') {
 
 export function readField({ value, name }, largest) {
   const matrix = readTyped(value, name);
-  if (Math.max(matrix.rows, matrix.columns) > largest) throw new Error(`${name} has more than the ${largest} rows or columns that this page shows.`);
+  if (Math.max(matrix.rows, matrix.columns) > largest) {
+    throw new Error(`${name} has more than the ${largest} rows or columns that this page shows.`);
+  }
   return matrix;
 }
 
@@ -34,7 +37,9 @@ function remember(section, fields, isFresh) {
   const prefix = prefixOf(section), isOwn = (key) => (prefix ? key.startsWith(prefix) : !key.includes('.'));
   const state = new URLSearchParams([...new URLSearchParams(location.search)].filter(([key]) => !isOwn(key)));
   for (const { name, value, parentElement } of fields) {
-    if (value.length <= LONGEST_STATE && !parentElement.hidden && (!isFresh || name === 'example')) state.set(prefix + name, value);
+    if (value.length <= LONGEST_STATE && !parentElement.hidden && (!isFresh || name === 'example')) {
+      state.set(prefix + name, value);
+    }
   }
   history.replaceState(null, '', `?${state}${location.hash}`);
 }

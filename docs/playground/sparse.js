@@ -6,7 +6,8 @@ const ORDERINGS = { 'Natural': 'natural', 'COLAMD': 'colamd', 'AMD': 'amd', 'Nes
 
 /** A matrix with a strong diagonal, in which unknown k is coupled both ways to `neighbours(k)`. */
 function graph(n, neighbours) {
-  const pairs = Array.from({ length: n }, (_, k) => [[k, k], ...neighbours(k).flatMap((other) => [[k, other], [other, k]])]).flat();
+  const pairs = Array.from({ length: n }, (_, k) =>
+    [[k, k], ...neighbours(k).flatMap((other) => [[k, other], [other, k]])]).flat();
   return sparse(pairs.map(([i]) => i), pairs.map(([, j]) => j), pairs.map(([i, j]) => (i === j ? n : -1)), n, n);
 }
 
@@ -38,7 +39,8 @@ export function startSparse(section) {
     const L = belowDiagonal(solver.matrixL()), U = solver.matrixU(), entries = L.nnz + U.nnz;
     const picture = spy([{ title: 'A', matrices: [A] }, { title: `L + U, ${fields.ordering.value}`, matrices: [L, U] }]);
     return [
-      verdict(false, element('p', {}, 'L + U has ', element('strong', {}, entries.toLocaleString('en')), ` entries, ${(entries / A.nnz).toFixed(1)} times as many as A.`)),
+      verdict(false, element('p', {}, 'L + U has ', element('strong', {}, entries.toLocaleString('en')),
+        ` entries, ${(entries / A.nnz).toFixed(1)} times as many as A.`)),
       new DOMParser().parseFromString(picture, 'image/svg+xml').documentElement,
     ];
   });

@@ -70,7 +70,9 @@ const builds = await Promise.all([
 ]);
 
 const files = new Map(builds.flatMap(({ outputFiles }) => outputFiles).map(({ path, text }) => [path, finished(text)]));
-for (const [name] of routines) files.set(resolve(`dist/lapack/${name}.d.ts`), `export { ${name} } from '../types/lapack/index.js';\n`);
+for (const [name] of routines) {
+  files.set(resolve(`dist/lapack/${name}.d.ts`), `export { ${name} } from '../types/lapack/index.js';\n`);
+}
 for (const folder of new Set([...files.keys()].map(dirname))) {
   const old = existsSync(folder) ? readdirSync(folder).filter((name) => /\.(js|ts)$/.test(name)) : [];
   for (const name of old) if (!files.has(join(folder, name))) rmSync(join(folder, name));

@@ -1,4 +1,5 @@
-// Gathers what `lapack-ts explain`, the site and the playground say of each function, from its doc comment and its declaration.
+// Gathers what `lapack-ts explain`, the site and the playground say of each function, from its doc comment and its
+// declaration.
 import { posix } from 'node:path';
 import ts from 'typescript';
 import { drawingOf } from '../reference/drawings.js';
@@ -11,7 +12,8 @@ import { modulesIn, read, write } from './files.mjs';
 const unwrap = (text) => text.trim().replace(/\{@link ([\w.]+)[^}]*\}/g, '`$1`').replace(/(?<!\n)\n(?!\n|- ) */g, ' ');
 const oneLine = (text) => text.replace(/\s+/g, ' ').replace(/\( /g, '(').replace(/,? \)/g, ')');
 
-const texts = new Map(modulesIn('src').filter((path) => !/-binary\.ts$|\/assembly\//.test(path)).map((path) => [path, read(path)]));
+const texts = new Map(modulesIn('src').filter((path) => !/-binary\.ts$|\/assembly\//.test(path))
+  .map((path) => [path, read(path)]));
 const statuses = new Map([...texts.values()].flatMap((text) => [...text.matchAll(/^export const ([A-Z]\w+) = (-?\d+);/gm)])
   .map(([, name, value]) => [name, Number(value)]));
 
@@ -32,13 +34,15 @@ function contractOf(node, file) {
     .map(({ name, text }) => ({ name, type: types.get(name) ?? '', text }));
   return {
     name: (node.name ?? node.declarationList?.declarations[0].name)?.text ?? 'constructor', category: tagged('category')[0],
-    source: file.fileName, summary: [summary, ...tagged('throws').map((text) => `It throws ${text.replace(/^If/, 'if')}`)].join('\n\n'),
+    source: file.fileName,
+    summary: [summary, ...tagged('throws').map((text) => `It throws ${text.replace(/^If/, 'if')}`)].join('\n\n'),
     parameters, returns, outcomes: cases.map(outcomeOf),
   };
 }
 
 const parse = (path) => ts.createSourceFile(path, texts.get(path), ts.ScriptTarget.Latest);
-const isDocumented = (node) => node.jsDoc && (ts.isFunctionDeclaration(node) || ts.isVariableStatement(node) || ts.isClassDeclaration(node));
+const isDocumented = (node) =>
+  node.jsDoc && (ts.isFunctionDeclaration(node) || ts.isVariableStatement(node) || ts.isClassDeclaration(node));
 
 const routines = {};
 for (const file of [...texts].filter(([, text]) => text.includes('@category')).map(([path]) => parse(path))) {
@@ -48,10 +52,13 @@ for (const file of [...texts].filter(([, text]) => text.includes('@category')).m
 }
 const names = new Set(Object.keys(routines));
 for (const contract of Object.values(routines)) {
-  const { parameters, returns, outcomes } = routines[/^`(\w+)`, with its arguments/.exec(contract.summary)?.[1]] ?? contract;
+  const { parameters, returns, outcomes } = routines[/^`(\w+)`, with its arguments/.exec(contract.summary)?.[1]]
+    ?? contract;
   Object.assign(contract, { parameters, returns, outcomes });
   for (const parameter of parameters) parameter.drawing = drawingOf(contract, parameter);
-  Object.assign(contract, { namesakes: namesakes(contract.name, names), method: methodOf(contract), example: exampleOf(contract) });
+  Object.assign(contract, {
+    namesakes: namesakes(contract.name, names), method: methodOf(contract), example: exampleOf(contract),
+  });
 }
 write('dist/contracts.json', JSON.stringify(routines));
 
@@ -60,12 +67,15 @@ function formsIn(file, name) {
   const nodes = file.statements.filter((node) => isDocumented(node) && node.name?.text === name);
   return nodes.flatMap((node) => [node, ...node.members?.filter(({ jsDoc }) => jsDoc) ?? []])
     .filter((node) => !/^(private|\[)/.test(node.getText(file))).map((node) => {
-      const end = node.body?.pos ?? (node.members ? node.members.pos - 1 : node.end), text = file.text.slice(node.getStart(file), end);
+      const end = node.body?.pos ?? (node.members ? node.members.pos - 1 : node.end);
+      const text = file.text.slice(node.getStart(file), end);
       return { ...contractOf(node, file), name, declaration: oneLine(text).replace(/^export (function )?|[; ]+$/g, '') };
     });
 }
 
-const objects = ['matrix', 'io'].flatMap((layer) => [...read(`src/${layer}/index.ts`).matchAll(/^export \{([^}]*)\} from '(.*)\.js'/gm)]
-  .flatMap(([, list, path]) => list.split(',').flatMap((name) => formsIn(parse(`${posix.join('src', layer, path)}.ts`), name.trim())))
+const objects = ['matrix', 'io'].flatMap((layer) =>
+  [...read(`src/${layer}/index.ts`).matchAll(/^export \{([^}]*)\} from '(.*)\.js'/gm)]
+  .flatMap(([, list, path]) =>
+  list.split(',').flatMap((name) => formsIn(parse(`${posix.join('src', layer, path)}.ts`), name.trim())))
   .map((form) => ({ ...form, category: `lapack-ts/${layer}` })));
 write('dist/matrix-contracts.json', JSON.stringify(objects));

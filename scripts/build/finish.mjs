@@ -15,7 +15,8 @@ const withPlainNamespaces = (text) => text.replace(/^var (\w+_exports) = \{\};\n
   (_, name, members) => `var ${name} = {\n${members.replace(/(\w+): \(\) => (\w+)/g, 'get $1() { return $2; }')}\n};`);
 
 // A host reads and parses ASCII twice as fast.
-const inAscii = (text) => text.replace(/[\u0080-\uffff]/g, (letter) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, '0')}`);
+const inAscii = (text) =>
+  text.replace(/[\u0080-\uffff]/g, (letter) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, '0')}`);
 
 const FOREIGN = /^\/\/ \S*node_modules\/fflate\/.*?(?=^\/\/ src\/|^export \{)/ms;
 

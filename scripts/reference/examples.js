@@ -9,17 +9,22 @@ import { readTyped } from './typed.js';
 
 function denseProgram(contract) {
   const flags = Object.fromEntries(Object.entries(flagsOf(contract)).map(([name, letters]) => [name, letters[0]]));
-  const hasB = contract.parameters.some(({ name }) => /^b[pb]?$/.test(name)), texts = problemOf(contract.name).slice(0, hasB ? 2 : 1);
-  const remarks = [texts.map((text, k) => `${'AB'[k]} = ${text}`).join(', '), SPLIT_COLUMNS[contract.name.slice(1)] ?? []].flat();
+  const hasB = contract.parameters.some(({ name }) => /^b[pb]?$/.test(name));
+  const texts = problemOf(contract.name).slice(0, hasB ? 2 : 1);
+  const remarks = [
+    texts.map((text, k) => `${'AB'[k]} = ${text}`).join(', '), SPLIT_COLUMNS[contract.name.slice(1)] ?? [],
+  ].flat();
   return programOf(contract, argumentsOf(contract, flags, ...texts.map((text) => readTyped(text))), remarks);
 }
 
 export function exampleOf(contract) {
-  const { name } = contract, code = kindOf(name) ? denseProgram(contract) : sparseProgramOf(name, (word) => word in library);
+  const { name } = contract;
+  const code = kindOf(name) ? denseProgram(contract) : sparseProgramOf(name, (word) => word in library);
   if (!code) return undefined;
   const lines = [], console = { log: (...words) => lines.push(words.join(' ')) };
   try {
-    new Function('library', 'console', code.replace(/^import (\{[^}]*\}) from 'lapack-ts'/, 'const $1 = library'))(library, console);
+    new Function('library', 'console',
+      code.replace(/^import (\{[^}]*\}) from 'lapack-ts'/, 'const $1 = library'))(library, console);
   } catch (cause) {
     throw new Error(`the example of ${name} fails:\n${code}`, { cause });
   }

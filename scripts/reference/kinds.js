@@ -29,9 +29,15 @@ export const typeOf = (name) => name.slice(isMixed(name) ? 2 : 1).slice(0, 2);
 /** The routines that do the same in other precisions, among `names`. */
 export function namesakes(name, names) {
   const umfpack = /^umfpack_[dz][il]_(.*)/.exec(name);
-  if (umfpack) return ['di', 'dl', 'zi', 'zl'].map((form) => `umfpack_${form}_${umfpack[1]}`).filter((other) => other !== name && names.has(other));
-  const stem = name.slice(1), pairs = [['or', 'un'], ['op', 'up'], ['sy', 'he'], ['sp', 'hp'], ['sb', 'hb'], ['sge', 'cge'], ['spo', 'cpo']];
-  const others = pairs.flatMap((pair) => pair.flatMap((part, k) => (stem.startsWith(part) ? [pair[1 - k] + stem.slice(part.length)] : [])));
+  if (umfpack) {
+    return ['di', 'dl', 'zi', 'zl'].map((form) => `umfpack_${form}_${umfpack[1]}`)
+      .filter((other) => other !== name && names.has(other));
+  }
+  const stem = name.slice(1);
+  const pairs = [['or', 'un'], ['op', 'up'], ['sy', 'he'], ['sp', 'hp'], ['sb', 'hb'], ['sge', 'cge'], ['spo', 'cpo']];
+  const others = pairs.flatMap((pair) =>
+    pair.flatMap((part, k) => (stem.startsWith(part) ? [pair[1 - k] + stem.slice(part.length)] : [])));
   const letters = /^[sdcz]/.test(name) ? [...'sdcz'].filter((letter) => letter !== name[0]) : [];
-  return letters.flatMap((letter) => [stem, ...others].map((each) => letter + each).find((other) => names.has(other)) ?? []);
+  return letters.flatMap((letter) =>
+    [stem, ...others].map((each) => letter + each).find((other) => names.has(other)) ?? []);
 }

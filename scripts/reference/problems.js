@@ -6,11 +6,16 @@ const SECOND_DIFFERENCE = '[2 -1 0; -1 2 -1; 0 -1 2]', HERMITIAN = '[2 1i 0; -1i
 /** Each has A, and a B for which the solution is 1, 2, 3. */
 function system(name) {
   const type = typeOf(name), complex = isComplex(name);
-  if (type === 'ge') return complex ? ['[1 2i 0; 4 1 1; 2 8 3i]', '[1+4i; 9; 18+9i]'] : ['[1 2 0; 4 1 1; 2 8 3]', '[5; 9; 27]'];
-  if (type[0] === 'g') return complex ? ['[1 2i 0; 4 1 2; 0 4i 1]', '[1+4i; 12; 3+8i]'] : ['[1 2 0; 4 1 2; 0 4 1]', '[5; 12; 11]'];
+  if (type === 'ge') {
+    return complex ? ['[1 2i 0; 4 1 1; 2 8 3i]', '[1+4i; 9; 18+9i]'] : ['[1 2 0; 4 1 1; 2 8 3]', '[5; 9; 27]'];
+  }
+  if (type[0] === 'g') {
+    return complex ? ['[1 2i 0; 4 1 2; 0 4i 1]', '[1+4i; 12; 3+8i]'] : ['[1 2 0; 4 1 2; 0 4 1]', '[5; 12; 11]'];
+  }
   if (type[0] === 'p') return complex ? [HERMITIAN, '[2+2i; 4+2i; 6-2i]'] : [SECOND_DIFFERENCE, '[0; 0; 4]'];
   if (!complex) return ['[0 1 2; 1 0 3; 2 3 1]', '[8; 10; 11]'];
-  return type[0] === 'h' ? ['[0 1i 2; -1i 0 3; 2 3 1]', '[6+2i; 9-1i; 11]'] : ['[0 1i 2; 1i 0 3; 2 3 1]', '[6+2i; 9+1i; 11]'];
+  return type[0] === 'h' ? ['[0 1i 2; -1i 0 3; 2 3 1]', '[6+2i; 9-1i; 11]']
+    : ['[0 1i 2; 1i 0 3; 2 3 1]', '[6+2i; 9+1i; 11]'];
 }
 
 /** Returns the texts of A and B. */

@@ -12,19 +12,24 @@ const literal = (value) => (typeof value === 'string' ? `'${value}'` : String(va
 
 function declaration(argument) {
   const { name, Type, width, rows, columns, code, at } = argument;
-  if (!at) return `const ${name} = new ${Type}(${code ? (width === 2 ? `2 * ${/[-+]/.test(code) ? `(${code})` : code}` : code) : width * rows * columns});`;
+  if (!at) {
+    return `const ${name} = new ${Type}(${code ? (width === 2 ? `2 * ${/[-+]/.test(code) ? `(${code})` : code}` : code)
+      : width * rows * columns});`;
+  }
   const cells = cellsOf(argument, 0), size = width * rows;
   const runs = Array.from({ length: columns }, (_, j) => cells.slice(j * size, (j + 1) * size).join(', '));
   const remarks = [columns > 1 && 'by columns', width === 2 && 're, im, re, im, …'].filter(Boolean).join(': ');
   const line = `const ${name} = ${Type}.of(${runs.join(',  ')});${remarks && ` // ${remarks}`}`;
-  return line.length <= 100 || columns === 1 ? line : `const ${name} = ${Type}.of( // ${remarks}\n${runs.map((run) => `  ${run},\n`).join('')});`;
+  return line.length <= 100 || columns === 1 ? line
+    : `const ${name} = ${Type}.of( // ${remarks}\n${runs.map((run) => `  ${run},\n`).join('')});`;
 }
 
 function callLines(routine, list) {
   const words = list.map(({ name, scalar, callback }) => (typeof scalar === 'string' ? literal(scalar) : callback ?? name));
   const call = `${routine}(${words.join(', ')})`, queried = list.filter(({ isQueried }) => isQueried);
   if (queried.length === 0) return [`const info = ${call};`];
-  const best = ({ name }) => `${name}Size`, names = list.filter((each) => each.isQueried || each.extentOf).map(({ name }) => name);
+  const best = ({ name }) => `${name}Size`;
+  const names = list.filter((each) => each.isQueried || each.extentOf).map(({ name }) => name);
   const sized = (each) => `new ${each.Type}(${each.width === 2 ? '2 * ' : ''}${best(each)}[0]), ${best(each)}[0]`;
   return [
     `const call = (${names.join(', ')}) =>\n  ${call};`,
@@ -35,17 +40,22 @@ function callLines(routine, list) {
 }
 
 function resultsOf({ name: routine, parameters }, list) {
-  const kind = driverKind(routine), isWritten = ({ name }) => /^\([^)]*out/.test(parameters.find((each) => each.name === name).text);
-  const written = list.filter((each) => isWritten(each) && !each.name.endsWith('work')), has = (wanted) => written.some(({ name }) => name === wanted);
+  const kind = driverKind(routine);
+  const isWritten = ({ name }) => /^\([^)]*out/.test(parameters.find((each) => each.name === name).text);
+  const written = list.filter((each) => isWritten(each) && !each.name.endsWith('work'));
+  const has = (wanted) => written.some(({ name }) => name === wanted);
   if (!kind) return written;
-  const inPlace = kind === 'system' || kind === 'fit' ? !has('x') && 'b' : kind === 'symmetric' && !has('z') && list.some(({ scalar }) => scalar === 'V') && 'a';
-  return written.filter(({ name }) => name === inPlace || (RESULTS[kind].includes(name) && !(name === 'd' && has('w')) && !(name === 'z' && /2stage/.test(routine))));
+  const inPlace = kind === 'system' || kind === 'fit' ? !has('x') && 'b'
+    : kind === 'symmetric' && !has('z') && list.some(({ scalar }) => scalar === 'V') && 'a';
+  return written.filter(({ name }) => name === inPlace
+    || (RESULTS[kind].includes(name) && !(name === 'd' && has('w')) && !(name === 'z' && /2stage/.test(routine))));
 }
 
 /** `remarks` are the first comments. */
 export function programOf(contract, list, remarks) {
   const numbers = list.filter(({ scalar }) => typeof scalar === 'number'), refs = list.filter((each) => 'ref' in each);
-  const constants = (items, value) => (items.length > 0 ? [`const ${items.map((each) => `${each.name} = ${value(each)}`).join(', ')};`] : []);
+  const constants = (items, value) =>
+    (items.length > 0 ? [`const ${items.map((each) => `${each.name} = ${value(each)}`).join(', ')};`] : []);
   return [
     `import { ${contract.name}${refs.length > 0 ? ', ref' : ''} } from 'lapack-ts';`, '',
     ...remarks.map((remark) => `// ${remark}`),
@@ -56,6 +66,7 @@ export function programOf(contract, list, remarks) {
     "const show = (array) => Array.from(array, (x) => Number(x.toFixed(4))).join(' ');",
     "console.log('info:', info);",
     ...resultsOf(contract, list).map(({ name, Type, ref }) =>
-      `console.log('${name}:', ${Type ? `show(${name})` : typeof ref === 'string' ? `${name}.value` : `show([${name}.value])`});`),
+      `console.log('${name}:', ${Type ? `show(${name})`
+        : typeof ref === 'string' ? `${name}.value` : `show([${name}.value])`});`),
   ].join('\n');
 }

@@ -57,7 +57,8 @@ console.log('status:', status);`;
 
 /** `isExported` tells the library's names. */
 export function sparseProgramOf(name, isExported) {
-  const [, p, stem] = /^([sdcz])(gssvx?|gsisx|gsi?trf)(_64)?$/.exec(name) ?? [], form = /^umfpack_(..)_(symbolic|numeric|solve)$/.exec(name)?.[1];
+  const [, p, stem] = /^([sdcz])(gssvx?|gsisx|gsi?trf)(_64)?$/.exec(name) ?? [];
+  const form = /^umfpack_(..)_(symbolic|numeric|solve)$/.exec(name)?.[1];
   if (!p && !form) return undefined;
   const body = `${p ? superlu(name, p, stem) : umfpack(form)}\n${SHOW}`;
   const imports = [...new Set(body.replace(/\/\/.*/g, '').match(/(?<![.\w])\w+/g))].filter(isExported).sort();

@@ -5,7 +5,8 @@ const NUMBER = String.raw`(\d+\.?\d*|\.\d+)`, FRACTION = new RegExp(`(?<![\\w.])
 
 export function readTyped(text, name) {
   if (/^\s*%/.test(text)) return readMatrix(text, { name }).matrix;
-  const rows = text.replace(FRACTION, (_, top, bottom) => String(top / bottom)).replace(/^\s*\[|\]\s*;?\s*$/g, '').replaceAll(';', '\n');
+  const rows = text.replace(FRACTION, (_, top, bottom) => String(top / bottom))
+    .replace(/^\s*\[|\]\s*;?\s*$/g, '').replaceAll(';', '\n');
   const blanks = rows.replace(/,(?![^(]*\))/g, ' ');
   return readMatrix(blanks, { name, format: 'csv', delimiter: ' ', decimal: '.', header: false, rowLabels: false }).matrix;
 }

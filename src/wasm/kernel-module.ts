@@ -29,7 +29,8 @@ function compile({ plainLength, packed }: Binary, fused: boolean, shared: boolea
   const both = inflateSync(decodeBase64(packed));
   const bytes = fused && both.length > plainLength ? both.slice(plainLength) : both.slice(0, plainLength);
   if (shared) {
-    const start = bytes.findIndex((_, at) => [...MEMORY_IMPORT].every((letter, k) => bytes[at + k] === letter.charCodeAt(0)));
+    const start = bytes.findIndex((_, at) =>
+      [...MEMORY_IMPORT].every((letter, k) => bytes[at + k] === letter.charCodeAt(0)));
     bytes[start + MEMORY_IMPORT.length] |= SHARED_FLAG;
   }
   return tryCompile(bytes);

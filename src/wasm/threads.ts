@@ -7,7 +7,8 @@ const MAX_THREADS = 64;
 /** A worker is taken for dead after this many naps of 100 ms, plus ten for each that this thread's own share took. */
 const PATIENCE = 100;
 /**
- * A worker makes no garbage, so it never collects the arenas that it has left. After this many bytes of them, it is replaced.
+ * A worker makes no garbage, so it never collects the arenas that it has left. After this many bytes of them, it is
+ * replaced.
  */
 const RETIREMENT = 2 ** 29;
 
@@ -100,7 +101,8 @@ let team: WorkerTeam | undefined;
 /**
  * Lets the Level-3 kernels use several threads, behind the same synchronous calls and with the same results, bit for
  * bit. That works in Node, and inside a worker of a cross-origin-isolated page; elsewhere one thread does the work.
- * The workers never keep a process alive. If they cannot start, as under a Content Security Policy, one thread does the work.
+ * The workers never keep a process alive. If they cannot start, as under a Content Security Policy, one thread does the
+ * work.
  * If one fails at its work, that call throws, and later calls use one thread.
  *
  * @param count - The threads to use, the caller's included; from 1, the default, to 64.

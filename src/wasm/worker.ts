@@ -1,6 +1,9 @@
 // The program of a worker, and the ways to start one. It is text, so that it needs no file and survives any bundler.
 
-/** Cells of the shared control array. STATE is 256 times the number of the current binding, plus the calls not yet taken. */
+/**
+ * Cells of the shared control array. STATE is 256 times the number of the current binding, plus the calls not yet
+ * taken.
+ */
 export const STATE = 0, FINISHED = 1, FAILED = 2;
 /** The numbers that one call takes up in the shared argument array. */
 export const CALL_LENGTH = 16;

@@ -33,7 +33,7 @@ test('every example succeeds, and prints what its page says', () => {
 test('every driver has an example and a method, whose routines exist; every factorization has an example', () => {
   const names = new Set(contracts.map(({ name }) => name));
   for (const { name, method, example } of contracts.filter((each) => /(svx?|[eg]v[dxr3]?|esx?|svd|sdd|gels.?|trf|[lqr]{2}f)(_\w+)?$/.test(each.name))) {
-    if (/^(.t[rbp]|sp_.tr)sv$|larf$|svd.?_/.test(name) || /^.bds/.test(name)) continue;
+    if (/^(.t[rbp]|sp_.tr)sv$|larf$|lacgv$/.test(name) || /^.bds/.test(name)) continue;
     expect(example, name).toBeDefined();
     if (!/f(_\w+)?$/.test(name)) expect(method.length, name).toBeGreaterThan(1);
   }

@@ -2,9 +2,8 @@ import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { driverKind } from '../../scripts/reference/kinds.js';
+import { CONTRACTS, pageOf } from '../../scripts/site/routine-page.mjs';
 import { inChromium, run } from './support.js';
-
-const CONTRACTS = JSON.parse(readFileSync('dist/contracts.json', 'utf8'));
 
 beforeAll(() => run('.', 'npm', 'run', 'docs')); // which fails on a warning
 
@@ -19,7 +18,7 @@ function inPlayground(section, use) {
 
 test('the table by precision has every routine', () => {
   const table = readFileSync('site/documents/Routines_by_precision.html', 'utf8');
-  expect(Object.keys(CONTRACTS).filter((name) => !table.includes(`lapack-ts.${name}.html`))).toEqual([]);
+  expect(Object.keys(CONTRACTS).filter((name) => !table.includes(pageOf(name)))).toEqual([]);
 });
 
 test('the playground marks what is overwritten, and explains INFO', () => inPlayground('dense', async ({ page, field, text }) => {
@@ -67,7 +66,7 @@ test("it takes Octave's notation, keeps its state in the address, and shows code
 
 test("each routine's page has its extras, and no link on it is broken", () => {
   const broken = new Set();
-  for (const [page, contract] of [['site/index.html', {}], ...Object.values(CONTRACTS).map((each) => [`site/functions/lapack-ts.${each.name}.html`, each])]) {
+  for (const [page, contract] of [['site/index.html', {}], ...Object.values(CONTRACTS).map((each) => [`site/${pageOf(each.name)}`, each])]) {
     const html = readFileSync(page, 'utf8'), count = (text) => html.split(text).length - 1;
     const drawings = contract.parameters?.filter(({ drawing }) => drawing).length ?? 0;
     expect([count('id="method"'), count('id="example"'), count('>Source<')], page).toEqual([contract.method, contract.example, contract.name].map((part) => Number(Boolean(part))));
@@ -88,7 +87,7 @@ test('the front door leads to a driver, and the search finds routines by what th
     await page.locator('#tsd-search-input').pressSequentially('tridiagonal');
     await page.waitForTimeout(500);
     return page.locator('#tsd-search-results').innerText();
-  }, { timeout: 20_000 }).toMatch(/[sdcz](gt|pt|st)\w+/);
+  }, { timeout: 20_000 }).toMatch(/dgtsv/);
 }));
 
 test.each(['index.html', 'functions/lapack-ts.zgbsvx.html', 'playground/index.html?driver=gesdd&precision=z'])('%s fits a phone', (path) =>

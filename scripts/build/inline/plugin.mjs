@@ -1,6 +1,6 @@
 // The esbuild plugin that expands argument checks, scalar arithmetic and marked loops in place. None changes what a
 // module does. See "What the build expands" in docs/architecture.md.
-import { resolve } from 'node:path';
+import { basename, resolve } from 'node:path';
 import { read } from '../files.mjs';
 import { expandChecks } from './checks.mjs';
 import { readMacros } from './macros.mjs';
@@ -11,8 +11,10 @@ const HAS_SMALL_CALLS = /\/src\/(blas|lapack)\//;
 
 /** These are seldom called in a loop, and their long chains would slow the import of the library. */
 const SELDOM = [
-  /([eg]vx|esx|_2stage|_..2[sh][bt])\.ts$/,
-  /\/[sdcz](tg|gg(?!ev\.)|gegs|hgeqz|bds|gbbrd|gejsv|gesvj|gesvd[qx]|tp.?[lq]|trs(na|en|yl)|hsein|ste[bgim]|[sh][bp][eg][vs]|[sh]btrd)[\w.]*$/,
+  /([eg]vx|esx|_2stage|_rook|_..2[sh][bt]|equ|(tb|tp|[sh]p|pp|pb|gb)rfs|(tb|tp|[sh]p|pp)con)$/,
+  /^.(tg|gg(?!ev$)|gegs|hgeqz|bds|gbbrd|gejsv|gesvj|gesvd[qx]|tp.?[lq][qr]|[sh][bp][eg][vs]|[sh]btrd)/,
+  /^.(trs(na|en|yl)|tre[vx]c|hse|lahqr|[sp]te[bgimdq]|geb[rda]|geh|gem(qr|lq)|gels[st]|getsls|tzrzf|pst)/,
+  /^.(lat[bpz]|latrs3|laq|lagtm|(sy|he)tr[si]2|(or|un)[gm](br|hr|rz|tr))/,
 ];
 
 const importAs = (name, path) => `import * as ${name} from ${JSON.stringify(resolve(path))};\n`;
@@ -25,7 +27,8 @@ export function inlineChecksAndScalars() {
     let text = read(path);
     const precision = /\/([sdcz])-precision\.js'/.exec(text)?.[1];
     if (!precision) return undefined;
-    const name = path.replaceAll('\\', '/'), isHot = HAS_SMALL_CALLS.test(name) && !SELDOM.some((pattern) => pattern.test(name));
+    const isSeldom = SELDOM.some((pattern) => pattern.test(basename(path, '.ts')));
+    const isHot = HAS_SMALL_CALLS.test(path.replaceAll('\\', '/')) && !isSeldom;
     if (isHot && /\bcheck\(/.test(text)) text = expandChecks(path, text, precision);
     return { contents: expandScalars(text, precision, macros[precision]) + imports, loader: 'ts' };
   };

@@ -28,11 +28,15 @@ export function contractText(contract: Contract): string {
   const { name, declaration, summary, parameters, returns, outcomes, namesakes = [], method, example } = contract;
   const paragraphs = summary.split('\n\n').map((part) => wrap(part, declaration ? '    ' : ''));
   return [
-    declaration ? `${wrap(declaration)}\n${paragraphs.shift()}` : wrap(`${parameters.map((each) => each.name).join(', ')})`, `${name}(`),
+    declaration ? `${wrap(declaration)}\n${paragraphs.shift()}`
+      : wrap(`${parameters.map((each) => each.name).join(', ')})`, `${name}(`),
     ...paragraphs,
     method && `Method\n${table(method.map((step, k) => [`${k + 1}.`, step]))}`,
     parameters.length > 0 && `Arguments\n${parameters.map(parameterText).join('\n')}`,
-    returns && [wrap(returns, 'Returns: '), ...outcomes.length > 0 ? [table(outcomes.map(({ label, text }) => [label, text]))] : []].join('\n'),
+    returns && [
+      wrap(returns, 'Returns: '),
+      ...outcomes.length > 0 ? [table(outcomes.map(({ label, text }) => [label, text]))] : [],
+    ].join('\n'),
     namesakes.length > 0 && `Other precisions: ${namesakes.join(', ')}`,
     example && `Example: lapack-ts explain ${name} --example`,
   ].filter(Boolean).join('\n\n');
@@ -46,7 +50,8 @@ export function exampleText({ code, output }: NonNullable<Contract['example']>):
 export function indexText(contracts: readonly Contract[]): string {
   const categories = [...new Set(contracts.map(({ category }) => category))].sort();
   return categories.map((category) => {
-    const names = [...new Set(contracts.filter((contract) => contract.category === category).map(({ name }) => name))].sort();
+    const names = [...new Set(contracts.filter((contract) => contract.category === category)
+      .map(({ name }) => name))].sort();
     return `${category}\n${wrap(names.join(' '), '  ')}`;
   }).join('\n\n');
 }

@@ -27,5 +27,6 @@ export function dlangt(norm: Norm, n: number, dl: Float64Array, d: Float64Array,
   }
 
   if (kind !== 'M') return round(kind === 'I' ? largestLineSum(n, dl, d, du) : largestLineSum(n, du, d, dl));
-  return round(Math.max(...[dl, d, du].map((diagonal, i) => largestEntry(fullMatrix(i === 1 ? n : n - 1, 1, diagonal, n)))));
+  return round(Math.max(...[dl, d, du].map((diagonal, i) =>
+    largestEntry(fullMatrix(i === 1 ? n : n - 1, 1, diagonal, n)))));
 }

@@ -9,7 +9,7 @@ import { inlineChecksAndScalars } from './inline/plugin.mjs';
 
 /** Each entry in `dist/state`, and its sources. */
 const STATE = {
-  xerbla: ['src/core/xerbla.ts'],
+  core: ['src/core/xerbla.ts', 'src/core/one-copy.ts'],
   tuning: ['src/lapack/shared/blocking/tuning.ts'],
   wasm: ['arena', 'backend', 'kernel-module', 'team'].map((name) => `src/wasm/${name}.ts`),
 };
@@ -26,7 +26,7 @@ const stateEntries = {
 const stateFromLayers = {
   name: 'state-from-layers',
   setup({ onResolve }) {
-    onResolve({ filter: /\/(xerbla|tuning|arena|backend|kernel-module|team)\.js$/ }, ({ path, resolveDir }) => {
+    onResolve({ filter: /\/(xerbla|one-copy|tuning|arena|backend|kernel-module|team)\.js$/ }, ({ path, resolveDir }) => {
       const entry = stateOf.get(resolve(resolveDir, path.replace(/js$/, 'ts')));
       return entry && { path: `../state/${entry}.js`, external: true, sideEffects: false };
     });
@@ -40,25 +40,32 @@ const packages = {
   },
 };
 
-const expansions = inlineChecksAndScalars();
-const bundle = (entryPoints, outdir, plugin) => build({
-  entryPoints, outdir, bundle: true, splitting: true, format: 'esm', target: 'es2022', platform: 'neutral', write: false,
-  plugins: [plugin, packages, expansions],
-});
-
 const layers = readdirSync('src').filter((layer) => layer !== 'core' && existsSync(`src/${layer}/index.ts`));
-const routines = [...read('src/lapack/derived/routines.ts').matchAll(/^export \{ (\w+) \} from '(.*)\.js'/gm)]
-  .map(([, name, path]) => [name, `${join('src/lapack/derived', path)}.ts`]);
+const ROUTINE_LIST = 'src/lapack/derived/routines.ts';
+const routines = new Map([...read(ROUTINE_LIST).matchAll(/^export \{ (\w+) \} from '(.*)'/gm)].map(([, name, path]) => [name, path]));
+
+/** A module that exports these routines, each as the copy that was loaded first. */
+const exporting = (names) => ({
+  resolveDir: dirname(ROUTINE_LIST),
+  contents: `import { oneCopy } from '../../core/one-copy.js';\n${names.map((name) => `
+    import { ${name} } from '${routines.get(name)}';
+    const ${name}_ = /* @__PURE__ */ oneCopy('${name}', ${name});
+    export { ${name}_ as ${name} };`).join('')}`,
+});
 const routineEntries = {
   name: 'routine-entries',
-  setup(hooks) {
-    stateFromLayers.setup(hooks);
-    const sources = new Map(routines);
-    hooks.onResolve({ filter: /^routine:/ }, ({ path }) => ({ path: path.slice(8), namespace: 'routine' }));
-    hooks.onLoad({ filter: /./, namespace: 'routine' }, ({ path }) =>
-      ({ contents: `export { ${path} } from ${JSON.stringify(resolve(sources.get(path)))};`, resolveDir: '.' }));
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^routine:/ }, ({ path }) => ({ path: path.slice(8), namespace: 'routine' }));
+    onLoad({ filter: /./, namespace: 'routine' }, ({ path }) => exporting([path]));
+    onLoad({ filter: /lapack.derived.routines\.ts$/ }, () => exporting([...routines.keys()]));
   },
 };
+
+const expansions = inlineChecksAndScalars();
+const bundle = (entryPoints, outdir, state) => build({
+  entryPoints, outdir, bundle: true, splitting: true, format: 'esm', target: 'es2022', platform: 'neutral', write: false,
+  plugins: [state, routineEntries, packages, expansions],
+});
 
 const builds = await Promise.all([
   bundle({
@@ -66,7 +73,7 @@ const builds = await Promise.all([
     ...Object.fromEntries(layers.map((layer) => [layer, `src/${layer}/index.ts`])),
     ...Object.fromEntries(Object.keys(STATE).map((entry) => [`state/${entry}`, `state:${entry}`])),
   }, 'dist', stateEntries),
-  bundle(Object.fromEntries(routines.map(([name]) => [name, `routine:${name}`])), 'dist/lapack', routineEntries),
+  bundle(Object.fromEntries([...routines.keys()].map((name) => [name, `routine:${name}`])), 'dist/lapack', stateFromLayers),
 ]);
 
 const files = new Map(builds.flatMap(({ outputFiles }) => outputFiles).map(({ path, text }) => [path, finished(text)]));

@@ -11,7 +11,7 @@ const hasComplexPairs = ({ name, category }) => /^.(ladiv|lanv2|laln2|lagv?2|lah
 
 test('the documentation of a real routine speaks of nothing complex', () => {
   const real = Object.values(contracts).filter((each) =>
-    /^(i?[sd]|umfpack_d)/.test(each.name) && !isComplex(each.name) && !hasComplexPairs(each));
+    /^(?!doublecomplex)(i?[sd]|umfpack_d)/.test(each.name) && !isComplex(each.name) && !hasComplexPairs(each));
   expect(real.filter((each) => /complex|ᴴ|Hermitian|unitary|conjugate|imaginary/i.test(wordsOf(each))).map(({ name }) => name)).toEqual([]);
 });
 

@@ -14,7 +14,7 @@ function explain(...args) {
 }
 
 test("it prints a routine's contract, with the arguments of its own precision", () => {
-  expect(explain('ZGESVX')).toEqual({ status: 0, text: expect.stringMatching(/^zgesvx\(fact, trans, n, .*work, rwork, info\).* 21 rwork .* n\+1 /) });
+  expect(explain('ZGESVX')).toEqual({ status: 0, text: expect.stringMatching(/^zgesvx\(fact, trans, n, .*work, rwork, info\).* 21 rwork: .* n\+1 /) });
 });
 
 test('it says what a negative INFO means', () => {

@@ -1,5 +1,7 @@
 // The units of rows and columns decide neither rank nor singularity, and the ends of the exponent range spoil nothing.
-import { decomposition, det, inv, mldivide, mrdivide, mtimes, SOLVERS, sparse, SparseLU, times, transpose, umfpack } from 'lapack-ts/matrix';
+import {
+  abs, decomposition, det, inv, mldivide, mrdivide, mtimes, rdivide, SOLVERS, sparse, SparseLU, times, transpose, umfpack,
+} from 'lapack-ts/matrix';
 import { describe, expect, test } from 'vitest';
 import { farthest, FIELDS, hermitian, source, STORAGES } from './support.js';
 
@@ -25,6 +27,17 @@ describe.each(STORAGES)('%s', (_, make) => {
   ])('%j has full rank', (A, b, wanted) => {
     const { x, rank, singular } = mldivide(make(A), b);
     expect([rank, singular, farthest(x, wanted) < 1e-12]).toEqual([2, false, true]);
+  });
+
+  test.each(FIELDS)("the units of a %s matrix's columns change neither its rank nor its fit", (field) => {
+    for (let seed = 1; seed <= 200; seed++) {
+      const { rows, real } = source(field, seed), m = 1 + seed % 11, n = 1 + seed % 9, k = Math.max(1, Math.min(m, n) - seed % 2);
+      const A = times(mtimes(rows(m, k), rows(k, n)), [list(n, () => 10 ** Math.round(9 * real()))]);
+      const b = mtimes(A, transpose(rdivide(1, mtimes([list(m, () => 1)], abs(A)))));
+      const { x, rank = k, singular } = mldivide(make(A), b);
+      expect([rank, singular], `seed ${seed}`).toEqual([k, k < Math.min(m, n)]);
+      if (!singular || m !== n) expect(farthest(mtimes(A, x), b.values), `seed ${seed}`).toBeLessThan(1e-6);
+    }
   });
 
   test('a tolerance decides what counts as dependent', () => {

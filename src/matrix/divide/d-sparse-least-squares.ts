@@ -33,6 +33,8 @@ type ScaledInverse = BasicInverse & Pick<Pseudoinverse, 'scaledRcond'>;
 
 /** How near a known solution must be found again. */
 const RECOVERED = 2 ** -10;
+/** Columns of a wide matrix that differ so much in length cost its solutions digits, which refining wins back. */
+const GRADED = 2 ** 10;
 
 /** With m ≥ n, a least-squares solution that is zero in the dead columns. With m < n, the one of least norm. */
 export function sparseLeastSquares(A: Sparse, tolerance: number | undefined, progress: Progress): Pseudoinverse {
@@ -41,7 +43,7 @@ export function sparseLeastSquares(A: Sparse, tolerance: number | undefined, pro
   const basic = isSettled ? first : secondOpinion(tall, progress) ?? first, { rank, scaledRcond } = basic;
   // The adjoint of an inverse of Aᴴ that minimizes the residual is an inverse of A that minimizes the solution.
   const inverse: Inverse = (b, count, adjoint) => basic.inverse(b, count, adjoint !== wide);
-  const solve = solverOf(A, inverse, basic.updated);
+  const isGraded = wide && spreadOf(columnUnits(A)) > GRADED, solve = solverOf(A, inverse, basic.updated || isGraded);
   if (rank === tall.columns) {
     progress('estimate', 0);
     return { rank, rcond: rectangularCondition(A, inverse), scaledRcond, solve };
@@ -49,6 +51,11 @@ export function sparseLeastSquares(A: Sparse, tolerance: number | undefined, pro
   if (!wide) return { rank, rcond: 0, scaledRcond, solve };
   // That ignores the dependent equations, which is right only for a B in the range of A. So project B there first.
   const other = factor(A, tolerance, progress), fit = solverOf(A, other.inverse, other.updated);
+  // If short columns were lost beside long ones, the rank and the fit matter more than the least norm.
+  if (other.rank > rank) {
+    const rcond = other.rank < m ? 0 : rectangularCondition(A, other.inverse);
+    return { rank: other.rank, rcond, scaledRcond: other.scaledRcond, solve: fit };
+  }
   return { rank, rcond: 0, scaledRcond, solve: (b, count) => solve(times(A, fit(b, count), count), count) };
 }
 
@@ -108,7 +115,7 @@ function factor(A: Sparse, tolerance: number | undefined, progress: Progress): S
   return {
     ...basic,
     inverse: unscaled(basic.inverse, { rows: new Float64Array(m).fill(1), columns }),
-    scaledRcond: () => (basic.rank < n ? 0 : rectangularCondition(S, basic.inverse)),
+    scaledRcond: () => (basic.rank < Math.min(m, n) ? 0 : rectangularCondition(S, basic.inverse)),
   };
 }
 

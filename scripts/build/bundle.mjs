@@ -1,7 +1,7 @@
 // Bundles the sources into dist, twice. A layer is a few large files, which load quickly. The path of a single LAPACK
 // routine is a few small ones, which hold only what it needs. Both import the same modules for all that has state.
 import { chmodSync, existsSync, readdirSync, rmSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { build } from 'esbuild';
 import { read, write } from './files.mjs';
 import { finished } from './finish.mjs';
@@ -26,7 +26,8 @@ const stateEntries = {
 const stateFromLayers = {
   name: 'state-from-layers',
   setup({ onResolve }) {
-    onResolve({ filter: /\/(xerbla|one-copy|tuning|arena|backend|kernel-module|team)\.js$/ }, ({ path, resolveDir }) => {
+    const names = [...stateOf.keys()].map((path) => basename(path, '.ts'));
+    onResolve({ filter: new RegExp(`/(${names.join('|')})\\.js$`) }, ({ path, resolveDir }) => {
       const entry = stateOf.get(resolve(resolveDir, path.replace(/js$/, 'ts')));
       return entry && { path: `../state/${entry}.js`, external: true, sideEffects: false };
     });
@@ -42,7 +43,8 @@ const packages = {
 
 const layers = readdirSync('src').filter((layer) => layer !== 'core' && existsSync(`src/${layer}/index.ts`));
 const ROUTINE_LIST = 'src/lapack/derived/routines.ts';
-const routines = new Map([...read(ROUTINE_LIST).matchAll(/^export \{ (\w+) \} from '(.*)'/gm)].map(([, name, path]) => [name, path]));
+const routines = new Map([...read(ROUTINE_LIST)
+  .matchAll(/^export \{ (\w+) \} from '(.*)'/gm)].map(([, name, path]) => [name, path]));
 
 /** A module that exports these routines, each as the copy that was loaded first. */
 const exporting = (names) => ({

@@ -12,7 +12,9 @@ export interface Declaration { rows: number; columns: number; field: FileField; 
 export const storedAs = (field: FileField): Field => (field === 'complex' ? field : 'real');
 
 export function checkShape({ rows, columns, symmetry }: Declaration, lines: Lines, line?: number): void {
-  if (symmetry !== 'general' && rows !== columns) lines.fail(`a ${symmetry} matrix must be square, but this one is ${rows} × ${columns}`, line);
+  if (symmetry !== 'general' && rows !== columns) {
+    lines.fail(`a ${symmetry} matrix must be square, but this one is ${rows} × ${columns}`, line);
+  }
 }
 
 /** Takes the entries that a file lists, and adds those that its symmetry implies. */
@@ -47,7 +49,8 @@ abstract class Entries {
 
   private checkDiagonal(i: number, re: number, im: number): void {
     const { symmetry } = this.declared;
-    const need = symmetry === 'skew-symmetric' && (re !== 0 || im !== 0) ? 'zero' : symmetry === 'hermitian' && im !== 0 ? 'real' : '';
+    const need = symmetry === 'skew-symmetric' && (re !== 0 || im !== 0) ? 'zero'
+      : symmetry === 'hermitian' && im !== 0 ? 'real' : '';
     if (need) this.lines.fail(`the diagonal of a ${symmetry} matrix is ${need}, but entry (${i + 1}, ${i + 1}) is not`);
   }
 
@@ -87,7 +90,8 @@ export class SparseEntries extends Entries {
   /** Repeated entries add up, but a position that a pattern names twice is still one position. */
   toMatrix(): Sparse {
     const { count, declared: { rows, columns, field } } = this, stored = storedAs(field);
-    const entries = compress(rows, columns, this.i.subarray(0, count), this.j.subarray(0, count), this.values, stored, field === 'pattern');
+    const entries = compress(rows, columns, this.i.subarray(0, count),
+      this.j.subarray(0, count), this.values, stored, field === 'pattern');
     return fromCompressed(rows, columns, entries, stored);
   }
 }
@@ -107,4 +111,9 @@ export class DenseEntries extends Entries {
   toMatrix(): Dense {
     return new DenseMatrix(this.declared.rows, this.declared.columns, this.values, storedAs(this.declared.field));
   }
+}
+
+/** What to tell of a file of integers that doubles cannot all hold. */
+export function notesOnIntegers(values: Float64Array): string[] {
+  return values.every(Number.isSafeInteger) ? [] : ['rounded the integers past 2^53 to doubles'];
 }

@@ -4,6 +4,7 @@ import { DenseMatrix } from '../matrix/storage/dense-matrix.js';
 import { type MatrixLike, operand } from '../matrix/storage/operand.js';
 import { transposed } from '../matrix/tools/transpose.js';
 import { startsWith } from './decode.js';
+import { notesOnIntegers } from './entries.js';
 import { MatrixFileError, quote } from './error.js';
 import { grouped, sizeObjection } from './limits.js';
 import type { MatrixFile, ReadOptions } from './types.js';
@@ -80,7 +81,7 @@ export function readNpy(bytes: Uint8Array, options: ReadOptions): MatrixFile {
   for (let k = 0; k < values.length; k++) values[k] = cell(view, end + k * size, order !== '>');
   const matrix = byColumns ? new DenseMatrix(rows, columns, values, field)
     : transposed(new DenseMatrix(columns, rows, values, field));
-  const notes = isWhole && !values.every(Number.isSafeInteger) ? ['rounded the integers past 2^53 to doubles'] : [];
+  const notes = isWhole ? notesOnIntegers(values) : [];
   return { matrix, format: 'npy', field: isWhole ? 'integer' : field, symmetry: 'general', notes };
 }
 

@@ -34,8 +34,8 @@ export function readMatrix(input: string | Uint8Array | ArrayBuffer, options: Re
   const bytes = isBinary ? unpacked : plainBytes(unpacked, options);
   const format = isBinary ? 'npy' : options.format ?? detectFormat(bytes, options.name);
   if (!Object.hasOwn(READERS, format)) {
-    throw new RangeError(`readMatrix: format must be '${Object.keys(READERS)
-      .join("', '")}', but is ${describeValue(format)}`);
+    const known = Object.keys(READERS).map(describeValue).join(', ');
+    throw new RangeError(`readMatrix: format must be ${known}, but is ${describeValue(format)}`);
   }
   if (format !== 'csv' && !new Lines(bytes, {}).next()) {
     throw new MatrixFileError(options.name, undefined, 'the file is empty');
@@ -56,7 +56,7 @@ function detectFormat(bytes: Uint8Array, name = ''): FileFormat {
 }
 
 /** The format that a file's extension stands for, if any. */
-export function formatOfName(name: string): FileFormat | undefined {
+function formatOfName(name: string): FileFormat | undefined {
   const extension = /\.(\w+)(\.gz)?$/.exec(name.toLowerCase())?.[1] ?? '';
   if (/^(mtx|mm)$/.test(extension)) return 'matrix-market';
   if (/^(rb|hb|[rcip][suhzr][ae])$/.test(extension)) return 'harwell-boeing';

@@ -32,11 +32,12 @@ function warningsOf({ A, precision }: Problem, { X, info, rcond, rank, berr }: S
   const fullRank = Math.min(A.rows, A.columns), square = A.rows === A.columns;
   const unstable = square && info === 0 && berr?.some((error) => error > LARGE_BERR[precision]);
   const warnings = [
-    rank !== undefined
-      && rank < fullRank ? `A has rank ${rank}, not ${fullRank}, to working precision; X is one of many solutions`
+    rank !== undefined && rank < fullRank
+      ? `A has rank ${rank}, not ${fullRank}, to working precision; X is one of many solutions`
       : info > 0 && `A is singular to working precision (RCOND = ${scientific(rcond)}); X may have no correct digits`,
-    X.values.every(Number.isFinite) ? unstable
-      && 'BERR is large: X does not satisfy some equation to working precision' : 'X has overflowed',
+    X.values.every(Number.isFinite)
+      ? unstable && 'BERR is large: X does not satisfy some equation to working precision'
+      : 'X has overflowed',
   ];
   return warnings.filter((warning) => typeof warning === 'string');
 }

@@ -3,12 +3,12 @@ import { range } from '../dense.js';
 import type { VectorCase } from '../format/case.js';
 import { Abandoned, type Choice, Draft, type Sizes } from './draft.js';
 import { illegalCases, queryCases } from './illegal.js';
-import type { Recipe } from './recipe.js';
+import { type Recipe, YES_NO } from './recipe.js';
 import { parametersOf, type Routine } from './signature.js';
 
 type Combination = Record<string, Choice>;
 
-const YES_NO = [true, false], INCREMENTS = [1, 2, -1, -3];
+const INCREMENTS = [1, 2, -1, -3];
 const USUAL_CHOICES: NonNullable<Recipe['choices']> = {
   uplo: 'UL', diag: 'NU', side: 'LR', trans: 'NTC', transa: 'NTC',
   transb: 'NTC', trana: 'NTC', tranb: 'NTC', jobz: 'VN', range: 'AVI',

@@ -15,3 +15,6 @@ export interface Recipe {
 
 export const recipe = (names: RegExp, choices: Recipe['choices'], make: Recipe['make']): Recipe =>
   ({ names, choices, make });
+
+/** The choices of a logical argument. */
+export const YES_NO = [true, false];

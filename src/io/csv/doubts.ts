@@ -17,11 +17,13 @@ export function refuseEntryList({ preamble }: Layout, options: ReadOptions): voi
   }
 }
 
+const readAsData = (doubt: string, option: ReadOptionName): string =>
+  `${doubt}; it was read as data (see the option ${option})`;
+
 /** Notes on what else the table may be. Each names the option that settles it. */
 export function doubtsAbout(matrix: Dense, layout: Layout, first: Row, options: ReadOptions): string[] {
   const notes = doubtNumbering(matrix, layout, first.line, options), header = layout.preamble.at(-1)?.cells;
-  const doubt = (text: string, option: ReadOptionName): unknown =>
-    notes.push(`${text}; it was read as data (see the option ${option})`);
+  const doubt = (text: string, option: ReadOptionName): unknown => notes.push(readAsData(text, option));
   if (layout.labels > 0) return notes;
   if (options.rowLabels === undefined && header?.length === layout.width - 1 && columnOf(matrix, 0).every(isCount)) {
     doubt('the header is one name short, so the first column may name the rows', 'rowLabels');
@@ -62,7 +64,7 @@ function doubtNumbering(matrix: Dense, layout: Layout, line: number, options: Re
     const doubt = `the first row counts up from ${from}, and may number the columns of a square matrix`;
     if (hasLabels || (from === 0 && columns > 2)) throw new MatrixFileError(options.name, line, doubt, 'header');
     if (!hasHeader && (from === 0 || (from === 1 && columns > 2))) {
-      return [`${doubt}; it was read as data (see the option header)`];
+      return [readAsData(doubt, 'header')];
     }
   }
   if (options.rowLabels === undefined && !hasLabels && columns === rows + 1 && startsCount && counts(rows, 1)) {
@@ -70,7 +72,7 @@ function doubtNumbering(matrix: Dense, layout: Layout, line: number, options: Re
     if ((layout.preamble.at(-1)?.cells.length ?? 0) >= rows) {
       throw new MatrixFileError(options.name, line, doubt, 'rowLabels');
     }
-    if (rows > 2) return [`${doubt}; it was read as data (see the option rowLabels)`];
+    if (rows > 2) return [readAsData(doubt, 'rowLabels')];
   }
   return [];
 }

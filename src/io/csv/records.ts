@@ -33,9 +33,9 @@ export function rowsOf(block: Block | LongLine, delimiter: string, name: string 
   };
   if ('text' in block) {
     split(block, delimiter, name, (cells, line) => take(() => cells, cells.length, cells.findLastIndex(Boolean) + 1, line));
-    const lines = block.text.includes('"') ? block.text.split('\n') : [];
-    for (const row of lines.length > 0 ? rows : []) {
-      row.isQuoted = lines[row.line - block.linesAbove - 1].trimStart().startsWith('"');
+    if (block.text.includes('"')) {
+      const lines = block.text.split('\n');
+      for (const row of rows) row.isQuoted = lines[row.line - block.linesAbove - 1].trimStart().startsWith('"');
     }
     return rows;
   }

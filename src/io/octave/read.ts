@@ -7,7 +7,7 @@ import type { Matrix } from '../../matrix/storage/operand.js';
 import { colon, rangeLength } from '../../matrix/tools/indexing.js';
 import { transposed } from '../../matrix/tools/transpose.js';
 import { parseDecimal } from '../decimal.js';
-import { SparseEntries } from '../entries.js';
+import { notesOnIntegers, SparseEntries } from '../entries.js';
 import { counted, printable, quote } from '../error.js';
 import { sizeObjection } from '../limits.js';
 import { Lines } from '../lines.js';
@@ -171,7 +171,7 @@ export function readOctave(bytes: Uint8Array, options: ReadOptions): MatrixFile 
   const matrix = readerOf(storage, form)(body), { values } = matrix, isWhole = kind !== field;
   if (body.advance()) body.lines.fail(`${name} has more numbers than its declared size`);
   if (storage === 'float') values.set(values.map(Math.fround));
-  const notes = isWhole && !values.every(Number.isSafeInteger) ? ['rounded the integers past 2^53 to doubles'] : [];
+  const notes = isWhole ? notesOnIntegers(values) : [];
   return {
     matrix, format: 'octave', field: isWhole ? 'integer' : field, symmetry: 'general', title: printable(variable.name),
     notes,

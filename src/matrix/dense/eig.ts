@@ -1,9 +1,9 @@
 import { symmetryOf } from '../divide/structure.js';
-import { checkFlag, checkNoSurplus, checkOptions, isList, isRecord } from '../storage/checks.js';
+import { checkFlag, checkNoSurplus, checkOptions } from '../storage/checks.js';
 import { promoted } from '../storage/convert.js';
 import type { DenseMatrix } from '../storage/dense-matrix.js';
 import { type Field, join } from '../storage/field.js';
-import { shapeOf } from '../storage/operand.js';
+import { isMatrixLike, shapeOf } from '../storage/operand.js';
 import { type DenseLike, scratchCopy, withDiagonal } from './drivers.js';
 import { generalPairs } from './eig-general.js';
 import { hermitianPairs } from './eig-hermitian.js';
@@ -35,7 +35,7 @@ export function eig(A: DenseLike, B: DenseLike, options: { vectors: false }): Pi
  */
 export function eig(A: DenseLike, B: DenseLike, options?: { vectors?: true }): Eigensystem;
 export function eig(first: DenseLike, ...rest: unknown[]): object {
-  const isPencil = isList(rest[0]) || (isRecord(rest[0]) && 'isSparse' in rest[0]);
+  const isPencil = isMatrixLike(rest[0]);
   const [second, options = {}, ...surplus] = (isPencil ? rest
     : [undefined, ...rest]) as [DenseLike?, { vectors?: boolean }?];
   checkOptions('eig', options, ['vectors']);

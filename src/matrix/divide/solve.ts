@@ -47,8 +47,8 @@ export interface Sides {
 export function solveWith(
   problem: Problem, { solver, inverse }: Factors, { B, scale, errorBounds }: Sides,
 ): Pick<Solution, 'x' | 'ferr' | 'berr'> & { stable: boolean } {
-  const isReal = B.field === 'real', isSquare = typeof inverse === 'function';
-  const A = isSquare ? promoted(problem.A, B.field) : problem.A;
+  const isReal = B.field === 'real', hasInverse = typeof inverse === 'function'; // QR's is a pseudoinverse
+  const A = hasInverse ? promoted(problem.A, B.field) : problem.A;
   // Substitution is backward stable, so there is nothing to refine.
   const pivots = A.isSparse && B.isSparse && isSubstitution(solver) && !errorBounds && scale === 1 && triangularPivots(A);
   if (pivots) {
@@ -57,8 +57,9 @@ export function solveWith(
   }
 
   const apply: Inverse = (b, count, adjoint) =>
-    solveIn(B.field, problem.A, b, count, (parts, k) => (isSquare ? inverse(parts, k, adjoint) : inverse.solve(parts, k)));
-  const bounds = errorBounds && isSquare ? {
+    solveIn(B.field, problem.A, b, count, (parts, k) =>
+      (hasInverse ? inverse(parts, k, adjoint) : inverse.solve(parts, k)));
+  const bounds = errorBounds && hasInverse ? {
     ferr: new Float64Array(B.columns), berr: new Float64Array(B.columns),
   } : undefined;
   let stable = true;
@@ -67,12 +68,12 @@ export function solveWith(
     const b = scale > 1 ? given.map((value) => value * scale) : given, x = apply(b, count, false);
     const own = bounds && { ferr: bounds.ferr.subarray(first), berr: bounds.berr.subarray(first) };
     const improve = isReal ? realImprove : complexImprove;
-    if (isSquare && !improve(A, apply, new DenseMatrix(A.rows, count, b, B.field), x, own)) stable = false;
+    if (hasInverse && !improve(A, apply, new DenseMatrix(A.rows, count, b, B.field), x, own)) stable = false;
     return scale < 1 ? x.map((value) => value * scale) : x;
   };
   const x = byBlocks(A, B, problem.progress, ({ values, columns }, first) => {
     const solved = solveWithoutSpoiling((b, count, j) => refined(b, count, first + j), values, columns);
-    if (!solved && isSquare && !isSubstitution(solver)) stable = false;
+    if (!solved && hasInverse && !isSubstitution(solver)) stable = false;
     return solved ?? refined(values, columns, first);
   });
   return { x, stable, ...bounds };

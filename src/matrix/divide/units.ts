@@ -16,10 +16,9 @@ const POWER_STEPS = 3;
 const CLEAR_BY_EQUILIBRATION = 16 * ULP, CLEAR_BY_SEARCH = 256 * ULP;
 
 export interface Verdict {
-  readonly singular: boolean;
   /** Whether it is below the unit roundoff even after equilibration. */
   readonly hopeless: boolean;
-  /** If A is not singular: its inverse, from the factors that showed so. */
+  /** Its inverse, from the factors that cleared it; absent if A is singular. */
   readonly inverse?: Inverse;
 }
 
@@ -47,14 +46,14 @@ export function judgeInOtherUnits(A: Matrix, { inverse, refactor, thorough }: In
     if (!ofS) break;
     const rcond = conditionWith(S, ofS);
     if (rcond >= (step === 0 ? CLEAR_BY_EQUILIBRATION : CLEAR_BY_SEARCH)) {
-      return { singular: false, hopeless: false, inverse: refactored ? unscaled(refactored, scaling) : inverse };
+      return { hopeless: false, inverse: refactored ? unscaled(refactored, scaling) : inverse };
     }
     if (step === 0) hopeless = rcond < ULP;
     const growth = powerStep(S, ofS);
     if (!growth.every((factor) => factor > 0 && factor < Infinity)) break;
     scaling = equilibration(A, weighed(scaling.columns, growth, 1));
   }
-  return { singular: true, hopeless };
+  return { hopeless };
 }
 
 function reciprocal({ rows, columns }: Scaling): Scaling {

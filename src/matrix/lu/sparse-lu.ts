@@ -5,11 +5,11 @@ import { inPlace, unheard } from '../divide/inverse.js';
 import { solveWithoutSpoiling } from '../divide/overflow.js';
 import { packed } from '../divide/packing.js';
 import { conditionWith } from '../divide/units.js';
-import { checkChoice, checkFlag, checkNoSurplus, checkOptions, isList, isRecord } from '../storage/checks.js';
+import { checkChoice, checkFlag, checkNoSurplus, checkOptions } from '../storage/checks.js';
 import { asSparse, copyOf, promoted } from '../storage/convert.js';
 import type { Entry, Field } from '../storage/field.js';
 import {
-  checkFinite, checkSquare, type Combined, type Matrix, type MatrixLike, operand, shapeOf, type Sparse,
+  checkFinite, checkSquare, type Combined, isMatrixLike, type Matrix, type MatrixLike, operand, shapeOf, type Sparse,
 } from '../storage/operand.js';
 import type { SparseMatrix } from '../storage/sparse-matrix.js';
 import { transposed } from '../tools/transpose.js';
@@ -62,7 +62,7 @@ export class SparseLU<F extends Field = 'real'> implements SparseLUView<F> {
   /** A solver that has run {@link SparseLU.compute} on A. */
   constructor(A: MatrixOrRows<F>, options?: SparseLUOptions);
   constructor(first?: MatrixOrRows<F> | SparseLUOptions, second?: SparseLUOptions) {
-    const hasMatrix = isList(first) || (isRecord(first) && 'isSparse' in first);
+    const hasMatrix = isMatrixLike(first);
     const options = (hasMatrix ? second : first as SparseLUOptions | undefined) ?? {};
     checkOptions('SparseLU', options, ['ordering']);
     if (!hasMatrix) checkNoSurplus('SparseLU', 'A and the options, or the options alone', [second]);

@@ -145,7 +145,7 @@ function solution(A: Matrix, b: Matrix, onRight: boolean, options?: UmfpackOptio
   const solver = analyze(A, options).factor(), inverse = solver.inverse(true);
   const rcond = solver.singular ? 0 : conditionWith(A, solver.inverse(false));
   const singular = !(rcond >= ULP)
-    && (solver.singular || judgeInOtherUnits(A, { inverse: solver.inverse(false) }).singular);
+    && (solver.singular || !judgeInOtherUnits(A, { inverse: solver.inverse(false) }).inverse);
   const x = withValues(B, solveIn(B.field, A, B.values, B.columns, (parts, count) => inverse(parts, count, onRight)));
   return { x: onRight ? transposed(x, true) : x, rcond, singular, Info: solver.info };
 }

@@ -1,7 +1,7 @@
 // What the functions of this layer accept as a matrix, and how the types of their results follow from it.
 import type { Complex } from '../../core/complex.js';
 import { describeValue } from '../../core/values.js';
-import { isList, reals } from './checks.js';
+import { isList, isRecord, reals } from './checks.js';
 import { DenseMatrix } from './dense-matrix.js';
 import { columnStart, rowAt } from './entries.js';
 import { type Entry, type Field, isEntry, type Join, widthOf, writeEntry } from './field.js';
@@ -46,6 +46,9 @@ export function operand(routine: string, name: string, value: MatrixLike): Matri
   return A.isSparse ? new SparseMatrix(rows, columns, A.colptr, A.rowind, values, field)
     : new DenseMatrix(rows, columns, values, field);
 }
+
+/** Tells an argument that may be a matrix from one that holds options. */
+export const isMatrixLike = (value: unknown): boolean => isList(value) || (isRecord(value) && 'isSparse' in value);
 
 export const isScalar = (value: unknown): value is Entry | boolean => isEntry(value) || typeof value === 'boolean';
 

@@ -5,10 +5,8 @@ import { exchangedOrder } from '../../lapack/scheme.js';
 import { eigenvaluesOf, singularValuesOf } from '../../spectrum.js';
 import { type Draft, type Grid, gridOf } from '../draft.js';
 import { matrixOfType, sizeable, upperTriangle } from '../matrices.js';
-import { type Recipe, recipe } from '../recipe.js';
+import { type Recipe, recipe, YES_NO } from '../recipe.js';
 import { argumentsOf, banded, masked, stored } from '../storage.js';
-
-const YES_NO = [true, false];
 
 function norm(d: Draft): void {
   const type = d.routine.slice(4), m = d.has('m') ? d.m : d.n, letter = d.flag('norm');

@@ -5,11 +5,9 @@ import type { Cell } from '../../format/case.js';
 import { blocksOf, diagonalValues } from '../../spectrum.js';
 import type { Draft } from '../draft.js';
 import { schurForm, schurPencil, unitary } from '../matrices.js';
-import { type Recipe, recipe } from '../recipe.js';
+import { type Recipe, recipe, YES_NO } from '../recipe.js';
 import { conditionsOf, eigenvalueArguments, giveAccumulator, knownHessenberg } from './general-eigenvalues.js';
 import { paddedTo } from './symmetric-eigenvalues.js';
-
-const YES_NO = [true, false];
 
 /** Gives a Schur form or such a pencil, under the names that any of these routines has for it. */
 function giveForm(d: Draft, isNormal = false): [Dense, Dense] {
